@@ -1,0 +1,17 @@
+PYTHON ?= python3
+
+.PHONY: help test lint regenerate coverage bench peers fuzz
+
+help: ## List the tasks
+	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "%-12s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
+
+test: ## Run the tests
+	$(PYTHON) -m pytest -n auto
+
+lint: ## Run ruff, mypy and import-linter
+	$(PYTHON) -m ruff check .
+	$(PYTHON) -m ruff format --check .
+	$(PYTHON) -m mypy
+
+regenerate: ## Compile schema/. DOCBOOK=dir imports first, EDITION=2026d downloads first, STRICT=1 for CI
+	$(PYTHON) -m iodc_codegen.regenerate $(if $(DOCBOOK),--docbook "$(DOCBOOK)") $(if $(EDITION),--edition "$(EDITION)") $(if $(STRICT),--strict)

@@ -1,0 +1,1 @@
+"""The compiler: DocBook to schema, and schema to Python. Not a public API."""

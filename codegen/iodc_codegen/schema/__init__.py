@@ -1,0 +1,1 @@
+"""The schema: its model, and its YAML files."""

@@ -1,0 +1,233 @@
+"""The schema as the stages of the compiler pass it to each other.
+
+A formula is the text of an expression in the condition language (docs/conditions.md).
+An id is a table's name in snake case, such as `general_study`: a Python identifier, and the name
+of its YAML file and of its generated module. Modules and macros share one space of ids.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, TypeAlias
+
+AttributeType: TypeAlias = Literal["1", "1C", "2", "2C", "3"]
+Usage: TypeAlias = Literal["M", "C", "U"]
+Severity: TypeAlias = Literal["error", "warning", "note"]
+Origin: TypeAlias = Literal["grammar", "reading", "written", "unread", "missing"]
+"""Who gave the formula: the English grammar, a reading, or the author of a patch or profile.
+It is `unknown` when the sentence is "unread", or "missing" from the source text."""
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where something is written, for error messages."""
+
+    file: str
+    line: int
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}"
+
+
+@dataclass(frozen=True)
+class Condition:
+    """When something must, may and must not be present."""
+
+    required_if: str = "False"
+    allowed_if: str = "False"
+    """Applies where `required_if` is false. In YAML, `otherwise: allowed` is "True"."""
+    forbidden_if: str = "False"
+    sentence: str = ""
+    """The fingerprint of all the sentences that state the condition."""
+    origin: Origin = "written"
+    gap: bool = False
+    """The source text has a gap, so what it allows otherwise is unknown, whatever the reading."""
+
+
+@dataclass(frozen=True)
+class ValueSet:
+    """Enumerated Values or Defined Terms. A tag is its keyword; a number is a number."""
+
+    kind: Literal["enumerated", "defined"]
+    values: tuple[str | int | float, ...]
+    position: int | None = None
+    """The one Value that the set is for, from 1; None for every Value."""
+    when: str = "True"
+    sentence: str = ""
+    origin: Origin = "written"
+
+
+@dataclass(frozen=True)
+class Check:
+    """A demand on an attribute that has a value. It is broken when `require` is known false."""
+
+    require: str
+    sentence: str = ""
+    origin: Origin = "written"
+
+
+@dataclass(frozen=True)
+class ItemCount:
+    """`1`, `1-n`, `0-1`. An empty sequence is judged by its Type, not by `least`."""
+
+    least: int
+    most: int | None
+
+
+@dataclass(frozen=True)
+class Attribute:
+    keyword: str
+    type: AttributeType
+    condition: Condition | None = None
+    """Always there for 1C and 2C; for other Types only to say `forbidden_if`."""
+    items: ItemCount | None = None
+    value_sets: tuple[ValueSet, ...] = ()
+    checks: tuple[Check, ...] = ()
+    overrides: tuple[str, ...] = ()
+    """The ids of the modules or macros whose Type for this attribute gives way to this one."""
+    rows: tuple[Row, ...] = ()
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class Include:
+    table: str
+    condition: Condition | None = None
+    """The rows apply only when `required_if` is known true."""
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class Wildcard:
+    """A row that stands for the IOD's functional groups, or for attributes of any kind."""
+
+    kind: Literal["functional_groups", "any"]
+    place: Place | None = field(default=None, compare=False)
+
+
+Row: TypeAlias = Attribute | Include | Wildcard
+
+
+@dataclass(frozen=True)
+class Table:
+    """A module or a macro."""
+
+    id: str
+    kind: Literal["module", "macro"]
+    name: str
+    number: str
+    """Such as "C.7-3"."""
+    rows: tuple[Row, ...]
+    section: str = ""
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class ModuleUse:
+    module: str
+    entity: str
+    usage: Usage
+    condition: Condition | None = None
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class GroupUse:
+    macro: str
+    usage: Usage
+    condition: Condition | None = None
+    side: Literal["either", "shared", "per_frame"] = "either"
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class Iod:
+    id: str
+    name: str
+    number: str
+    modules: tuple[ModuleUse, ...]
+    groups: tuple[GroupUse, ...] = ()
+    groups_number: str = ""
+    """The number of the functional group table."""
+    section: str = ""
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class DataElement:
+    """A line of the data dictionary."""
+
+    tag: str
+    """Eight upper-case hex digits, with x for a repeating digit: "60xx0010"."""
+    keyword: str
+    name: str
+    vr: str
+    vm: str
+    retired: bool = False
+    replaced_by: str = ""
+    creator: str = ""
+    """The private creator of a private attribute, whose tag is like "0029xx10"."""
+
+
+@dataclass(frozen=True)
+class SopClass:
+    uid: str
+    name: str
+    iod: str
+
+
+@dataclass(frozen=True)
+class Fact:
+    """Something that no data set can show."""
+
+    name: str
+    meaning: str
+    """A clause in our own words that follows "if": "the patient is an animal"."""
+    asserted: bool | None = None
+    """Set by a profile."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A person's formulas for one sentence. Its use decides which of the fields applies."""
+
+    sentence: str
+    condition: Condition | None = None
+    when: str | None = None
+    require: str | None = None
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class Rule:
+    """A demand that the standard makes in prose. It is broken when `when` is known true and
+    `require` is known false."""
+
+    id: str
+    message: str
+    section: str
+    require: str
+    keyword: str
+    """The attribute that the finding is about. It need not be present."""
+    tables: tuple[str, ...] = ()
+    """The modules or macros in which the rule is checked."""
+    iods: tuple[str, ...] = ()
+    """With `tables`, only these IODs; without, the rule is checked at their top level."""
+    within: tuple[str, ...] = ()
+    """The sequences that lead to the items which are checked."""
+    when: str = "True"
+    severity: Severity = "error"
+    place: Place | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class Schema:
+    edition: str
+    dictionary: Mapping[str, DataElement]
+    """By keyword."""
+    tables: Mapping[str, Table]
+    iods: Mapping[str, Iod]
+    sop_classes: tuple[SopClass, ...]
+    facts: Mapping[str, Fact] = field(default_factory=dict)
+    rules: tuple[Rule, ...] = ()

@@ -1,0 +1,1 @@
+"""Check DICOM data sets against the compiled standard."""

@@ -1,0 +1,43 @@
+"""The data dictionary of one edition, as generated code hands it to the runtime."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import TypeAlias
+
+from iodc.item import format_tag
+
+Entry: TypeAlias = tuple[str, str, str, bool]
+"""Keyword, VR ("US or SS"), VM ("1-n") and whether the attribute is retired."""
+
+
+class Dictionary:
+    """Looks tags up, those of repeating groups too."""
+
+    def __init__(
+        self,
+        entries: Mapping[int, Entry],
+        repeating: Mapping[tuple[int, int], Entry] | None = None,
+        replacements: Mapping[int, int] | None = None,
+    ) -> None:
+        self.entries = entries
+        self.repeating = repeating or {}
+        """By (mask, tag & mask): (60xx,0010) is (0xFF00FFFF, 0x60000010)."""
+        self.replacements = replacements or {}
+        """The tag that took the place of a retired one."""
+
+    def lookup(self, tag: int) -> Entry | None:
+        entry = self.entries.get(tag)
+        if entry is None and not tag & 0x10000:
+            for (mask, masked), candidate in self.repeating.items():
+                if tag & mask == masked:
+                    return candidate
+        return entry
+
+    def keyword(self, tag: int) -> str | None:
+        entry = self.lookup(tag)
+        return (entry[0] or None) if entry else None
+
+    def label(self, tag: int) -> str:
+        """The keyword, or the tag itself where there is none."""
+        return self.keyword(tag) or format_tag(tag)

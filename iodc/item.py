@@ -1,0 +1,42 @@
+"""The light records that every source of DICOM data is read into."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+
+@dataclass(frozen=True, slots=True)
+class Bulk:
+    """A value that was not loaded, such as pixel data. It is never empty."""
+
+    length: int | None
+    """In bytes; None when encapsulated, or held behind a reference."""
+    encapsulated: bool = False
+
+
+Element: TypeAlias = "tuple[str, bytes | list[Item] | Bulk]"
+"""A VR and its value: the items of a sequence, or little endian bytes with their padding.
+
+An element encoded as UN, or with no VR, has the dictionary's VR if the dictionary knows it.
+"""
+
+Item: TypeAlias = "dict[int, Element]"
+"""A data set or an item, by tag.
+
+Items and lists that repeat byte for byte may be one object, so none is ever changed.
+"""
+
+
+@dataclass(frozen=True, slots=True)
+class Instance:
+    """One data set, and what its container says about it."""
+
+    root: Item
+    meta: Item | None = None
+    transfer_syntax: str | None = None
+    """How the data set was found encoded; None for JSON, or a Dataset that names none."""
+
+
+def format_tag(tag: int) -> str:
+    return f"({tag >> 16:04X},{tag & 0xFFFF:04X})"

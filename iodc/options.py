@@ -1,0 +1,18 @@
+"""What a user can say about how one data set is checked."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+
+@dataclass(frozen=True)
+class Options:
+    facts: Mapping[str, bool] = field(default_factory=dict)
+    """What no data set can show, by the names in schema/facts.yaml."""
+    list_unknown: bool = False
+    """Add a note for each absent attribute whose condition could not be decided."""
+    show_values: bool = False
+    """Quote values that could identify a patient."""
+    validators: str | None = None
+    """The folder or import name of a package made by `iodc compile`."""

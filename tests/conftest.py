@@ -1,0 +1,13 @@
+from pathlib import Path
+
+import pytest
+
+SHARED = Path(__file__).resolve().parents[2] / "shared"
+
+
+@pytest.fixture(scope="session")
+def shared():
+    """The folder with the standard's text, the proposals and the corpus."""
+    if not (SHARED / "standard").is_dir():
+        pytest.skip("needs ../shared, which holds the standard's text and the corpus")
+    return SHARED
