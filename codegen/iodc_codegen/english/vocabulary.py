@@ -1,0 +1,23 @@
+"""The names that the standard's sentences can use."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from iodc_codegen.schema.model import DataElement, SopClass
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """Names are as in the captions, with or without "Module", "Macro", "Attributes" or "IOD"."""
+
+    dictionary: Mapping[str, DataElement]
+    """By keyword."""
+    modules: Mapping[str, str] = field(default_factory=dict)
+    """Id to name."""
+    macros: Mapping[str, str] = field(default_factory=dict)
+    """Id to name, of all macros, those of functional groups among them."""
+    iods: Mapping[str, str] = field(default_factory=dict)
+    """Id to name."""
+    sop_classes: tuple[SopClass, ...] = ()
