@@ -1,0 +1,51 @@
+"""Writes schema/standard (docs/schema.md)."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from iodc_codegen.schema.dump_rows import dump_element, dump_iod, dump_sop_class, dump_table
+from iodc_codegen.schema.model import Schema
+from iodc_codegen.schema.names import safe_id
+from iodc_codegen.schema.yaml_reader import VERSION
+from iodc_codegen.schema.yaml_writer import Data, to_yaml
+
+_HEADER = "# Imported from the standard. To correct it, write a reading or a patch.\n"
+
+
+def render_standard(schema: Schema) -> dict[str, str]:
+    """The text of each file, by its path within schema/standard."""
+    elements = sorted(schema.dictionary.values(), key=lambda entry: (entry.tag, entry.keyword))
+    documents: dict[str, Mapping[str, Data]] = {
+        "edition.yaml": {"edition": schema.edition},
+        "dictionary.yaml": {"dictionary": {e.keyword: dump_element(e) for e in elements}},
+        "sop_classes.yaml": {"sop_classes": [dump_sop_class(c) for c in schema.sop_classes]},
+    }
+    for table in schema.tables.values():
+        documents[f"{table.kind}s/{safe_id(table.id, table.place)}.yaml"] = dump_table(table)
+    for iod in schema.iods.values():
+        documents[f"iods/{safe_id(iod.id, iod.place)}.yaml"] = dump_iod(iod)
+    return {
+        path: _HEADER + to_yaml({"version": VERSION, **documents[path]})
+        for path in sorted(documents)
+    }
+
+
+def write_standard(schema: Schema, folder: Path | str) -> list[str]:
+    """Writes the files that differ, removes those of former tables, and returns both."""
+    folder = Path(folder)
+    files = render_standard(schema)
+    touched = []
+    for name, text in files.items():
+        path, content = folder / name, text.encode()
+        if not path.is_file() or path.read_bytes() != content:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            path.write_bytes(content)
+            touched.append(name)
+    for kind in ("iods", "macros", "modules"):
+        for path in (folder / kind).glob("*.yaml"):
+            if (name := f"{kind}/{path.name}") not in files:
+                path.unlink()
+                touched.append(name)
+    return sorted(touched)

@@ -1,0 +1,129 @@
+"""Loads the files under schema/ (docs/schema.md)."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Literal
+
+from iodc.errors import IodcError
+from iodc_codegen.schema.errors import SchemaError
+from iodc_codegen.schema.model import DataElement, Fact, Reading, Rule, Schema, SopClass, Table
+from iodc_codegen.schema.names import Names
+from iodc_codegen.schema.parse_entries import (
+    IOD_KEYS,
+    TABLE_KEYS,
+    parse_element,
+    parse_fact,
+    parse_iod,
+    parse_reading,
+    parse_rule,
+    parse_sop_class,
+    parse_table,
+)
+from iodc_codegen.schema.parse_rows import RowParser
+from iodc_codegen.schema.readings import apply_readings
+from iodc_codegen.schema.yaml_reader import Node, read_yaml
+
+__all__ = [
+    "apply_readings",
+    "load_facts",
+    "load_readings",
+    "load_rules",
+    "load_standard",
+    "schema_folder",
+    "yaml_files",
+]
+
+
+def schema_folder() -> Path:
+    """The shipped schema: the wheel's data, or the checkout's schema/."""
+    package = Path(__file__).resolve().parents[1]
+    return package / "data" if (package / "data").is_dir() else package.parents[1] / "schema"
+
+
+def yaml_files(folder: Path | str) -> list[Path]:
+    """In a stable order, without editors' hidden files. A missing folder has none."""
+    paths = (*Path(folder).glob("*.yaml"), *Path(folder).glob("*.yml"))
+    return sorted(path for path in paths if not path.name.startswith("."))
+
+
+def load_standard(folder: Path | str) -> Schema:
+    """Loads a folder such as schema/standard, without readings, facts, rules or patches."""
+    folder = Path(folder)
+    if not (folder / "edition.yaml").is_file():
+        raise IodcError(f"{folder}: not an imported standard, as it has no edition.yaml")
+    dictionary = _load_dictionary(folder / "dictionary.yaml")
+    table_ids = {path.stem for kind in ("modules", "macros") for path in yaml_files(folder / kind)}
+    iod_files = {path.stem: path for path in yaml_files(folder / "iods")}
+    parser = RowParser(Names(dictionary, table_ids, iod_files), imported=True)
+    return Schema(
+        edition=_body(folder / "edition.yaml", "edition").text(),
+        dictionary=dictionary,
+        tables=_load_tables(folder, parser),
+        iods={
+            id_: parse_iod(id_, read_yaml(path).document(*IOD_KEYS), parser)
+            for id_, path in iod_files.items()
+        },
+        sop_classes=_load_sop_classes(folder / "sop_classes.yaml", parser.names),
+    )
+
+
+def load_readings(folder: Path | str) -> Mapping[str, Reading]:
+    """The readings of all files in the folder, by fingerprint."""
+    readings: dict[str, Reading] = {}
+    for path in yaml_files(folder):
+        for node in _body(path, "readings").items():
+            reading = parse_reading(node)
+            if first := readings.get(reading.sentence):
+                raise node.error(f"sentence {reading.sentence} has a reading at {first.place}")
+            readings[reading.sentence] = reading
+    return readings
+
+
+def load_facts(file: Path | str) -> Mapping[str, Fact]:
+    """The facts by name. A missing file has none."""
+    if not Path(file).exists():
+        return {}
+    entries = _body(Path(file), "facts").entries()
+    return {name: parse_fact(name, node) for name, node in entries.items()}
+
+
+def load_rules(folder: Path | str, schema: Schema | None = None) -> tuple[Rule, ...]:
+    """The rules of all files in the folder. With a schema, the names in them must be its own."""
+    names = Names.of(schema) if schema else Names()
+    return tuple(
+        parse_rule(node, names)
+        for path in yaml_files(folder)
+        for node in _body(path, "rules").items()
+    )
+
+
+def _body(path: Path, key: str) -> Node:
+    return read_yaml(path).document((key,))[key]
+
+
+def _load_dictionary(path: Path) -> dict[str, DataElement]:
+    entries = _body(path, "dictionary").entries()
+    return {keyword: parse_element(keyword, node) for keyword, node in entries.items()}
+
+
+def _load_tables(folder: Path, parser: RowParser) -> dict[str, Table]:
+    tables: dict[str, Table] = {}
+    kinds: tuple[Literal["module", "macro"], ...] = ("module", "macro")
+    for kind in kinds:
+        for path in yaml_files(folder / f"{kind}s"):
+            table = parse_table(path.stem, kind, read_yaml(path).document(*TABLE_KEYS), parser)
+            if first := tables.get(table.id):
+                raise SchemaError(table.place, f"the id {table.id!r} is taken by {first.place}")
+            tables[table.id] = table
+    return dict(sorted(tables.items()))
+
+
+def _load_sop_classes(path: Path, names: Names) -> tuple[SopClass, ...]:
+    classes: dict[str, SopClass] = {}
+    for node in _body(path, "sop_classes").items():
+        sop_class = parse_sop_class(node, names)
+        if classes.setdefault(sop_class.uid, sop_class) is not sop_class:
+            raise node.error(f"the SOP class {sop_class.uid} is listed twice")
+    return tuple(classes.values())
