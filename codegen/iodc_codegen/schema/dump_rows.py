@@ -13,6 +13,7 @@ from iodc_codegen.schema.model import (
     ItemCount,
     ModuleUse,
     Row,
+    Rule,
     SopClass,
     Table,
     ValueSet,
@@ -90,6 +91,15 @@ def dump_element(element: DataElement) -> OneLine:
 
 def dump_sop_class(sop_class: SopClass) -> dict[str, Data]:
     return {"uid": sop_class.uid, "name": sop_class.name, "iod": sop_class.iod}
+
+
+def dump_rule(rule: Rule) -> dict[str, Data]:
+    data: dict[str, Data] = {"id": rule.id, **_given(summary=rule.summary)}
+    data |= {"message": rule.message, "section": rule.section, "keyword": rule.keyword}
+    data |= _given(tables=rule.tables, iods=rule.iods, within=rule.within)
+    data |= _given(when="" if rule.when == "True" else rule.when)
+    data["require"] = _formula(rule.require)
+    return data | _given(severity="" if rule.severity == "error" else rule.severity)
 
 
 def _attribute(row: Attribute) -> dict[str, Data]:

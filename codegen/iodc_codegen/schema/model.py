@@ -9,7 +9,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from typing import TYPE_CHECKING, Literal, TypeAlias
+
+if TYPE_CHECKING:
+    from iodc_codegen.schema.instance_rules import InstanceRule
 
 AttributeType: TypeAlias = Literal["1", "1C", "2", "2C", "3"]
 Usage: TypeAlias = Literal["M", "C", "U"]
@@ -88,6 +91,8 @@ class Attribute:
     """The ids of the modules or macros whose Type for this attribute gives way to this one."""
     rows: tuple[Row, ...] = ()
     place: Place | None = field(default=None, compare=False)
+    source: str = ""
+    """The profile that added this, which findings then name in place of a table."""
 
 
 @dataclass(frozen=True)
@@ -121,6 +126,7 @@ class Table:
     rows: tuple[Row, ...]
     section: str = ""
     place: Place | None = field(default=None, compare=False)
+    source: str = ""
 
 
 @dataclass(frozen=True)
@@ -130,6 +136,7 @@ class ModuleUse:
     usage: Usage
     condition: Condition | None = None
     place: Place | None = field(default=None, compare=False)
+    source: str = ""
 
 
 @dataclass(frozen=True)
@@ -152,6 +159,7 @@ class Iod:
     """The number of the functional group table."""
     section: str = ""
     place: Place | None = field(default=None, compare=False)
+    source: str = ""
 
 
 @dataclass(frozen=True)
@@ -219,6 +227,9 @@ class Rule:
     when: str = "True"
     severity: Severity = "error"
     place: Place | None = field(default=None, compare=False)
+    source: str = ""
+    summary: str = ""
+    """One line for lists of rules, where `message` has placeholders."""
 
 
 @dataclass(frozen=True)
@@ -231,3 +242,4 @@ class Schema:
     sop_classes: tuple[SopClass, ...]
     facts: Mapping[str, Fact] = field(default_factory=dict)
     rules: tuple[Rule, ...] = ()
+    instance_rules: tuple[InstanceRule, ...] = ()

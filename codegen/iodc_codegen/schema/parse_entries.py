@@ -116,13 +116,14 @@ def parse_reading(node: Node) -> Reading:
 def parse_rule(node: Node, names: Names) -> Rule:
     fields = node.fields(
         ("id", "message", "section", "keyword", "require"),
-        ("tables", "iods", "within", "when", "severity", "note"),
+        ("tables", "iods", "within", "when", "severity", "summary", "note"),
     )
     id_ = fields["id"].text()
     if not re.fullmatch(r"[a-z][a-z0-9]*([-_.][a-z0-9]+)*", id_):
         raise fields["id"].error(f"{quote(id_)} cannot be a rule's id; write it like 'frame-count'")
     if not _list(fields, "tables") and not _list(fields, "iods"):
         raise node.error("a rule needs 'tables' or 'iods', to say where it is checked")
+    severity = fields.get("severity")
     return Rule(
         id=id_,
         message=fields["message"].text().strip(),
@@ -133,10 +134,9 @@ def parse_rule(node: Node, names: Names) -> Rule:
         iods=tuple(map(names.iod, _list(fields, "iods"))),
         within=tuple(map(names.keyword, _list(fields, "within"))),
         when=parse_formula(fields["when"]) if "when" in fields else "True",
-        severity=fields["severity"].choice(_SEVERITIES, "severity")
-        if "severity" in fields
-        else "error",
+        severity=severity.choice(_SEVERITIES, "severity") if severity else "error",
         place=node.place,
+        summary=_text(fields, "summary").strip(),
     )
 
 
