@@ -1,0 +1,1 @@
+"""The condition language of docs/conditions.md: parser, type checker, scopes and wording."""

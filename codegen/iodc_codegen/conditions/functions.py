@@ -1,0 +1,161 @@
+"""The functions of the language. One entry gives a function its type, its words and its code.
+
+In a template, `{0}` is the first argument. In code, an attribute has the parts `{0.item}`,
+`{0.tag}` and `{0.place}` (the tag, and the Value's position if there is one), and `rt` is the
+package `iodc.runtime`. An unknown number or text is NaN at run time.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import Enum
+
+
+class Kind(Enum):
+    """The type of an expression, or what a parameter takes."""
+
+    TRUTH = "a condition"
+    TEXT = "text"
+    NUMBER = "a number"
+    TAG = "a tag"
+    ITEM = "an item"
+    SEQUENCE = "a sequence"
+    BYTES = "binary data"
+    OPAQUE = "a value that can only be compared"
+    VALUE = "any value or tuple"
+    ATTRIBUTE = "an attribute"
+    ATTRIBUTE_OR_VALUE = "an attribute or one of its Values"
+    POINTER = "an AT attribute or a tag"
+    CODED = "a code sequence or an item"
+    FACT = "the name of a fact"
+    MODULE = "the id of a module"
+    MACRO = "the id of a functional group macro"
+    IODS = "the ids of IODs"
+
+
+NAME_KINDS = frozenset({Kind.FACT, Kind.MODULE, Kind.MACRO, Kind.IODS})
+
+
+@dataclass(frozen=True)
+class Function:
+    parameters: tuple[Kind, ...]
+    result: Kind
+    words: str
+    code: str
+    """The value; for a condition, the expression for "known true"."""
+    negated_words: str = ""
+    false_code: str = ""
+    """The expression for "known false", where that is more than `not code`."""
+
+
+@dataclass(frozen=True)
+class Aggregator:
+    """A function over a generator. Its templates get the whole generator as `{0}`."""
+
+    element: Kind
+    result: Kind
+    words: str
+    code: str = ""
+
+
+_ATTRIBUTE = (Kind.ATTRIBUTE,)
+
+FUNCTIONS: dict[str, Function] = {
+    "present": Function(
+        (Kind.ATTRIBUTE_OR_VALUE,), Kind.TRUTH, "{0} is present", "{0.present}", "{0} is absent"
+    ),
+    "absent": Function(
+        (Kind.ATTRIBUTE_OR_VALUE,), Kind.TRUTH, "{0} is absent", "{0.absent}", "{0} is present"
+    ),
+    "has_value": Function(
+        (Kind.ATTRIBUTE_OR_VALUE,),
+        Kind.TRUTH,
+        "{0} has a value",
+        "{0.item}.has_value({0.place})",
+        "{0} has no value",
+    ),
+    "empty": Function(
+        (Kind.ATTRIBUTE_OR_VALUE,),
+        Kind.TRUTH,
+        "{0} is empty",
+        "{0.item}.is_empty({0.place})",
+        "{0} is not empty",
+    ),
+    "count": Function(_ATTRIBUTE, Kind.NUMBER, "the count of {0}", "{0.item}.count({0.tag})"),
+    "length": Function(
+        _ATTRIBUTE, Kind.NUMBER, "the length in bytes of {0}", "{0.item}.length({0.tag})"
+    ),
+    "is_private": Function(
+        (Kind.POINTER,),
+        Kind.TRUTH,
+        "{0} is a private tag",
+        "rt.is_private({0}) is True",
+        "{0} is not a private tag",
+        "rt.is_private({0}) is False",
+    ),
+    "has_code": Function(
+        (Kind.CODED, Kind.TEXT, Kind.TEXT),
+        Kind.TRUTH,
+        "{0} holds the code ({1}, {2})",
+        "rt.has_code({0}, {1}, {2}) is True",
+        "{0} does not hold the code ({1}, {2})",
+        "rt.has_code({0}, {1}, {2}) is False",
+    ),
+    "item_number": Function((), Kind.NUMBER, "the item's number", "item.item_number()"),
+    "item_count": Function((), Kind.NUMBER, "the number of items", "item.item_count()"),
+    "changes": Function(
+        _ATTRIBUTE,
+        Kind.TRUTH,
+        "{0} changes from item to item",
+        "{0.item}.changes({0.tag})",
+        "{0} does not change",
+        "False",
+    ),
+    "module_present": Function(
+        (Kind.MODULE,),
+        Kind.TRUTH,
+        "the {0} Module is present",
+        "item.module({0}) is True",
+        "the {0} Module is absent",
+        "item.module({0}) is False",
+    ),
+    "group_present": Function(
+        (Kind.MACRO,),
+        Kind.TRUTH,
+        "the frame has the {0} functional group",
+        "",  # `scopes.Resolver` turns it into the presence of the group's sequence
+        "the frame lacks the {0} functional group",
+    ),
+    "iod": Function(
+        (Kind.IODS,), Kind.TRUTH, "the IOD is {0}", "item.in_iod({0})", "the IOD is not {0}"
+    ),
+    "fact": Function(
+        (Kind.FACT,),
+        Kind.TRUTH,
+        "{0}",
+        "item.fact({0}) is True",
+        "it is not so that {0}",
+        "item.fact({0}) is False",
+    ),
+    "ceil": Function((Kind.NUMBER,), Kind.NUMBER, "({0}, rounded up)", "rt.ceil({0})"),
+    "abs": Function((Kind.NUMBER,), Kind.NUMBER, "the magnitude of ({0})", "abs({0})"),
+}
+
+AGGREGATORS: dict[str, Aggregator] = {
+    "any": Aggregator(Kind.TRUTH, Kind.TRUTH, "for some {loops}, {element}"),
+    "all": Aggregator(Kind.TRUTH, Kind.TRUTH, "for every {loops}, {element}"),
+    # A condition here must hold of fewer results if it holds of more, as `unique` does.
+    "unique": Aggregator(
+        Kind.VALUE, Kind.TRUTH, "{element} differs for each {loops}", "rt.unique({0})"
+    ),
+    "count": Aggregator(Kind.VALUE, Kind.NUMBER, "the number of each {loops}", "sum({0})"),
+    "sum": Aggregator(
+        Kind.NUMBER, Kind.NUMBER, "the sum of {element} over each {loops}", "sum({0})"
+    ),
+    "min": Aggregator(
+        Kind.NUMBER, Kind.NUMBER, "the least {element} of any {loops}", "rt.least({0})"
+    ),
+    "max": Aggregator(
+        Kind.NUMBER, Kind.NUMBER, "the greatest {element} of any {loops}", "rt.greatest({0})"
+    ),
+}

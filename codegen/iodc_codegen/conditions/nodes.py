@@ -1,0 +1,183 @@
+"""The syntax tree of a formula."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, fields, replace
+from typing import Any, Literal, TypeAlias
+
+from iodc.errors import IodcError
+
+THIS = "this"
+
+ScopeName: TypeAlias = Literal[
+    "item", "top", "first", "previous", "frame", "shared", "nearest", "nearest_frame", "undefined"
+]
+"""The last three cannot be written: `scopes.Resolver` gives them to a bare keyword whose uses
+disagree (some of them in functional groups, for "nearest_frame") or that no use defines."""
+
+
+class FormulaError(IodcError):
+    """A formula that cannot be parsed or makes no sense."""
+
+
+@dataclass(frozen=True)
+class Node:
+    pass
+
+
+@dataclass(frozen=True)
+class Truth(Node):
+    value: bool | None
+    """None is `unknown`."""
+
+
+@dataclass(frozen=True)
+class Constant(Node):
+    value: str | int | float
+
+
+@dataclass(frozen=True)
+class TagOf(Node):
+    keyword: str
+
+
+@dataclass(frozen=True)
+class Name(Node):
+    """The id of a fact, module, macro or IOD, as a function's argument."""
+
+    id: str
+
+
+@dataclass(frozen=True)
+class Variable(Node):
+    name: str
+
+
+@dataclass(frozen=True)
+class Scope(Node):
+    name: ScopeName
+    up: int = 0
+    """For "item", the number of enclosing items to go out: `parent` is 1."""
+
+
+@dataclass(frozen=True)
+class Ref(Node):
+    """An attribute of the item `base`. A bare keyword, and `this`, have no base."""
+
+    base: Node | None
+    keyword: str
+
+
+@dataclass(frozen=True)
+class Index(Node):
+    """Value n of an attribute, or item n of a sequence."""
+
+    of: Ref
+    position: int
+
+
+@dataclass(frozen=True)
+class Not(Node):
+    operand: Node
+
+
+@dataclass(frozen=True)
+class And(Node):
+    operands: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Or(Node):
+    operands: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Group(Node):
+    """A tuple."""
+
+    members: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Compare(Node):
+    """For `in` and `not in`, `right` is a Group of constants."""
+
+    operator: str
+    left: Node
+    right: Node
+
+
+@dataclass(frozen=True)
+class Arithmetic(Node):
+    operator: str
+    left: Node
+    right: Node
+
+
+@dataclass(frozen=True)
+class Call(Node):
+    function: str
+    arguments: tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Frames(Node):
+    """Every frame, as the source of a loop."""
+
+
+@dataclass(frozen=True)
+class Values(Node):
+    """The Values of an attribute, as the source of a loop."""
+
+    of: Ref
+
+
+@dataclass(frozen=True)
+class Loop(Node):
+    variable: str
+    source: Node
+
+
+@dataclass(frozen=True)
+class Aggregate(Node):
+    """`function(element for ... if where)`."""
+
+    function: str
+    element: Node
+    loops: tuple[Loop, ...]
+    where: Node = Truth(True)
+
+
+def children(node: Node) -> Iterator[Node]:
+    for field in fields(node):
+        value = getattr(node, field.name)
+        if isinstance(value, Node):
+            yield value
+        elif isinstance(value, tuple):
+            yield from value
+
+
+def walk(node: Node) -> Iterator[Node]:
+    """The node and all below it, in the order written."""
+    yield node
+    for child in children(node):
+        yield from walk(child)
+
+
+def rewrite(node: Node, change: Callable[[Node], Node]) -> Node:
+    """Apply `change` to every node, the innermost first."""
+    changed: dict[str, Any] = {}
+    for field in fields(node):
+        value = getattr(node, field.name)
+        if isinstance(value, Node):
+            changed[field.name] = rewrite(value, change)
+        elif isinstance(value, tuple):
+            changed[field.name] = tuple(rewrite(member, change) for member in value)
+    return change(replace(node, **changed) if changed else node)
+
+
+def is_constant(node: Node) -> bool:
+    if isinstance(node, Group):
+        return all(is_constant(member) for member in node.members)
+    return isinstance(node, Constant | TagOf)

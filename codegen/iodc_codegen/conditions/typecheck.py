@@ -1,0 +1,193 @@
+"""Checks a formula against the data dictionary."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+
+from iodc_codegen.conditions import nodes as n
+from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Kind
+from iodc_codegen.conditions.nodes import FormulaError
+from iodc_codegen.conditions.suggest import suggestion
+from iodc_codegen.schema.model import DataElement, Schema
+
+_NUMBER_VRS = frozenset({"DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"})
+_COMPARABLE = frozenset({Kind.TEXT, Kind.NUMBER, Kind.TAG, Kind.OPAQUE})
+
+
+def check(formula: n.Node, schema: Schema, this: str | None = None) -> None:
+    """Raise FormulaError unless the formula is a sound condition for the row of `this`."""
+    Types(schema, this).expect(formula, Kind.TRUTH)
+
+
+def kind_of_element(element: DataElement) -> Kind:
+    vr = element.vr[:2]
+    if vr in _NUMBER_VRS:
+        return Kind.NUMBER
+    if vr.startswith("O") or vr in ("UN", ""):
+        return Kind.BYTES
+    return {"SQ": Kind.SEQUENCE, "AT": Kind.TAG}.get(vr, Kind.TEXT)
+
+
+@dataclass(frozen=True)
+class Types:
+    """Gives each expression its type, with the loop variables that are in force."""
+
+    schema: Schema
+    this: str | None = None
+    variables: Mapping[str, Kind] = field(default_factory=dict)
+
+    def expect(self, node: n.Node, *kinds: Kind) -> Kind:
+        kind = self.kind(node)
+        if kind not in kinds:
+            is_attribute = isinstance(node, n.Ref | n.Index)
+            hint = "; use present() or ==" if is_attribute and Kind.TRUTH in kinds else ""
+            wanted = " or ".join(each.value for each in kinds)
+            raise FormulaError(f"{self._name(node)} is {kind.value}, not {wanted}{hint}")
+        return kind
+
+    def kind(self, node: n.Node) -> Kind:
+        match node:
+            case n.Truth():
+                return Kind.TRUTH
+            case n.Constant(value):
+                return Kind.TEXT if isinstance(value, str) else Kind.NUMBER
+            case n.TagOf(keyword):
+                self.element(keyword)
+                return Kind.TAG
+            case n.Variable(name):
+                return self.variables[name]
+            case n.Scope():
+                return Kind.ITEM
+            case n.Ref(base, keyword):
+                if base is not None:
+                    self.expect(base, Kind.ITEM)
+                return kind_of_element(self.element(keyword))
+            case n.Index():
+                return self._index(node)
+            case n.Not() | n.And() | n.Or():
+                for operand in n.children(node):
+                    self.expect(operand, Kind.TRUTH)
+                return Kind.TRUTH
+            case n.Compare():
+                return self._compare(node)
+            case n.Arithmetic(_, left, right):
+                self.expect(left, Kind.NUMBER)
+                return self.expect(right, Kind.NUMBER)
+            case n.Group(members):
+                for member in members:
+                    self._argument(member, Kind.VALUE)
+                return Kind.VALUE
+            case n.Call():
+                return self._call(node)
+            case n.Aggregate():
+                return self._aggregate(node)
+        raise FormulaError("`frames` and values() can only follow `for x in`")
+
+    def element(self, keyword: str) -> DataElement:
+        if keyword == n.THIS:
+            if self.this is None:
+                raise FormulaError("`this` has no meaning outside an attribute's row")
+            keyword = self.this
+        if keyword not in self.schema.dictionary:
+            hint = suggestion(keyword, self.schema.dictionary) or "; text goes in quotes"
+            raise FormulaError(f"unknown keyword {keyword}{hint}")
+        return self.schema.dictionary[keyword]
+
+    def within(self, loop: n.Loop) -> Types:
+        match loop.source:
+            case n.Frames():
+                kind = Kind.ITEM
+            case n.Values(of):
+                kind = self.expect(of, Kind.TEXT, Kind.NUMBER, Kind.TAG)
+            case source:
+                self.expect(source, Kind.SEQUENCE)
+                kind = Kind.ITEM
+        return replace(self, variables={**self.variables, loop.variable: kind})
+
+    def _name(self, node: n.Node) -> str:
+        match node:
+            case n.Ref(_, keyword) | n.Index(n.Ref(_, keyword)):
+                element = self.element(keyword)
+                return f"{element.keyword} (VR {element.vr})"
+            case n.Constant(value):
+                return repr(value)
+            case n.Variable(name):
+                return name
+            case n.Call(function) | n.Aggregate(function):
+                return f"{function}()"
+        return "an operand"
+
+    def _index(self, node: n.Index) -> Kind:
+        kind = self.expect(node.of, Kind.TEXT, Kind.NUMBER, Kind.TAG, Kind.SEQUENCE)
+        if kind is Kind.SEQUENCE:
+            return Kind.ITEM
+        element = self.element(node.of.keyword)
+        most = element.vm.rpartition("-")[2]
+        if most.isdecimal() and node.position > int(most):
+            raise FormulaError(f"{element.keyword} has VM {element.vm}: no Value {node.position}")
+        return kind
+
+    def _compare(self, node: n.Compare) -> Kind:
+        if node.operator in ("<", "<=", ">", ">="):
+            left = self.expect(node.left, Kind.NUMBER)
+        else:
+            left = self.expect(node.left, Kind.TEXT, Kind.NUMBER, Kind.TAG, Kind.OPAQUE)
+        is_list = node.operator.endswith("in") and isinstance(node.right, n.Group)
+        for option in n.children(node.right) if is_list else (node.right,):
+            right = self.kind(option)
+            if right not in _COMPARABLE or (left != right and Kind.OPAQUE not in (left, right)):
+                raise FormulaError(
+                    f"{self._name(node.left)} is {left.value}, "
+                    f"but is compared with {self._name(option)}, which is {right.value}"
+                )
+        return Kind.TRUTH
+
+    def _call(self, node: n.Call) -> Kind:
+        function = FUNCTIONS[node.function]
+        parameters = function.parameters
+        if parameters == (Kind.IODS,):
+            parameters *= max(len(node.arguments), 1)
+        if len(parameters) != len(node.arguments):
+            wanted = ", ".join(kind.value for kind in parameters) or "nothing"
+            raise FormulaError(f"{node.function}() takes {wanted}")
+        for argument, parameter in zip(node.arguments, parameters, strict=True):
+            self._argument(argument, parameter)
+        return function.result
+
+    def _argument(self, node: n.Node, parameter: Kind) -> None:
+        if isinstance(node, n.Name):
+            known = self._names(parameter)
+            if node.id not in known:
+                raise FormulaError(
+                    f"{node.id} is not {parameter.value}{suggestion(node.id, known)}"
+                )
+        elif parameter in (Kind.ATTRIBUTE, Kind.ATTRIBUTE_OR_VALUE):
+            self.kind(node)
+            may_index = parameter is Kind.ATTRIBUTE_OR_VALUE
+            if not (isinstance(node, n.Ref) or (may_index and isinstance(node, n.Index))):
+                raise FormulaError(f"{self._name(node)} is not {parameter.value}")
+        elif parameter is Kind.CODED:
+            self.expect(node, Kind.SEQUENCE, Kind.ITEM)
+        elif parameter is Kind.VALUE:
+            self.expect(node, Kind.TEXT, Kind.NUMBER, Kind.TAG, Kind.OPAQUE, Kind.VALUE)
+        else:
+            self.expect(node, Kind.TAG if parameter is Kind.POINTER else parameter)
+
+    def _names(self, parameter: Kind) -> Collection[str]:
+        if parameter is Kind.FACT:
+            return self.schema.facts
+        return self.schema.iods if parameter is Kind.IODS else self.schema.tables
+
+    def _aggregate(self, node: n.Aggregate) -> Kind:
+        inner = self
+        for loop in node.loops:
+            inner = inner.within(loop)
+        inner.expect(node.where, Kind.TRUTH)
+        aggregator = AGGREGATORS[node.function]
+        if node.function == "count":
+            if not isinstance(node.element, n.Variable):
+                raise FormulaError("write count(x for x in ... if ...)")
+        else:
+            inner._argument(node.element, aggregator.element)
+        return aggregator.result
