@@ -194,6 +194,8 @@ class Fact:
     """A clause in our own words that follows "if": "the patient is an animal"."""
     asserted: bool | None = None
     """Set by a profile."""
+    clauses: tuple[str, ...] = ()
+    """The fingerprints of the standard's clauses that state the fact, for the grammar."""
 
 
 @dataclass(frozen=True)

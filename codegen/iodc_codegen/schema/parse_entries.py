@@ -94,7 +94,11 @@ def parse_sop_class(node: Node, names: Names) -> SopClass:
 
 
 def parse_fact(name: str, node: Node) -> Fact:
-    return Fact(safe_id(name, node.place), node.text().strip())
+    """A mapping with `meaning`, or the meaning alone."""
+    short = isinstance(node.value, str)
+    fields = {"meaning": node} if short else node.fields(("meaning",), ("clauses",))
+    clauses = tuple(map(parse_sentence, _list(fields, "clauses")))
+    return Fact(safe_id(name, node.place), fields["meaning"].text().strip(), clauses=clauses)
 
 
 def parse_reading(node: Node) -> Reading:
