@@ -1,0 +1,144 @@
+"""Finds the tables of PS3.3 by their heads and captions, and gives them their ids."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from iodc_codegen.docbook.book import Book, Element, enclosing_section
+from iodc_codegen.docbook.grid import Grid, grid, grids
+from iodc_codegen.docbook.names import free_id, identifier, squeeze
+from iodc_codegen.docbook.results import Problem
+from iodc_codegen.docbook.text import title
+
+Kind: TypeAlias = Literal["module", "macro"]
+
+_TABLE_CAPTION = re.compile(
+    r"(.+?) (?:Functional Group )?(Module|Macro)(?: (?:Attributes?|Table|Description))*", re.I
+)
+_IOD_CAPTION = re.compile(r"(.+?)(?: IOD)?(?: Modules?)?(?: Table)?", re.I)
+
+
+@dataclass(frozen=True)
+class Entry:
+    id: str
+    name: str
+    grid: Grid
+
+
+@dataclass(frozen=True)
+class TableEntry(Entry):
+    kind: Kind
+
+
+class Contents:
+    def __init__(self, book: Book, problems: list[Problem]) -> None:
+        found: dict[str, list[Grid]] = {"attributes": [], "iod": [], "groups": []}
+        for table in grids(book):
+            role = _role(table, problems)
+            if role:
+                found[role].append(table)
+        self.tables = _name_tables(found["attributes"], problems)
+        self.iods = _name_iods(found["iod"], problems)
+        self.group_tables = found["groups"]
+        self._by_element = {entry.grid.element: entry for entry in self.tables}
+        self._by_name = {(each.kind, squeeze(each.name)): each for each in reversed(self.tables)}
+
+    def table_at(self, element: Element | None) -> TableEntry | None:
+        return None if element is None else self._by_element.get(element)
+
+    def table_named(self, kind: Kind, name: str) -> TableEntry | None:
+        match = _TABLE_CAPTION.fullmatch(name)
+        return self._by_name.get((kind, squeeze(match[1] if match else name)))
+
+    def tables_in(self, section: Element | None) -> list[TableEntry]:
+        if section is None:
+            return []
+        inside = section.iter("{*}table")
+        return [self._by_element[each] for each in inside if each in self._by_element]
+
+    def iods_in(self, section: Element | None) -> list[Entry]:
+        inside = set() if section is None else set(section.iter("{*}table"))
+        return [entry for entry in self.iods if entry.grid.element in inside]
+
+
+def _role(table: Grid, problems: list[Problem]) -> str | None:
+    heads, caption = table.heads, table.caption
+    if heads[:3] == ("attribute name", "tag", "type") and len(heads) == 4 and caption:
+        return "attributes"
+    of_modules = ("module", "reference", "usage") in (heads[:3], heads[1:4])
+    if of_modules and caption:
+        return "iod"
+    if len(heads) == 3 and heads[0].startswith("functional group") and heads[2] == "usage":
+        return "groups"
+    reason = None
+    if of_modules and _beside_original(table):
+        reason = "has no caption, and repeats the table of modules beside it"
+    elif heads[:2] == ("attribute name", "tag") and "type" not in heads:
+        reason = "has no Type column, so it belongs to a normalized IOD"
+    elif heads[:2] == ("module", "reference"):
+        reason = "has no Usage column, so it is a normalized IOD"
+    elif heads[:3] == ("key", "tag", "type"):
+        reason = "lists the keys of a directory record"
+    if reason:
+        name = caption or f"a table in Section {table.section}"
+        problems.append(table.problem("skipped", f"{name} {reason}"))
+    elif (
+        of_modules
+        or {"tag", "type"} <= set(heads)
+        or re.search(r"((Module|Macro) Attributes|IOD Modules|Functional Group Macros)$", caption)
+    ):
+        message = f"cannot tell what {caption or 'a table'!r} with the heads {heads} is"
+        problems.append(table.problem("unreadable", message))
+    return None
+
+
+def _beside_original(table: Grid) -> bool:
+    section = enclosing_section(table.element)
+    others = () if section is None else section.iter("{*}table")
+    return any(title(each) and grid(table.book, each).heads == table.heads for each in others)
+
+
+def _kind_and_name(table: Grid) -> tuple[Kind, str]:
+    match = _TABLE_CAPTION.fullmatch(table.caption)
+    if match:
+        return ("module" if match[2].lower() == "module" else "macro"), match[1]
+    name = table.caption.removesuffix(" Attributes")
+    section = enclosing_section(table.element)
+    heading = "" if section is None else title(section)
+    return ("module" if squeeze(heading) == squeeze(f"{name} Module") else "macro"), name
+
+
+def _name_tables(tables: list[Grid], problems: list[Problem]) -> list[TableEntry]:
+    """Where a module and a macro have one name, the macro's id ends in `_macro`."""
+    named = [(table, *_kind_and_name(table)) for table in tables]
+    modules = {identifier(name) for _, kind, name in named if kind == "module"}
+    taken: set[str] = set()
+    entries = []
+    for table, kind, name in named:
+        wanted = identifier(name)
+        if kind == "macro" and wanted in modules:
+            wanted += "_macro"
+        entries.append(TableEntry(_claim(wanted, table, taken, problems), name, table, kind))
+    return entries
+
+
+def _name_iods(tables: list[Grid], problems: list[Problem]) -> list[Entry]:
+    taken: set[str] = set()
+    entries = []
+    for table in tables:
+        match = _IOD_CAPTION.fullmatch(table.caption)
+        if match:
+            id = _claim(identifier(match[1]), table, taken, problems)
+            entries.append(Entry(id, match[1], table))
+        else:
+            problems.append(table.problem("unreadable", "a table of modules has no caption"))
+    return entries
+
+
+def _claim(wanted: str, table: Grid, taken: set[str], problems: list[Problem]) -> str:
+    id = free_id(wanted, table.number, taken)
+    if id != wanted:
+        problems.append(table.problem("slip", f"an earlier table has the same name; this is {id}"))
+    return id

@@ -1,0 +1,58 @@
+"""What an import gives. The prose in it is for reports, and is never stored."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Literal, TypeAlias
+
+from iodc_codegen.english import Passage, Vocabulary
+from iodc_codegen.schema.model import Place, Schema
+
+ProblemKind: TypeAlias = Literal["unreadable", "slip", "skipped"]
+"""Something is lost; the text has a fault that was read past; or it is left out by design."""
+TextKind: TypeAlias = Literal["row", "include", "module", "group", "list_title"]
+
+
+@dataclass(frozen=True)
+class Problem:
+    kind: ProblemKind
+    place: Place
+    table: str
+    """The number of the table; empty outside one."""
+    message: str
+
+    @property
+    def key(self) -> str:
+        """Names the problem without its line, which every edition moves."""
+        return f"Table {self.table}: {self.message}" if self.table else self.message
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.key}"
+
+
+@dataclass(frozen=True)
+class SourceText:
+    """The English of one cell or title, as the grammar was given it, and what came of it."""
+
+    kind: TextKind
+    place: Place
+    table: str
+    """The number of the table."""
+    owner: str
+    """The id of the module, macro or IOD."""
+    path: tuple[str, ...]
+    """The keywords of the enclosing sequences."""
+    subject: str
+    """The row's keyword, or the id of the table that the row includes or uses."""
+    type: str
+    """The row's Type, if it is an attribute."""
+    paragraphs: tuple[str, ...]
+    passages: tuple[Passage, ...]
+
+
+@dataclass(frozen=True)
+class Imported:
+    schema: Schema
+    problems: tuple[Problem, ...]
+    texts: tuple[SourceText, ...]
+    vocabulary: Vocabulary

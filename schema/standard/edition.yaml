@@ -1,0 +1,3 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+edition: 2025e

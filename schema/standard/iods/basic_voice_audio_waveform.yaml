@@ -1,0 +1,48 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Basic Voice Audio Waveform
+table: A.34.2-1
+section: A.34.2.3
+modules:
+  - module: patient
+    entity: Patient
+    usage: M
+  - module: clinical_trial_subject
+    entity: Patient
+    usage: U
+  - module: general_study
+    entity: Study
+    usage: M
+  - module: patient_study
+    entity: Study
+    usage: U
+  - module: clinical_trial_study
+    entity: Study
+    usage: U
+  - module: general_series
+    entity: Series
+    usage: M
+  - module: clinical_trial_series
+    entity: Series
+    usage: U
+  - module: synchronization
+    entity: Frame of Reference
+    usage: U
+  - module: general_equipment
+    entity: Equipment
+    usage: M
+  - module: waveform_identification
+    entity: Waveform
+    usage: M
+  - module: waveform
+    entity: Waveform
+    usage: M
+  - module: acquisition_context
+    entity: Waveform
+    usage: M
+  - module: waveform_annotation
+    entity: Waveform
+    usage: U
+  - module: sop_common
+    entity: Waveform
+    usage: M

@@ -1,0 +1,179 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Enhanced PET Image
+table: A.56-1
+section: A.56.3
+modules:
+  - module: patient
+    entity: Patient
+    usage: M
+  - module: clinical_trial_subject
+    entity: Patient
+    usage: U
+  - module: general_study
+    entity: Study
+    usage: M
+  - module: patient_study
+    entity: Study
+    usage: U
+  - module: clinical_trial_study
+    entity: Study
+    usage: U
+  - module: general_series
+    entity: Series
+    usage: M
+  - module: enhanced_pet_series
+    entity: Series
+    usage: M
+  - module: clinical_trial_series
+    entity: Series
+    usage: U
+  - module: frame_of_reference
+    entity: Frame of Reference
+    usage: M
+  - module: synchronization
+    entity: Frame of Reference
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: ac7d14cb03c3
+  - module: general_equipment
+    entity: Equipment
+    usage: M
+  - module: enhanced_general_equipment
+    entity: Equipment
+    usage: M
+  - module: image_pixel
+    entity: Image
+    usage: M
+  - module: enhanced_patient_orientation
+    entity: Image
+    usage: U
+  - module: intervention
+    entity: Image
+    usage: U
+  - module: acquisition_context
+    entity: Image
+    usage: M
+  - module: multi_frame_functional_groups
+    entity: Image
+    usage: M
+  - module: multi_frame_dimension
+    entity: Image
+    usage: M
+  - module: cardiac_synchronization
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: a76a701e5a14
+  - module: respiratory_synchronization
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: cc83c6778dae
+  - module: specimen
+    entity: Image
+    usage: U
+  - module: enhanced_pet_isotope
+    entity: Image
+    usage: M
+  - module: enhanced_pet_acquisition
+    entity: Image
+    usage: M
+  - module: enhanced_pet_image
+    entity: Image
+    usage: M
+  - module: enhanced_pet_corrections
+    entity: Image
+    usage: M
+  - module: sop_common
+    entity: Image
+    usage: M
+  - module: common_instance_reference
+    entity: Image
+    usage: U
+  - module: frame_extraction
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: a31c824baa16
+groups_table: A.56-2
+groups:
+  - macro: pixel_measures
+    usage: M
+  - macro: frame_content
+    usage: M
+  - macro: plane_position_patient
+    usage: M
+  - macro: plane_orientation_patient
+    usage: M
+  - macro: referenced_image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 50beefba6e14
+  - macro: derivation_image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 860ac7a5510a
+  - macro: frame_anatomy
+    usage: M
+  - macro: pixel_value_transformation
+    usage: M
+  - macro: frame_voi_lut
+    usage: M
+  - macro: real_world_value_mapping_macro
+    usage: M
+  - macro: cardiac_synchronization_macro
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 598b0c0b1efc
+  - macro: respiratory_synchronization_macro
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 8dc7e54f7014
+  - macro: radiopharmaceutical_usage
+    usage: M
+  - macro: patient_physiological_state
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: bc9ecb8d1fef
+  - macro: pet_frame_type
+    usage: M
+  - macro: pet_frame_acquisition
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 8ff6896c72dc
+  - macro: pet_detector_motion_details
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 58e570fc72c9
+  - macro: pet_position
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 8ff6896c72dc
+  - macro: pet_frame_correction_factors
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 8ff6896c72dc
+  - macro: pet_reconstruction
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 8ff6896c72dc
+  - macro: pet_table_dynamics
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: bff83464b445

@@ -1,0 +1,51 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: General ECG
+table: A.34.4-1
+section: A.34.4.3
+modules:
+  - module: patient
+    entity: Patient
+    usage: M
+  - module: clinical_trial_subject
+    entity: Patient
+    usage: U
+  - module: general_study
+    entity: Study
+    usage: M
+  - module: patient_study
+    entity: Study
+    usage: U
+  - module: clinical_trial_study
+    entity: Study
+    usage: U
+  - module: general_series
+    entity: Series
+    usage: M
+  - module: clinical_trial_series
+    entity: Series
+    usage: U
+  - module: synchronization
+    entity: Frame of Reference
+    usage: U
+  - module: general_equipment
+    entity: Equipment
+    usage: M
+  - module: waveform_identification
+    entity: Waveform
+    usage: M
+  - module: waveform
+    entity: Waveform
+    usage: M
+  - module: acquisition_context
+    entity: Waveform
+    usage: M
+  - module: waveform_annotation
+    entity: Waveform
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 8b5457659d0f
+  - module: sop_common
+    entity: Waveform
+    usage: M

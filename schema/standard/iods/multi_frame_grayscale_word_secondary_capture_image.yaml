@@ -1,0 +1,128 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Multi-frame Grayscale Word Secondary Capture Image
+table: A.8-4
+section: A.8.4.3
+modules:
+  - module: patient
+    entity: Patient
+    usage: M
+  - module: clinical_trial_subject
+    entity: Patient
+    usage: U
+  - module: general_study
+    entity: Study
+    usage: M
+  - module: patient_study
+    entity: Study
+    usage: U
+  - module: clinical_trial_study
+    entity: Study
+    usage: U
+  - module: general_series
+    entity: Series
+    usage: M
+  - module: clinical_trial_series
+    entity: Series
+    usage: U
+  - module: general_equipment
+    entity: Equipment
+    usage: U
+  - module: sc_equipment
+    entity: Equipment
+    usage: M
+  - module: frame_of_reference
+    entity: Frame of Reference
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: c7c777d7a0be
+  - module: synchronization
+    entity: Frame of Reference
+    usage: U
+  - module: general_acquisition
+    entity: Acquisition
+    usage: M
+  - module: general_image
+    entity: Image
+    usage: M
+  - module: general_reference
+    entity: Image
+    usage: U
+  - module: enhanced_patient_orientation
+    entity: Image
+    usage: U
+  - module: image_pixel
+    entity: Image
+    usage: M
+  - module: cine
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 95324c462291
+  - module: multi_frame
+    entity: Image
+    usage: M
+  - module: frame_pointers
+    entity: Image
+    usage: U
+  - module: device
+    entity: Image
+    usage: U
+  - module: multi_frame_functional_groups
+    entity: Image
+    usage: U
+  - module: multi_frame_dimension
+    entity: Image
+    usage: U
+  - module: specimen
+    entity: Image
+    usage: U
+  - module: sc_image
+    entity: Image
+    usage: U
+  - module: sc_multi_frame_image
+    entity: Image
+    usage: M
+  - module: sc_multi_frame_vector
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 2eebc0b32558
+  - module: voi_lut
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 78c32b0b939d
+  - module: sop_common
+    entity: Image
+    usage: M
+  - module: common_instance_reference
+    entity: Image
+    usage: U
+  - module: frame_extraction
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: a31c824baa16
+groups_table: A.8-4b
+groups:
+  - macro: pixel_measures
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: b6c79312d4fc
+  - macro: plane_position_patient
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 38c697eecfb8
+  - macro: plane_orientation_patient
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 7c764b9d543b

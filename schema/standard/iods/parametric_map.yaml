@@ -1,0 +1,179 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Parametric Map
+table: A.75-1
+section: A.75.3
+modules:
+  - module: patient
+    entity: Patient
+    usage: M
+  - module: clinical_trial_subject
+    entity: Patient
+    usage: U
+  - module: general_study
+    entity: Study
+    usage: M
+  - module: patient_study
+    entity: Study
+    usage: U
+  - module: clinical_trial_study
+    entity: Study
+    usage: U
+  - module: general_series
+    entity: Series
+    usage: M
+  - module: parametric_map_series
+    entity: Series
+    usage: M
+  - module: clinical_trial_series
+    entity: Series
+    usage: U
+  - module: frame_of_reference
+    entity: Frame of Reference
+    usage: M
+  - module: synchronization
+    entity: Frame of Reference
+    usage: U
+  - module: general_equipment
+    entity: Equipment
+    usage: M
+  - module: enhanced_general_equipment
+    entity: Equipment
+    usage: M
+  - module: general_acquisition
+    entity: Acquisition
+    usage: U
+  - module: multi_resolution_pyramid
+    entity: Multi-Resolution Pyramid
+    usage: U
+  - module: general_image
+    entity: Image
+    usage: M
+  - module: general_reference
+    entity: Image
+    usage: U
+  - module: microscope_slide_layer_tile_organization
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: d9ad6f67ab88
+  - module: image_pixel
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 448f65958f11
+  - module: floating_point_image_pixel
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 205811094dbc
+  - module: double_floating_point_image_pixel
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: a3dc9064ea13
+  - module: parametric_map_image
+    entity: Image
+    usage: M
+  - module: multi_frame_functional_groups
+    entity: Image
+    usage: M
+  - module: multi_frame_dimension
+    entity: Image
+    usage: M
+  - module: palette_color_lookup_table
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 17578d6ebb50
+  - module: cardiac_synchronization
+    entity: Image
+    usage: U
+  - module: respiratory_synchronization
+    entity: Image
+    usage: U
+  - module: bulk_motion_synchronization
+    entity: Image
+    usage: U
+  - module: acquisition_context
+    entity: Image
+    usage: M
+  - module: device
+    entity: Image
+    usage: U
+  - module: specimen
+    entity: Image
+    usage: U
+  - module: common_instance_reference
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: a2ad5282af30
+  - module: sop_common
+    entity: Image
+    usage: M
+  - module: frame_extraction
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: a31c824baa16
+groups_table: A.75-2
+groups:
+  - macro: pixel_measures
+    usage: M
+  - macro: plane_position_patient
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 782b37447c1b
+  - macro: plane_orientation_patient
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 782b37447c1b
+  - macro: plane_position_slide
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 9c15522bdbac
+  - macro: referenced_image
+    usage: U
+  - macro: derivation_image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 860ac7a5510a
+  - macro: frame_content
+    usage: M
+  - macro: cardiac_synchronization_macro
+    usage: U
+  - macro: frame_anatomy
+    usage: U
+  - macro: identity_pixel_value_transformation
+    usage: M
+  - macro: frame_voi_lut_with_lut
+    usage: M
+  - macro: real_world_value_mapping_macro
+    usage: M
+  - macro: contrast_bolus_usage
+    usage: U
+  - macro: respiratory_synchronization_macro
+    usage: U
+  - macro: stored_value_color_range
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: b3ef184f4eb2
+  - macro: parametric_map_frame_type
+    usage: M
+  - macro: unassigned_shared_converted_attributes
+    usage: U
+  - macro: unassigned_per_frame_converted_attributes
+    usage: U

@@ -1,0 +1,108 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Ultrasound Multi-frame Image
+table: A.7-1
+section: A.7.3
+modules:
+  - module: patient
+    entity: Patient
+    usage: M
+  - module: clinical_trial_subject
+    entity: Patient
+    usage: U
+  - module: general_study
+    entity: Study
+    usage: M
+  - module: patient_study
+    entity: Study
+    usage: U
+  - module: clinical_trial_study
+    entity: Study
+    usage: U
+  - module: general_series
+    entity: Series
+    usage: M
+  - module: clinical_trial_series
+    entity: Series
+    usage: U
+  - module: frame_of_reference
+    entity: Frame of Reference
+    usage: U
+  - module: synchronization
+    entity: Frame of Reference
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 1ff35c296bd7
+  - module: general_equipment
+    entity: Equipment
+    usage: M
+  - module: general_acquisition
+    entity: Acquisition
+    usage: M
+  - module: general_image
+    entity: Image
+    usage: M
+  - module: general_reference
+    entity: Image
+    usage: U
+  - module: image_pixel
+    entity: Image
+    usage: M
+  - module: contrast_bolus
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: ec79deb0ef4d
+  - module: cine
+    entity: Image
+    usage: M
+  - module: multi_frame
+    entity: Image
+    usage: M
+  - module: frame_pointers
+    entity: Image
+    usage: U
+  - module: palette_color_lookup_table
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 78d5c4d49775
+  - module: device
+    entity: Image
+    usage: U
+  - module: specimen
+    entity: Image
+    usage: U
+  - module: us_region_calibration
+    entity: Image
+    usage: U
+  - module: us_image
+    entity: Image
+    usage: M
+  - module: overlay_plane
+    entity: Image
+    usage: U
+  - module: multi_frame_overlay
+    entity: Image
+    usage: U
+  - module: voi_lut
+    entity: Image
+    usage: U
+  - module: icc_profile
+    entity: Image
+    usage: U
+  - module: sop_common
+    entity: Image
+    usage: M
+  - module: common_instance_reference
+    entity: Image
+    usage: U
+  - module: frame_extraction
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: a31c824baa16

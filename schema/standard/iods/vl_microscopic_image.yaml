@@ -1,0 +1,72 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: VL Microscopic Image
+table: A.32.1-2
+section: A.32.2.3
+modules:
+  - module: patient
+    entity: Patient
+    usage: M
+  - module: clinical_trial_subject
+    entity: Patient
+    usage: U
+  - module: general_study
+    entity: Study
+    usage: M
+  - module: patient_study
+    entity: Study
+    usage: U
+  - module: clinical_trial_study
+    entity: Study
+    usage: U
+  - module: general_series
+    entity: Series
+    usage: M
+  - module: clinical_trial_series
+    entity: Series
+    usage: U
+  - module: general_equipment
+    entity: Equipment
+    usage: M
+  - module: general_acquisition
+    entity: Acquisition
+    usage: M
+  - module: general_image
+    entity: Image
+    usage: M
+  - module: general_reference
+    entity: Image
+    usage: U
+  - module: image_pixel
+    entity: Image
+    usage: M
+  - module: acquisition_context
+    entity: Image
+    usage: M
+  - module: device
+    entity: Image
+    usage: U
+  - module: specimen
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 0a4e82e69769
+  - module: vl_image
+    entity: Image
+    usage: M
+  - module: optical_path
+    entity: Image
+    usage: U
+  - module: overlay_plane
+    entity: Image
+    usage: U
+  - module: icc_profile
+    entity: Image
+    usage: U
+  - module: sop_common
+    entity: Image
+    usage: M
+  - module: common_instance_reference
+    entity: Image
+    usage: U

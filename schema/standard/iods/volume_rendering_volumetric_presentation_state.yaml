@@ -1,0 +1,87 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Volume Rendering Volumetric Presentation State
+table: A.80.2.3-1
+section: A.80.2.3
+modules:
+  - module: patient
+    entity: Patient
+    usage: M
+  - module: clinical_trial_subject
+    entity: Patient
+    usage: U
+  - module: general_study
+    entity: Study
+    usage: M
+  - module: patient_study
+    entity: Study
+    usage: U
+  - module: clinical_trial_study
+    entity: Study
+    usage: U
+  - module: general_series
+    entity: Series
+    usage: M
+  - module: clinical_trial_series
+    entity: Series
+    usage: U
+  - module: presentation_series
+    entity: Series
+    usage: M
+  - module: frame_of_reference
+    entity: Frame of Reference
+    usage: M
+  - module: general_equipment
+    entity: Equipment
+    usage: M
+  - module: enhanced_general_equipment
+    entity: Equipment
+    usage: M
+  - module: volumetric_presentation_state_identification
+    entity: Presentation State
+    usage: M
+  - module: volumetric_presentation_state_relationship
+    entity: Presentation State
+    usage: M
+  - module: volume_cropping
+    entity: Presentation State
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: "0b4fef0c3dc2"
+  - module: presentation_view_description
+    entity: Presentation State
+    usage: M
+  - module: volume_render_geometry
+    entity: Presentation State
+    usage: M
+  - module: render_shading
+    entity: Presentation State
+    usage: U
+  - module: render_display
+    entity: Presentation State
+    usage: M
+  - module: volumetric_graphic_annotation
+    entity: Presentation State
+    usage: U
+  - module: graphic_annotation
+    entity: Presentation State
+    usage: U
+  - module: graphic_layer
+    entity: Presentation State
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: b81c86c488b3
+  - module: graphic_group
+    entity: Presentation State
+    usage: U
+  - module: presentation_animation
+    entity: Presentation State
+    usage: U
+  - module: sop_common
+    entity: Presentation State
+    usage: M
+  - module: common_instance_reference
+    entity: Presentation State
+    usage: M

@@ -1,0 +1,128 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: X-Ray 3D Craniofacial Image
+table: A.54-1
+section: A.54.3
+modules:
+  - module: patient
+    entity: Patient
+    usage: M
+  - module: clinical_trial_subject
+    entity: Patient
+    usage: U
+  - module: general_study
+    entity: Study
+    usage: M
+  - module: patient_study
+    entity: Study
+    usage: U
+  - module: clinical_trial_study
+    entity: Study
+    usage: U
+  - module: general_series
+    entity: Series
+    usage: M
+  - module: clinical_trial_series
+    entity: Series
+    usage: U
+  - module: enhanced_series
+    entity: Series
+    usage: M
+  - module: frame_of_reference
+    entity: Frame of Reference
+    usage: M
+  - module: general_equipment
+    entity: Equipment
+    usage: M
+  - module: enhanced_general_equipment
+    entity: Equipment
+    usage: M
+  - module: image_pixel
+    entity: Image
+    usage: M
+  - module: enhanced_contrast_bolus
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 3e1a04f90bba
+  - module: device
+    entity: Image
+    usage: U
+  - module: intervention
+    entity: Image
+    usage: U
+  - module: acquisition_context
+    entity: Image
+    usage: M
+  - module: multi_frame_functional_groups
+    entity: Image
+    usage: M
+  - module: multi_frame_dimension
+    entity: Image
+    usage: U
+  - module: patient_orientation
+    entity: Image
+    usage: U
+  - module: image_equipment_coordinate_relationship
+    entity: Image
+    usage: U
+  - module: specimen
+    entity: Image
+    usage: U
+  - module: x_ray_3d_image
+    entity: Image
+    usage: M
+  - module: x_ray_3d_craniofacial_image_contributing_sources
+    entity: Image
+    usage: U
+  - module: x_ray_3d_craniofacial_acquisition
+    entity: Image
+    usage: U
+  - module: x_ray_3d_reconstruction
+    entity: Image
+    usage: U
+  - module: sop_common
+    entity: Image
+    usage: M
+  - module: common_instance_reference
+    entity: Image
+    usage: U
+  - module: frame_extraction
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: a31c824baa16
+groups_table: A.54-2
+groups:
+  - macro: pixel_measures
+    usage: M
+  - macro: frame_content
+    usage: M
+  - macro: plane_position_patient
+    usage: M
+  - macro: plane_orientation_patient
+    usage: M
+  - macro: referenced_image
+    usage: U
+  - macro: derivation_image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: acd39465cdcc
+  - macro: frame_anatomy
+    usage: M
+  - macro: pixel_value_transformation
+    usage: U
+  - macro: frame_voi_lut
+    usage: M
+  - macro: real_world_value_mapping_macro
+    usage: U
+  - macro: contrast_bolus_usage
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 5f0ebbd366ac
+  - macro: x_ray_3d_frame_type
+    usage: M

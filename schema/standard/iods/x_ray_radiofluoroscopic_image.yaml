@@ -1,0 +1,138 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: X-Ray Radiofluoroscopic Image
+table: A.16-1
+section: A.16.3
+modules:
+  - module: patient
+    entity: Patient
+    usage: M
+  - module: clinical_trial_subject
+    entity: Patient
+    usage: U
+  - module: general_study
+    entity: Study
+    usage: M
+  - module: patient_study
+    entity: Study
+    usage: U
+  - module: clinical_trial_study
+    entity: Study
+    usage: U
+  - module: general_series
+    entity: Series
+    usage: M
+  - module: clinical_trial_series
+    entity: Series
+    usage: U
+  - module: synchronization
+    entity: Frame of Reference
+    usage: U
+  - module: general_equipment
+    entity: Equipment
+    usage: M
+  - module: general_acquisition
+    entity: Acquisition
+    usage: M
+  - module: general_image
+    entity: Image
+    usage: M
+  - module: general_reference
+    entity: Image
+    usage: U
+  - module: image_pixel
+    entity: Image
+    usage: M
+  - module: contrast_bolus
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 157a99fda2eb
+  - module: cine
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 7ca638b171bd
+  - module: multi_frame
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 7ca638b171bd
+  - module: frame_pointers
+    entity: Image
+    usage: U
+  - module: mask
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 10666cc32853
+  - module: display_shutter
+    entity: Image
+    usage: U
+  - module: device
+    entity: Image
+    usage: U
+  - module: intervention
+    entity: Image
+    usage: U
+  - module: specimen
+    entity: Image
+    usage: U
+  - module: x_ray_image
+    entity: Image
+    usage: M
+  - module: x_ray_acquisition
+    entity: Image
+    usage: M
+  - module: x_ray_collimator
+    entity: Image
+    usage: U
+  - module: x_ray_table
+    entity: Image
+    usage: U
+  - module: xrf_positioner
+    entity: Image
+    usage: U
+  - module: x_ray_tomography_acquisition
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: 397e7bd96d41
+  - module: dx_detector
+    entity: Image
+    usage: U
+  - module: overlay_plane
+    entity: Image
+    usage: U
+  - module: multi_frame_overlay
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: dfc3f382a96a
+  - module: modality_lut
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: "073195135816"
+  - module: voi_lut
+    entity: Image
+    usage: U
+  - module: sop_common
+    entity: Image
+    usage: M
+  - module: common_instance_reference
+    entity: Image
+    usage: U
+  - module: frame_extraction
+    entity: Image
+    usage: C
+    required_if: unread
+    otherwise: unknown
+    sentence: a31c824baa16

@@ -1,0 +1,53 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Attribute Value Constraint
+table: 10.25-1
+section: "10.25"
+attributes:
+  - include: extended_selector_attribute
+  - keyword: ConstraintType
+    type: 1
+    value_sets:
+      - enumerated:
+          - RANGE_INCL
+          - RANGE_EXCL
+          - GREATER_OR_EQUAL
+          - LESS_OR_EQUAL
+          - GREATER_THAN
+          - LESS_THAN
+          - EQUAL
+          - MEMBER_OF
+          - NOT_MEMBER_OF
+          - MEMBER_OF_CID
+          - UNCONSTRAINED
+        origin: grammar
+  - keyword: ConstraintViolationSignificance
+    type: 3
+    value_sets:
+      - enumerated:
+          - FAILURE
+          - WARNING
+          - INFORMATIVE
+        origin: grammar
+  - keyword: ConstraintViolationCondition
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 618f2aafe9c4
+  - keyword: ConstraintValueSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: dcd37f1ce345
+    attributes:
+      - include: attribute_value
+  - keyword: RecommendedDefaultValueSequence
+    type: 3
+    attributes:
+      - include: attribute_value
+  - keyword: MeasurementUnitsCodeSequence
+    type: 3
+    attributes:
+      - include: code_sequence
+  - keyword: SpecificationSelectionGuidance
+    type: 3

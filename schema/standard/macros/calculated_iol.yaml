@@ -1,0 +1,86 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Calculated IOL
+table: C.8.25.16-5
+section: C.8.25.16.5
+attributes:
+  - keyword: IOLManufacturer
+    type: 1
+  - keyword: ImplantName
+    type: 1
+  - keyword: TypeOfOpticalCorrection
+    type: 3
+    value_sets:
+      - enumerated:
+          - SPHERICAL
+          - TORIC
+        origin: grammar
+  - keyword: LensConstantSequence
+    type: 1
+    attributes:
+      - keyword: ConceptNameCodeSequence
+        type: 1
+        attributes:
+          - include: code_sequence
+      - keyword: NumericValue
+        type: 1
+  - keyword: IOLPowerSequence
+    type: 1
+    attributes:
+      - keyword: IOLPower
+        type: 1
+      - keyword: ToricIOLPowerSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: ac55e6c0cc16
+        attributes:
+          - include: calculated_toric_power
+      - keyword: PredictedRefractiveError
+        type: 1
+      - keyword: PredictedToricErrorSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 0dde04e5722c
+        attributes:
+          - include: calculated_toric_power
+      - keyword: ImplantPartNumber
+        type: 2
+      - keyword: PreSelectedForImplantation
+        type: 3
+        value_sets:
+          - enumerated:
+              - "YES"
+              - "NO"
+            origin: grammar
+  - keyword: IOLPowerForExactEmmetropia
+    type: 2
+  - keyword: ToricIOLPowerForExactEmmetropiaSequence
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: c86ccd63d1ef
+    attributes:
+      - include: calculated_toric_power
+  - keyword: IOLPowerForExactTargetRefraction
+    type: 2
+  - keyword: ToricIOLPowerForExactTargetRefractionSequence
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: 5c4a742ee1d8
+    attributes:
+      - include: calculated_toric_power
+  - keyword: CalculationCommentSequence
+    type: 3
+    attributes:
+      - keyword: CalculationCommentType
+        type: 1
+        value_sets:
+          - defined:
+              - INFORMATIVE
+              - WARNING
+            origin: grammar
+      - keyword: CalculationComment
+        type: 1

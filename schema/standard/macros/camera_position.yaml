@@ -1,0 +1,23 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Camera Position
+table: C.7.6.16.2.28-1
+section: C.7.6.16.2.28
+attributes:
+  - keyword: CameraPositionGroupSequence
+    type: 1
+    attributes:
+      - keyword: RenderProjection
+        type: 1
+        value_sets:
+          - enumerated:
+              - PERSPECTIVE
+            origin: grammar
+      - keyword: ViewpointPosition
+        type: 1
+      - keyword: ViewpointLookAtPoint
+        type: 1
+      - keyword: ViewpointUpDirection
+        type: 1
+      - keyword: RenderFieldOfView
+        type: 1

@@ -1,0 +1,12 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Common CT/MR and Photoacoustic Image Description
+table: C.8-131
+section: C.8.16.2
+attributes:
+  - keyword: PixelPresentation
+    type: 1
+  - keyword: VolumetricProperties
+    type: 1
+  - keyword: VolumeBasedCalculationTechnique
+    type: 1

@@ -1,0 +1,29 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Container
+table: C.18.8-1
+section: C.18.8
+attributes:
+  - keyword: ContinuityOfContent
+    type: 1
+    value_sets:
+      - enumerated:
+          - SEPARATE
+          - CONTINUOUS
+        origin: grammar
+  - keyword: ContentTemplateSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 8674b54e2c3e
+    attributes:
+      - keyword: MappingResource
+        type: 1
+        value_sets:
+          - defined:
+              - DCMR
+            origin: grammar
+      - keyword: MappingResourceUID
+        type: 3
+      - keyword: TemplateIdentifier
+        type: 1

@@ -1,0 +1,15 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: CT Pixel Value Transformation
+table: C.8-126
+section: C.8.15.3.10
+attributes:
+  - keyword: PixelValueTransformationSequence
+    type: 1
+    attributes:
+      - keyword: RescaleIntercept
+        type: 1
+      - keyword: RescaleSlope
+        type: 1
+      - keyword: RescaleType
+        type: 1

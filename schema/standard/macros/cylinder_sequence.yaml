@@ -1,0 +1,16 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Cylinder Sequence
+table: C.8.25.6.1-1
+section: C.8.25.6.1
+attributes:
+  - keyword: CylinderSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 6c38323c1bbe
+    attributes:
+      - keyword: CylinderPower
+        type: 1
+      - keyword: CylinderAxis
+        type: 1

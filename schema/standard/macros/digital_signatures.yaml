@@ -1,0 +1,60 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Digital Signatures
+table: C.12-6
+section: C.12.1.1.3
+attributes:
+  - keyword: MACParametersSequence
+    type: 3
+    attributes:
+      - keyword: MACIDNumber
+        type: 1
+      - keyword: MACCalculationTransferSyntaxUID
+        type: 1
+      - keyword: MACAlgorithm
+        type: 1
+        value_sets:
+          - defined:
+              - RIPEMD160
+              - MD5
+              - SHA1
+              - SHA256
+              - SHA384
+              - SHA512
+            origin: grammar
+      - keyword: DataElementsSigned
+        type: 1
+  - keyword: DigitalSignaturesSequence
+    type: 3
+    attributes:
+      - keyword: MACIDNumber
+        type: 1
+      - keyword: DigitalSignatureUID
+        type: 1
+      - keyword: DigitalSignatureDateTime
+        type: 1
+      - keyword: CertificateType
+        type: 1
+        value_sets:
+          - defined:
+              - X509_1993_SIG
+            origin: grammar
+      - keyword: CertificateOfSigner
+        type: 1
+      - keyword: Signature
+        type: 1
+      - keyword: CertifiedTimestampType
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 8b0b97fa283e
+        value_sets:
+          - defined:
+              - CMS_TSP
+            origin: grammar
+      - keyword: CertifiedTimestamp
+        type: 3
+      - keyword: DigitalSignaturePurposeCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence

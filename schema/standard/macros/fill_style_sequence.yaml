@@ -1,0 +1,29 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Fill Style Sequence
+table: C.10-5c
+section: C.10.5.1.3.14
+attributes:
+  - keyword: FillStyleSequence
+    type: 3
+    attributes:
+      - keyword: PatternOnColorCIELabValue
+        type: 1
+      - keyword: PatternOffColorCIELabValue
+        type: 3
+      - keyword: PatternOnOpacity
+        type: 1
+      - keyword: PatternOffOpacity
+        type: 1
+      - keyword: FillMode
+        type: 1
+        value_sets:
+          - enumerated:
+              - SOLID
+              - STIPPELED
+            origin: grammar
+      - keyword: FillPattern
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: b88bb20d757f

@@ -1,0 +1,23 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Frame Usefulness
+table: C.7.6.16.2.27-1
+section: C.7.6.16.2.27
+attributes:
+  - keyword: FrameUsefulnessGroupSequence
+    type: 1
+    attributes:
+      - keyword: IncludesInformation
+        type: 3
+        value_sets:
+          - enumerated:
+              - "YES"
+              - "NO"
+            origin: grammar
+      - keyword: IncludesImagingSubject
+        type: 3
+        value_sets:
+          - enumerated:
+              - "YES"
+              - "NO"
+            origin: grammar

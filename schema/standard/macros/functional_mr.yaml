@@ -1,0 +1,21 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Functional MR
+table: C.8-100c
+section: C.8.13.5.15
+attributes:
+  - keyword: FunctionalMRSequence
+    type: 1
+    attributes:
+      - keyword: SettlingPhaseFrame
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 25bae3227ada
+        value_sets:
+          - enumerated:
+              - "YES"
+              - "NO"
+            origin: grammar
+      - keyword: FunctionalSyncPulse
+        type: 1

@@ -1,0 +1,14 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: General Anatomy Mandatory
+table: 10-5
+attributes:
+  - keyword: AnatomicRegionSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+      - keyword: AnatomicRegionModifierSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+  - include: primary_anatomic_structure

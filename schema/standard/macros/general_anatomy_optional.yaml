@@ -1,0 +1,14 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: General Anatomy Optional
+table: 10-7
+attributes:
+  - keyword: AnatomicRegionSequence
+    type: 3
+    attributes:
+      - include: code_sequence
+      - keyword: AnatomicRegionModifierSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+  - include: primary_anatomic_structure

@@ -1,0 +1,27 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Identity Pixel Value Transformation
+table: C.7.6.16-10b
+section: C.7.6.16.2.9b
+attributes:
+  - keyword: PixelValueTransformationSequence
+    type: 1
+    attributes:
+      - keyword: RescaleIntercept
+        type: 1
+        value_sets:
+          - enumerated:
+              - 0
+            origin: grammar
+      - keyword: RescaleSlope
+        type: 1
+        value_sets:
+          - enumerated:
+              - 1
+            origin: grammar
+      - keyword: RescaleType
+        type: 1
+        value_sets:
+          - enumerated:
+              - US
+            origin: grammar

@@ -1,0 +1,23 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Image Data Type
+table: C.7.6.16.2.24-1
+section: C.7.6.16.2.24
+attributes:
+  - keyword: ImageDataTypeSequence
+    type: 1
+    attributes:
+      - keyword: DataType
+        type: 1
+      - keyword: AliasedDataType
+        type: 1
+        value_sets:
+          - enumerated:
+              - "YES"
+              - "NO"
+            origin: grammar
+      - keyword: ZeroVelocityPixelValue
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 67314da98d52

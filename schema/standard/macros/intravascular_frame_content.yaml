@@ -1,0 +1,19 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Intravascular Frame Content
+table: C.8.27.6.2-1
+section: C.8.27.6.2
+attributes:
+  - keyword: IntravascularFrameContentSequence
+    type: 1
+    attributes:
+      - keyword: IntravascularLongitudinalDistance
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 58602cf49561
+      - keyword: SeamLineLocation
+        type: 2C
+        required_if: unread
+        otherwise: unknown
+        sentence: faefe3d370d0

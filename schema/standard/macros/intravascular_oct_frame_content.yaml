@@ -1,0 +1,18 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Intravascular OCT Frame Content
+table: C.8.27.6.3-1
+section: C.8.27.6.3
+attributes:
+  - keyword: IntravascularOCTFrameContentSequence
+    type: 1
+    attributes:
+      - keyword: OCTZOffsetCorrection
+        type: 1
+      - keyword: SeamLineIndex
+        type: 1
+      - keyword: NumberOfPaddedALines
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: d49fe1a65606

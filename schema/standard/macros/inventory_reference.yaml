@@ -1,0 +1,22 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Inventory Reference
+table: C.38.2-3
+section: C.38.2.3
+attributes:
+  - keyword: ReferencedSOPClassUID
+    type: 1
+  - keyword: ReferencedSOPInstanceUID
+    type: 1
+  - keyword: InventoryAccessEndPointsSequence
+    type: 3
+    attributes:
+      - include: access_end_points
+  - include: stored_file_access
+  - keyword: IncorporatedInventoryInstanceSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 908b154cd7ed
+    attributes:
+      - include: inventory_reference

@@ -1,0 +1,41 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Lensometry Measurements
+table: C.8.25.8-2
+section: C.8.25.8.1
+attributes:
+  - keyword: SpherePower
+    type: 1
+  - include: cylinder_sequence
+  - keyword: AddNearSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 3aa493b35258
+    attributes:
+      - keyword: AddPower
+        type: 1
+      - keyword: ViewingDistance
+        type: 3
+  - keyword: AddIntermediateSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: e1d97480e995
+    attributes:
+      - keyword: AddPower
+        type: 1
+      - keyword: ViewingDistance
+        type: 3
+  - include: prism_sequence
+  - keyword: LensSegmentType
+    type: 3
+    value_sets:
+      - enumerated:
+          - PROGRESSIVE
+          - NONPROGRESSIVE
+        origin: grammar
+  - keyword: OpticalTransmittance
+    type: 3
+  - keyword: ChannelWidth
+    type: 3

@@ -1,0 +1,47 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Line Style Sequence
+table: C.10-5b
+section: C.10.5.1.3.13
+attributes:
+  - keyword: LineStyleSequence
+    type: 3
+    attributes:
+      - keyword: PatternOnColorCIELabValue
+        type: 1
+      - keyword: PatternOffColorCIELabValue
+        type: 3
+      - keyword: PatternOnOpacity
+        type: 1
+      - keyword: PatternOffOpacity
+        type: 3
+      - keyword: LineThickness
+        type: 1
+      - keyword: LineDashingStyle
+        type: 1
+        value_sets:
+          - enumerated:
+              - SOLID
+              - DASHED
+            origin: grammar
+      - keyword: LinePattern
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 9db82f6bab62
+      - keyword: ShadowStyle
+        type: 1
+        value_sets:
+          - enumerated:
+              - NORMAL
+              - OUTLINED
+              - "OFF"
+            origin: grammar
+      - keyword: ShadowOffsetX
+        type: 1
+      - keyword: ShadowOffsetY
+        type: 1
+      - keyword: ShadowColorCIELabValue
+        type: 1
+      - keyword: ShadowOpacity
+        type: 1

@@ -1,0 +1,35 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Multi-energy CT X-Ray Source
+table: C.8.2.2-2
+section: C.8.2.2.1
+attributes:
+  - keyword: MultienergyCTXRaySourceSequence
+    type: 1
+    attributes:
+      - keyword: XRaySourceIndex
+        type: 1
+      - keyword: XRaySourceID
+        type: 1
+      - keyword: MultienergySourceTechnique
+        type: 1
+        value_sets:
+          - defined:
+              - SWITCHING_SOURCE
+              - CONSTANT_SOURCE
+            origin: grammar
+      - keyword: SourceStartDateTime
+        type: 1
+      - keyword: SourceEndDateTime
+        type: 1
+      - keyword: SwitchingPhaseNumber
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 0c75ecc9ce53
+      - keyword: SwitchingPhaseNominalDuration
+        type: 3
+      - keyword: SwitchingPhaseTransitionDuration
+        type: 3
+      - keyword: GeneratorPower
+        type: 3

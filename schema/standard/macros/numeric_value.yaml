@@ -1,0 +1,15 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Numeric Value
+table: 10-26
+attributes:
+  - keyword: ConceptNameCodeSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+  - keyword: NumericValue
+    type: 1
+  - keyword: MeasurementUnitsCodeSequence
+    type: 1
+    attributes:
+      - include: code_sequence

@@ -1,0 +1,52 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Ophthalmic Acquisition Parameters
+table: C.8.17.8-2
+section: C.8.17.8
+attributes:
+  - keyword: RefractiveStateSequence
+    type: 2
+    attributes:
+      - keyword: SphericalLensPower
+        type: 1
+      - keyword: CylinderLensPower
+        type: 1
+      - keyword: CylinderAxis
+        type: 1
+      - keyword: VertexDistance
+        type: 3
+  - keyword: EmmetropicMagnification
+    type: 2
+  - keyword: IntraOcularPressure
+    type: 2
+  - keyword: PupilDilated
+    type: 2
+    value_sets:
+      - enumerated:
+          - "YES"
+          - "NO"
+        origin: grammar
+  - keyword: MydriaticAgentSequence
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: 9e7e4df285be
+    attributes:
+      - keyword: MydriaticAgentCodeSequence
+        type: 1
+        attributes:
+          - include: code_sequence
+      - keyword: MydriaticAgentConcentration
+        type: 3
+      - keyword: MydriaticAgentConcentrationUnitsSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 7ebc3cf88a77
+        attributes:
+          - include: code_sequence
+  - keyword: DegreeOfDilation
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: aec4e0b13661

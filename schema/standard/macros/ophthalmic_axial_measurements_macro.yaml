@@ -1,0 +1,110 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Ophthalmic Axial Measurements
+table: C.8.25.14-2
+section: C.8.25.14.1
+attributes:
+  - keyword: LensStatusCodeSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+  - keyword: LensStatusDescription
+    type: 3
+  - keyword: VitreousStatusCodeSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+  - keyword: VitreousStatusDescription
+    type: 3
+  - keyword: PupilDilated
+    type: 2
+    value_sets:
+      - enumerated:
+          - "YES"
+          - "NO"
+        origin: grammar
+  - keyword: DegreeOfDilation
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: aec4e0b13661
+  - keyword: MydriaticAgentSequence
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: 9e7e4df285be
+    attributes:
+      - keyword: MydriaticAgentCodeSequence
+        type: 1
+        attributes:
+          - include: code_sequence
+      - keyword: MydriaticAgentConcentration
+        type: 3
+      - keyword: MydriaticAgentConcentrationUnitsSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 7ebc3cf88a77
+        attributes:
+          - include: code_sequence
+  - keyword: OphthalmicAxialLengthMeasurementsSequence
+    type: 1
+    attributes:
+      - keyword: OphthalmicAxialLengthMeasurementsType
+        type: 1
+        value_sets:
+          - enumerated:
+              - TOTAL LENGTH
+              - LENGTH SUMMATION
+              - SEGMENTAL LENGTH
+            origin: grammar
+      - keyword: OphthalmicAxialLengthMeasurementsTotalLengthSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 67aba77978b8
+        attributes:
+          - keyword: OphthalmicAxialLength
+            type: 1
+          - keyword: OphthalmicAxialLengthMeasurementModified
+            type: 1
+            value_sets:
+              - enumerated:
+                  - "YES"
+                  - "NO"
+                origin: grammar
+          - keyword: ReferencedOphthalmicAxialLengthMeasurementQCImageSequence
+            type: 1
+            attributes:
+              - include: ophthalmic_axial_measurements_quality_image_sop_instance_reference
+          - include: ophthalmic_axial_measurements_related_information
+      - keyword: OphthalmicAxialLengthMeasurementsLengthSummationSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 8cf6b0c6c061
+        attributes:
+          - keyword: OphthalmicAxialLength
+            type: 1
+          - keyword: OphthalmicAxialLengthMeasurementModified
+            type: 1
+            value_sets:
+              - enumerated:
+                  - "YES"
+                  - "NO"
+                origin: grammar
+          - keyword: ReferencedOphthalmicAxialLengthMeasurementQCImageSequence
+            type: 1
+            attributes:
+              - include: ophthalmic_axial_measurements_quality_image_sop_instance_reference
+          - keyword: OphthalmicAxialLengthMeasurementsSegmentalLengthSequence
+            type: 1
+            attributes:
+              - include: ophthalmic_axial_length_segmental_measurements
+      - keyword: OphthalmicAxialLengthMeasurementsSegmentalLengthSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 45025936ee4b
+        attributes:
+          - include: ophthalmic_axial_length_segmental_measurements

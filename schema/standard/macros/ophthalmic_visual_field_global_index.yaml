@@ -1,0 +1,26 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Ophthalmic Visual Field Global Index
+table: C.8.26.3-2
+section: C.8.26.3.1
+attributes:
+  - keyword: DataObservationSequence
+    type: 1
+    attributes:
+      - include: content_item
+  - keyword: IndexNormalsFlag
+    type: 1
+    value_sets:
+      - enumerated:
+          - "YES"
+          - "NO"
+        origin: grammar
+  - keyword: IndexProbabilitySequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 804e1437a1ea
+    attributes:
+      - keyword: IndexProbability
+        type: 1
+      - include: algorithm_identification

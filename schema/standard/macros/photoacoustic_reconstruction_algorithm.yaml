@@ -1,0 +1,10 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Photoacoustic Reconstruction Algorithm
+table: C.8.34.5.4-1
+section: C.8.34.5.4
+attributes:
+  - keyword: ReconstructionAlgorithmSequence
+    type: 3
+    attributes:
+      - include: algorithm_identification

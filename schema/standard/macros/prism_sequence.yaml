@@ -1,0 +1,30 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Prism Sequence
+table: C.8.25.6.2-1
+section: C.8.25.6.2
+attributes:
+  - keyword: PrismSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 89d8e540da45
+    attributes:
+      - keyword: HorizontalPrismPower
+        type: 1
+      - keyword: HorizontalPrismBase
+        type: 1
+        value_sets:
+          - enumerated:
+              - IN
+              - OUT
+            origin: grammar
+      - keyword: VerticalPrismPower
+        type: 1
+      - keyword: VerticalPrismBase
+        type: 1
+        value_sets:
+          - enumerated:
+              - UP
+              - DOWN
+            origin: grammar

@@ -1,0 +1,29 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Radiobiological Dose Effect Description
+table: C.36.2.1.5-1
+section: C.36.2.1.5
+attributes:
+  - keyword: RadiobiologicalDoseEffectFlag
+    type: 1
+    value_sets:
+      - enumerated:
+          - "YES"
+          - "NO"
+        origin: grammar
+  - keyword: EffectiveDoseCalculationMethodCategoryCodeSequence
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: b0a1652c23bc
+    attributes:
+      - include: code_sequence
+      - keyword: EffectiveDoseCalculationMethodCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+  - keyword: EffectiveDoseCalculationMethodDescription
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: c0e0bb00e53a

@@ -1,0 +1,10 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Real World Value Mapping
+table: C.7.6.16-12
+section: C.7.6.16.2.11
+attributes:
+  - keyword: RealWorldValueMappingSequence
+    type: 1
+    attributes:
+      - include: real_world_value_mapping_item

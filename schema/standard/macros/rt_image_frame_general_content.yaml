@@ -1,0 +1,21 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: RT Image Frame General Content
+table: C.36.2.4.8-1
+section: C.36.2.4.8
+attributes:
+  - keyword: RTImageFrameGeneralContentSequence
+    type: 1
+    attributes:
+      - keyword: FrameType
+        type: 1
+      - keyword: ReferencedTreatmentPositionIndex
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 4cef844ae7b2
+      - keyword: StartCumulativeMeterset
+        type: 2C
+        required_if: unread
+        otherwise: unknown
+        sentence: 7074e2fac4f2

@@ -1,0 +1,45 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: RT Salvage Session Beam
+table: C.36.2.2.23-1
+section: C.36.2.2.23
+attributes:
+  - keyword: ReferencedBeamNumber
+    type: 3
+  - keyword: BeamName
+    type: 3
+  - keyword: EntityLongLabel
+    type: 3
+  - keyword: BeamDescription
+    type: 3
+  - keyword: CurrentFractionNumber
+    type: 2
+  - keyword: ClinicalFractionNumber
+    type: 3
+  - keyword: TreatmentDeliveryType
+    type: 2
+    value_sets:
+      - defined:
+          - TREATMENT
+          - OPEN_PORTFILM
+          - TRMT_PORTFILM
+          - CONTINUATION
+          - SETUP
+        origin: grammar
+  - keyword: TreatmentTerminationStatus
+    type: 1
+    value_sets:
+      - enumerated:
+          - NORMAL
+          - OPERATOR
+          - MACHINE
+          - UNKNOWN
+        origin: grammar
+  - keyword: RTTreatmentTerminationReasonCodeSequence
+    type: 3
+    attributes:
+      - include: code_sequence
+  - keyword: TreatmentTerminationDescription
+    type: 3
+  - keyword: DeliveredPrimaryMeterset
+    type: 3

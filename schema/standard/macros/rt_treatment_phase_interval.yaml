@@ -1,0 +1,27 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: RT Treatment Phase Interval
+table: C.36.2.1.3-1
+section: C.36.2.1.3
+attributes:
+  - keyword: RTTreatmentPhaseIntervalSequence
+    type: 2
+    attributes:
+      - keyword: BasisRTTreatmentPhaseIndex
+        type: 1
+      - keyword: RelatedRTTreatmentPhaseIndex
+        type: 1
+      - keyword: TemporalRelationshipIntervalAnchor
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: f801fc98bda2
+        value_sets:
+          - enumerated:
+              - START
+              - END
+            origin: grammar
+      - keyword: MinimumNumberOfIntervalDays
+        type: 2
+      - keyword: MaximumNumberOfIntervalDays
+        type: 2

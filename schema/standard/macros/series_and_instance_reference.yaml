@@ -1,0 +1,14 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Series and Instance Reference
+table: 10-4
+attributes:
+  - keyword: ReferencedSeriesSequence
+    type: 1
+    attributes:
+      - keyword: SeriesInstanceUID
+        type: 1
+      - keyword: ReferencedInstanceSequence
+        type: 1
+        attributes:
+          - include: sop_instance_reference

@@ -1,0 +1,92 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Specimen
+table: C.7.6.22-2
+section: C.7.6.22
+attributes:
+  - keyword: ContainerIdentifier
+    type: 1
+  - keyword: IssuerOfTheContainerIdentifierSequence
+    type: 2
+    attributes:
+      - include: hl7v2_hierarchic_designator
+  - keyword: AlternateContainerIdentifierSequence
+    type: 3
+    attributes:
+      - keyword: ContainerIdentifier
+        type: 1
+      - keyword: IssuerOfTheContainerIdentifierSequence
+        type: 2
+        attributes:
+          - include: hl7v2_hierarchic_designator
+  - keyword: ContainerTypeCodeSequence
+    type: 2
+    attributes:
+      - include: code_sequence
+  - keyword: ContainerDescription
+    type: 3
+  - keyword: ContainerComponentSequence
+    type: 3
+    attributes:
+      - keyword: ContainerComponentTypeCodeSequence
+        type: 1
+        attributes:
+          - include: code_sequence
+      - keyword: Manufacturer
+        type: 3
+      - keyword: ManufacturerModelName
+        type: 3
+      - keyword: ContainerComponentID
+        type: 3
+      - keyword: ContainerComponentLength
+        type: 3
+      - keyword: ContainerComponentWidth
+        type: 3
+      - keyword: ContainerComponentDiameter
+        type: 3
+      - keyword: ContainerComponentThickness
+        type: 3
+      - keyword: ContainerComponentMaterial
+        type: 3
+        value_sets:
+          - defined:
+              - GLASS
+              - PLASTIC
+              - METAL
+            origin: grammar
+      - keyword: ContainerComponentDescription
+        type: 3
+  - keyword: SpecimenDescriptionSequence
+    type: 1
+    attributes:
+      - keyword: SpecimenIdentifier
+        type: 1
+      - keyword: IssuerOfTheSpecimenIdentifierSequence
+        type: 2
+        attributes:
+          - include: hl7v2_hierarchic_designator
+      - keyword: SpecimenUID
+        type: 1
+      - keyword: SpecimenTypeCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: SpecimenShortDescription
+        type: 3
+      - keyword: SpecimenDetailedDescription
+        type: 3
+      - keyword: SpecimenPreparationSequence
+        type: 2
+        attributes:
+          - keyword: SpecimenPreparationStepContentItemSequence
+            type: 1
+            attributes:
+              - include: content_item
+      - include: primary_anatomic_structure
+      - keyword: SpecimenLocalizationContentItemSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 9840c819e5b7
+        attributes:
+          - include: content_item

@@ -1,0 +1,16 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: X-Ray Calibration Device Usage
+table: C.8.19.6-6
+section: C.8.19.6.6
+attributes:
+  - keyword: CalibrationSequence
+    type: 1
+    attributes:
+      - keyword: CalibrationImage
+        type: 1
+        value_sets:
+          - enumerated:
+              - "YES"
+              - "NO"
+            origin: grammar

@@ -1,0 +1,42 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: X-Ray Field of View
+table: C.8.19.6-2
+section: C.8.19.6.2
+attributes:
+  - keyword: FieldOfViewSequence
+    type: 1
+    attributes:
+      - keyword: FieldOfViewShape
+        type: 3
+        value_sets:
+          - enumerated:
+              - RECTANGLE
+              - ROUND
+              - HEXAGONAL
+            origin: grammar
+      - keyword: FieldOfViewDimensionsInFloat
+        type: 3
+      - keyword: FieldOfViewOrigin
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 9c450a70d31c
+      - keyword: FieldOfViewRotation
+        type: 1
+        value_sets:
+          - enumerated:
+              - 270
+              - 180
+              - 90
+              - 0
+            origin: grammar
+      - keyword: FieldOfViewHorizontalFlip
+        type: 1
+        value_sets:
+          - enumerated:
+              - "NO"
+              - "YES"
+            origin: grammar
+      - keyword: FieldOfViewDescription
+        type: 3

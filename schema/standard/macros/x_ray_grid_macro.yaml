@@ -1,0 +1,21 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: X-Ray Grid
+table: C.8.31.7-1
+section: C.8.31.7
+attributes:
+  - keyword: XRayGridSequence
+    type: 1
+    attributes:
+      - keyword: Grid
+        type: 1
+        value_sets:
+          - defined:
+              - FIXED
+              - FOCUSED
+              - RECIPROCATING
+              - PARALLEL
+              - CROSSED
+              - NONE
+            origin: grammar
+  - include: x_ray_grid_description

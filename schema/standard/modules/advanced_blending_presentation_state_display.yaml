@@ -1,0 +1,37 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Advanced Blending Presentation State Display
+table: C.11.34.1-1
+section: C.11.34
+attributes:
+  - keyword: PixelPresentation
+    type: 1
+    value_sets:
+      - enumerated:
+          - TRUE_COLOR
+        origin: grammar
+  - keyword: BlendingDisplaySequence
+    type: 1
+    attributes:
+      - keyword: BlendingDisplayInputSequence
+        type: 1
+        attributes:
+          - keyword: BlendingInputNumber
+            type: 1
+      - keyword: RelativeOpacity
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 6cfcb5386be5
+      - keyword: BlendingMode
+        type: 1
+        value_sets:
+          - enumerated:
+              - EQUAL
+              - FOREGROUND
+            origin: grammar
+      - keyword: BlendingInputNumber
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: c3879385370a

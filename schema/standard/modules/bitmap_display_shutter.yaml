@@ -1,0 +1,18 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Bitmap Display Shutter
+table: C.7.6.15-1
+section: C.7.6.15
+attributes:
+  - keyword: ShutterShape
+    type: 1
+    value_sets:
+      - enumerated:
+          - BITMAP
+        origin: grammar
+  - keyword: ShutterOverlayGroup
+    type: 1
+  - keyword: ShutterPresentationValue
+    type: 1
+  - keyword: ShutterPresentationColorCIELabValue
+    type: 3

@@ -1,0 +1,132 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Breast Tomosynthesis Acquisition
+table: C.8.21.3.4-1
+section: C.8.21.3.4
+attributes:
+  - keyword: XRay3DAcquisitionSequence
+    type: 1
+    attributes:
+      - keyword: FieldOfViewShape
+        type: 1
+        value_sets:
+          - enumerated:
+              - RECTANGLE
+            origin: grammar
+      - keyword: XRayReceptorType
+        type: 1
+        value_sets:
+          - enumerated:
+              - DIGITAL_DETECTOR
+            origin: grammar
+      - include: x_ray_3d_general_shared_acquisition
+      - include: x_ray_3d_general_positioner_movement
+      - keyword: DistanceSourceToDetector
+        type: 1
+      - keyword: DistanceSourceToPatient
+        type: 1
+      - keyword: EstimatedRadiographicMagnificationFactor
+        type: 1
+      - keyword: AnodeTargetMaterial
+        type: 1
+        value_sets:
+          - defined:
+              - TUNGSTEN
+              - MOLYBDENUM
+              - RHODIUM
+            origin: grammar
+      - keyword: BodyPartThickness
+        type: 1
+      - keyword: ExposureControlMode
+        type: 1
+        value_sets:
+          - defined:
+              - MANUAL
+              - AUTOMATIC
+            origin: grammar
+      - keyword: ExposureControlModeDescription
+        type: 1
+      - keyword: HalfValueLayer
+        type: 1
+      - keyword: OrganDose
+        type: 3
+      - keyword: EntranceDoseInmGy
+        type: 3
+      - keyword: EntranceDoseDerivation
+        type: 3
+        value_sets:
+          - enumerated:
+              - IAK
+              - ESAK
+              - ESDBS
+              - ESDNOBS
+            origin: grammar
+      - keyword: FocalSpots
+        type: 1
+      - keyword: DetectorBinning
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: e807235f957a
+      - keyword: DetectorTemperature
+        type: 1
+      - keyword: FilterType
+        type: 1
+      - keyword: FilterMaterial
+        type: 1
+      - keyword: FilterThicknessMinimum
+        type: 3
+      - keyword: FilterThicknessMaximum
+        type: 3
+      - keyword: FilterBeamPathLengthMinimum
+        type: 3
+      - keyword: FilterBeamPathLengthMaximum
+        type: 3
+      - keyword: CompressionForce
+        type: 1
+      - keyword: CompressionPressure
+        type: 3
+      - keyword: CompressionContactArea
+        type: 3
+      - keyword: PaddleDescription
+        type: 1
+      - keyword: PerProjectionAcquisitionSequence
+        type: 1
+        attributes:
+          - include: x_ray_3d_general_per_projection_acquisition
+          - keyword: PositionerPrimaryAngle
+            type: 1
+          - keyword: PositionerPrimaryAngleDirection
+            type: 3
+            value_sets:
+              - enumerated:
+                  - CW
+                  - CC
+                origin: grammar
+          - keyword: PositionerSecondaryAngle
+            type: 1C
+            required_if: unread
+            otherwise: unknown
+            sentence: 1251037413c5
+          - keyword: ExposureTimeInms
+            type: 1
+          - keyword: ExposureInmAs
+            type: 1
+          - keyword: RelativeXRayExposure
+            type: 1
+          - keyword: OrganDose
+            type: 3
+          - keyword: EntranceDoseInmGy
+            type: 3
+          - keyword: EntranceDoseDerivation
+            type: 3
+            value_sets:
+              - enumerated:
+                  - IAK
+                  - ESAK
+                  - ESDBS
+                  - ESDNOBS
+                origin: grammar
+          - include: exposure_index
+          - keyword: IrradiationEventUID
+            type: 3

@@ -1,0 +1,27 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Breast Tomosynthesis Contributing Sources
+table: C.8.21.2.3-1
+section: C.8.21.2.3
+attributes:
+  - keyword: ContributingSourcesSequence
+    type: 1
+    attributes:
+      - include: general_contributing_sources
+      - include: contributing_image_sources
+      - keyword: DetectorType
+        type: 1
+        value_sets:
+          - defined:
+              - DIRECT
+              - SCINTILLATOR
+              - STORAGE
+            origin: grammar
+      - keyword: DetectorID
+        type: 1
+      - keyword: DateOfLastDetectorCalibration
+        type: 1
+      - keyword: TimeOfLastDetectorCalibration
+        type: 1
+      - keyword: DetectorElementSpacing
+        type: 1

@@ -1,0 +1,58 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Cine
+table: C.7-13
+section: C.7.6.5
+attributes:
+  - keyword: PreferredPlaybackSequencing
+    type: 3
+    value_sets:
+      - enumerated:
+          - 0
+          - 1
+        origin: grammar
+  - keyword: FrameTime
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: d747c8b3b933
+  - keyword: FrameTimeVector
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 6fd9f968f37c
+  - keyword: StartTrim
+    type: 3
+  - keyword: StopTrim
+    type: 3
+  - keyword: RecommendedDisplayFrameRate
+    type: 3
+  - keyword: CineRate
+    type: 3
+  - keyword: FrameDelay
+    type: 3
+  - keyword: ImageTriggerDelay
+    type: 3
+  - keyword: EffectiveDuration
+    type: 3
+  - keyword: ActualFrameDuration
+    type: 3
+  - keyword: MultiplexedAudioChannelsDescriptionCodeSequence
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: 3fab5c92eb25
+    attributes:
+      - keyword: ChannelIdentificationCode
+        type: 1
+      - keyword: ChannelMode
+        type: 1
+        value_sets:
+          - enumerated:
+              - MONO
+              - STEREO
+            origin: grammar
+      - keyword: ChannelSourceSequence
+        type: 1
+        attributes:
+          - include: code_sequence

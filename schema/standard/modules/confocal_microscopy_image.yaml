@@ -1,0 +1,63 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Confocal Microscopy Image
+table: C.8.35.1-1
+section: C.8.35.1
+attributes:
+  - keyword: ImageType
+    type: 1
+  - keyword: PhotometricInterpretation
+    type: 1
+    value_sets:
+      - enumerated:
+          - MONOCHROME2
+          - RGB
+          - YBR_FULL_422
+          - YBR_PARTIAL_420
+          - YBR_RCT
+          - YBR_ICT
+        origin: grammar
+  - keyword: BitsAllocated
+    type: 1
+  - keyword: BitsStored
+    type: 1
+  - keyword: HighBit
+    type: 1
+  - keyword: PixelRepresentation
+    type: 1
+    value_sets:
+      - enumerated:
+          - 0
+        origin: grammar
+  - keyword: SamplesPerPixel
+    type: 1
+  - keyword: PlanarConfiguration
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 8c0c057d5136
+    value_sets:
+      - enumerated:
+          - 0
+        origin: grammar
+  - keyword: LossyImageCompression
+    type: 1
+    value_sets:
+      - enumerated:
+          - "00"
+          - "01"
+        origin: grammar
+  - keyword: ConfocalMode
+    type: 1
+    value_sets:
+      - enumerated:
+          - REFLECTANCE
+          - FLUORESCENCE
+        origin: grammar
+  - keyword: TissueLocation
+    type: 1
+    value_sets:
+      - enumerated:
+          - INVIVO
+          - EXVIVO
+        origin: grammar

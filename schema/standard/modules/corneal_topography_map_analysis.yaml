@@ -1,0 +1,135 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Corneal Topography Map Analysis
+table: C.8.30.3-1
+section: C.8.30.3
+attributes:
+  - keyword: OphthalmicMappingDeviceType
+    type: 1
+    value_sets:
+      - defined:
+          - REFLECTION
+          - SLIT_BASED
+          - INTERFEROMETRY
+        origin: grammar
+  - keyword: CornealVertexLocation
+    type: 1
+  - keyword: CornealTopographySurface
+    type: 1
+    value_sets:
+      - enumerated:
+          - A
+          - P
+        origin: grammar
+  - keyword: PupilCentroidXCoordinate
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: f3f2b63334c1
+  - keyword: PupilCentroidYCoordinate
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 7ed75c4c4751
+  - keyword: EquivalentPupilRadius
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 720a95342338
+  - keyword: VerticesOfTheOutlineOfPupil
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 52ba7706a13f
+  - include: keratometric_measurements
+  - keyword: MinimumKeratometricSequence
+    type: 1
+    attributes:
+      - keyword: RadiusOfCurvature
+        type: 1
+      - keyword: KeratometricPower
+        type: 1
+      - keyword: KeratometricAxis
+        type: 1
+  - keyword: SimulatedKeratometricCylinderSequence
+    type: 1
+    attributes:
+      - keyword: KeratometricPower
+        type: 1
+      - keyword: KeratometricAxis
+        type: 1
+  - keyword: AverageCornealPower
+    type: 1
+  - keyword: CornealISValue
+    type: 1
+  - keyword: AnalyzedArea
+    type: 1
+  - keyword: MaximumCornealCurvatureSequence
+    type: 3
+    attributes:
+      - keyword: MaximumCornealCurvature
+        type: 1
+      - keyword: MaximumCornealCurvatureLocation
+        type: 1
+  - keyword: SurfaceRegularityIndex
+    type: 3
+  - keyword: SurfaceAsymmetryIndex
+    type: 3
+  - keyword: CornealEccentricityIndex
+    type: 3
+  - keyword: KeratoconusPredictionIndex
+    type: 3
+  - keyword: DecimalPotentialVisualAcuity
+    type: 3
+  - keyword: CornealTopographyMapQualityEvaluation
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: fabde79ee8ff
+    value_sets:
+      - enumerated:
+          - ACCEPTABLE
+          - MARGINAL
+          - NOT_ACCEPTABLE
+        origin: grammar
+  - keyword: CornealTopographyMapTypeCodeSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+  - keyword: CornealTopographyMappingNormalsSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: df54393e18d0
+    attributes:
+      - include: externally_sourced_data_set_identification
+  - keyword: SourceImageSequence
+    type: 1
+    attributes:
+      - include: image_sop_instance_reference
+      - keyword: PurposeOfReferenceCodeSequence
+        type: 1
+        attributes:
+          - include: code_sequence
+  - keyword: SourceImageCornealProcessedDataSequence
+    type: 1
+    attributes:
+      - keyword: CornealPointLocation
+        type: 1
+      - keyword: CornealPointEstimated
+        type: 1
+        value_sets:
+          - enumerated:
+              - "Y"
+              - "N"
+            origin: grammar
+      - keyword: AxialPower
+        type: 1
+      - keyword: TangentialPower
+        type: 1
+      - keyword: RefractivePower
+        type: 1
+      - keyword: RelativeElevation
+        type: 1
+      - keyword: CornealWavefront
+        type: 1

@@ -1,0 +1,86 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Corneal Topography Map Image
+table: C.8.30.2-1
+section: C.8.30.2
+attributes:
+  - keyword: InstanceNumber
+    type: 1
+  - keyword: ContentDate
+    type: 1
+  - keyword: ContentTime
+    type: 1
+  - keyword: AcquisitionDateTime
+    type: 1
+  - keyword: ImageType
+    type: 1
+  - keyword: SamplesPerPixel
+    type: 1
+    value_sets:
+      - enumerated:
+          - 1
+        origin: grammar
+  - keyword: PhotometricInterpretation
+    type: 1
+    value_sets:
+      - enumerated:
+          - PALETTE COLOR
+        origin: grammar
+  - keyword: PixelRepresentation
+    type: 1
+    value_sets:
+      - enumerated:
+          - 0
+        origin: grammar
+  - include: basic_pixel_spacing_calibration
+  - keyword: PixelAspectRatio
+    type: 1
+  - keyword: BitsAllocated
+    type: 1
+    value_sets:
+      - enumerated:
+          - 8
+          - 16
+        origin: grammar
+  - keyword: BitsStored
+    type: 1
+  - keyword: HighBit
+    type: 1
+  - keyword: LossyImageCompression
+    type: 1
+    value_sets:
+      - enumerated:
+          - "00"
+          - "01"
+        origin: grammar
+  - keyword: LossyImageCompressionRatio
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 6ddc4544b3a7
+  - keyword: LossyImageCompressionMethod
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 9cf23572a02c
+  - keyword: BurnedInAnnotation
+    type: 1
+    value_sets:
+      - enumerated:
+          - "NO"
+        origin: grammar
+  - keyword: RecognizableVisualFeatures
+    type: 1
+    value_sets:
+      - enumerated:
+          - "YES"
+        origin: grammar
+  - keyword: ImageLaterality
+    type: 1
+    value_sets:
+      - enumerated:
+          - R
+          - L
+        origin: grammar
+  - include: real_world_value_mapping_macro
+  - include: general_anatomy_mandatory

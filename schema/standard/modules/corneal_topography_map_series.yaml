@@ -1,0 +1,25 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Corneal Topography Map Series
+table: C.8.30.1-1
+section: C.8.30.1
+attributes:
+  - keyword: Modality
+    type: 1
+    value_sets:
+      - enumerated:
+          - OPM
+        origin: grammar
+  - keyword: ReferencedPerformedProcedureStepSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: b00ba150cacc
+    attributes:
+      - include: sop_instance_reference
+  - keyword: BodyPartExamined
+    type: 1
+    value_sets:
+      - enumerated:
+          - EYE
+        origin: grammar

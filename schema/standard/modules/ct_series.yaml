@@ -1,0 +1,19 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: CT Series
+table: C.8-113
+section: C.8.15.1
+attributes:
+  - keyword: Modality
+    type: 1
+    value_sets:
+      - enumerated:
+          - CT
+        origin: grammar
+  - keyword: ReferencedPerformedProcedureStepSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 79fd2a933692
+    attributes:
+      - include: sop_instance_reference

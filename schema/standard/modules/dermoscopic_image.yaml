@@ -1,0 +1,63 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Dermoscopic Image
+table: C.8.12.13-1
+section: C.8.12.13
+attributes:
+  - keyword: RecognizableVisualFeatures
+    type: 1
+    value_sets:
+      - enumerated:
+          - "YES"
+          - "NO"
+        origin: grammar
+  - keyword: LightSourcePolarization
+    type: 2
+    value_sets:
+      - enumerated:
+          - POLARIZED
+          - NON_POLARIZED
+        origin: grammar
+  - keyword: EmitterColorTemperature
+    type: 2
+  - keyword: ContactMethod
+    type: 2
+    value_sets:
+      - enumerated:
+          - CONTACT
+          - NON_CONTACT
+        origin: grammar
+  - keyword: ImmersionMedia
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: 1adf7a018a6a
+    value_sets:
+      - enumerated:
+          - ULTRASOUND_GEL
+          - ALCOHOL
+          - WATER
+          - MINERAL_OIL
+          - PLASTIC_CAP
+        origin: grammar
+  - keyword: OpticalMagnificationFactor
+    type: 2
+  - keyword: PartialView
+    type: 3
+    value_sets:
+      - enumerated:
+          - "YES"
+          - "NO"
+        origin: grammar
+  - keyword: PartialViewDescription
+    type: 3
+  - keyword: TrackingID
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 24a5d798a8c3
+  - keyword: TrackingUID
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 50032b1212ca

@@ -1,0 +1,42 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Device
+table: C.7-18
+section: C.7.6.12
+attributes:
+  - keyword: DeviceSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+      - keyword: Manufacturer
+        type: 3
+      - keyword: ManufacturerModelName
+        type: 3
+      - keyword: DeviceSerialNumber
+        type: 3
+      - keyword: DateOfManufacture
+        type: 3
+      - keyword: DeviceID
+        type: 3
+      - keyword: DeviceLength
+        type: 3
+      - keyword: DeviceDiameter
+        type: 3
+      - keyword: DeviceDiameterUnits
+        type: 2C
+        required_if: unread
+        otherwise: unknown
+        sentence: 3c10811ae13e
+        value_sets:
+          - defined:
+              - FR
+              - GA
+              - IN
+              - MM
+            origin: grammar
+      - keyword: DeviceVolume
+        type: 3
+      - keyword: InterMarkerDistance
+        type: 3
+      - keyword: DeviceDescription
+        type: 3

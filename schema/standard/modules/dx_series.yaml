@@ -1,0 +1,29 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: DX Series
+table: C.8-68
+section: C.8.11.1
+attributes:
+  - keyword: Modality
+    type: 1
+    value_sets:
+      - enumerated:
+          - DX
+          - PX
+          - IO
+          - MG
+        origin: grammar
+  - keyword: ReferencedPerformedProcedureStepSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 79fd2a933692
+    attributes:
+      - include: sop_instance_reference
+  - keyword: PresentationIntentType
+    type: 1
+    value_sets:
+      - enumerated:
+          - FOR PRESENTATION
+          - FOR PROCESSING
+        origin: grammar

@@ -1,0 +1,178 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Enhanced Mammography Image
+table: C.8.31-1
+section: C.8.31.1
+attributes:
+  - keyword: PositionerMotion
+    type: 1
+  - keyword: PositionerType
+    type: 1
+    value_sets:
+      - enumerated:
+          - MAMMOGRAPHIC
+        origin: grammar
+  - keyword: ContentQualification
+    type: 1
+    value_sets:
+      - enumerated:
+          - PRODUCT
+          - RESEARCH
+          - SERVICE
+        origin: grammar
+  - keyword: AcquisitionDateTime
+    type: 1
+  - keyword: AcquisitionDuration
+    type: 1
+  - include: digital_x_ray_detector
+  - keyword: KVP
+    type: 1
+  - keyword: XRayTubeCurrentInmA
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: c7452dd0f7f1
+  - keyword: ExposureTimeInms
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: f66a4c55b1ba
+  - keyword: ExposureInmAs
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: dde6e95d1a88
+  - keyword: FocalSpots
+    type: 1
+  - keyword: AnodeTargetMaterial
+    type: 1
+    value_sets:
+      - defined:
+          - TUNGSTEN
+          - MOLYBDENUM
+          - RHODIUM
+        origin: grammar
+  - keyword: BodyPartThickness
+    type: 1
+  - keyword: CompressionForce
+    type: 1
+  - keyword: CompressionPressure
+    type: 3
+  - keyword: CompressionContactArea
+    type: 3
+  - keyword: PaddleDescription
+    type: 1
+  - keyword: ExposureControlMode
+    type: 1
+    value_sets:
+      - defined:
+          - AUTOMATIC
+          - MANUAL
+        origin: grammar
+  - keyword: ExposureControlModeDescription
+    type: 1
+  - keyword: PatientOrientation
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 5ea32cc20a58
+  - keyword: ImageComments
+    type: 3
+  - keyword: SamplesPerPixel
+    type: 1
+    value_sets:
+      - enumerated:
+          - 1
+        origin: grammar
+  - keyword: PhotometricInterpretation
+    type: 1
+    value_sets:
+      - enumerated:
+          - MONOCHROME1
+          - MONOCHROME2
+        origin: grammar
+  - keyword: BitsAllocated
+    type: 1
+    value_sets:
+      - enumerated:
+          - 8
+          - 16
+        origin: grammar
+  - keyword: BitsStored
+    type: 1
+    value_sets:
+      - enumerated:
+          - 8
+          - 9
+          - 10
+          - 11
+          - 12
+          - 13
+          - 14
+          - 15
+          - 16
+        origin: grammar
+  - keyword: HighBit
+    type: 1
+  - keyword: PixelRepresentation
+    type: 1
+    value_sets:
+      - enumerated:
+          - 0
+        origin: grammar
+  - keyword: QualityControlImage
+    type: 3
+    value_sets:
+      - enumerated:
+          - "YES"
+          - "NO"
+        origin: grammar
+  - keyword: BurnedInAnnotation
+    type: 1
+    value_sets:
+      - enumerated:
+          - "NO"
+        origin: grammar
+  - keyword: LossyImageCompression
+    type: 1
+    value_sets:
+      - enumerated:
+          - "00"
+          - "01"
+        origin: grammar
+  - keyword: LossyImageCompressionRatio
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 6ddc4544b3a7
+  - keyword: LossyImageCompressionMethod
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 9cf23572a02c
+  - keyword: OrganDose
+    type: 1
+  - keyword: EntranceDoseInmGy
+    type: 1
+  - keyword: EntranceDoseDerivation
+    type: 3
+    value_sets:
+      - enumerated:
+          - IAK
+          - ESAK
+          - ESDBS
+          - ESDNOBS
+        origin: grammar
+  - keyword: TypeOfDetectorMotion
+    type: 1
+  - keyword: IconImageSequence
+    type: 3
+    attributes:
+      - include: image_pixel_macro
+  - keyword: PresentationLUTShape
+    type: 1
+    value_sets:
+      - enumerated:
+          - IDENTITY
+          - INVERSE
+        origin: grammar

@@ -1,0 +1,31 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Enhanced RT Image
+table: C.36.27-1
+section: C.36.27
+attributes:
+  - include: entity_long_labeling
+  - keyword: ImageType
+    type: 1
+  - keyword: TreatmentSessionUID
+    type: 3
+  - keyword: StartCumulativeMeterset
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: 558c0eebbf09
+  - keyword: StopCumulativeMeterset
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: 65d6abf74bd9
+  - keyword: RadiationDosimeterUnitSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 40dea827e86a
+    attributes:
+      - include: code_sequence
+  - keyword: ExposureTimeInuS
+    type: 2
+  - include: rt_treatment_position

@@ -1,0 +1,23 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Enhanced RT Series
+table: C.36.3-1
+section: C.36.3
+attributes:
+  - keyword: Modality
+    type: 1
+  - keyword: SeriesNumber
+    type: 1
+  - keyword: SeriesDate
+    type: 1
+  - keyword: SeriesTime
+    type: 1
+  - keyword: ReferencedPerformedProcedureStepSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: "42e928243205"
+    attributes:
+      - include: sop_instance_reference
+  - keyword: TreatmentSessionUID
+    type: 3

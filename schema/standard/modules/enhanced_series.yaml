@@ -1,0 +1,15 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Enhanced Series
+table: C.7-5c
+section: C.7.3.3
+attributes:
+  - keyword: SeriesNumber
+    type: 1
+  - keyword: ReferencedPerformedProcedureStepSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 79fd2a933692
+    attributes:
+      - include: sop_instance_reference

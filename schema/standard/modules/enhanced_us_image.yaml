@@ -1,0 +1,211 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Enhanced US Image
+table: C.8.24.3-1
+section: C.8.24.3
+attributes:
+  - keyword: ImageType
+    type: 1
+  - keyword: SamplesPerPixel
+    type: 1
+    value_sets:
+      - enumerated:
+          - 1
+        origin: grammar
+  - keyword: PhotometricInterpretation
+    type: 1
+    value_sets:
+      - enumerated:
+          - MONOCHROME2
+        origin: grammar
+  - keyword: BitsAllocated
+    type: 1
+    value_sets:
+      - enumerated:
+          - 8
+          - 16
+        origin: grammar
+  - keyword: BitsStored
+    type: 1
+  - keyword: HighBit
+    type: 1
+  - keyword: PixelRepresentation
+    type: 1
+    value_sets:
+      - enumerated:
+          - 0
+        origin: grammar
+  - keyword: DimensionOrganizationType
+    type: 1
+    value_sets:
+      - enumerated:
+          - 3D
+          - 3D_TEMPORAL
+        origin: grammar
+  - keyword: AcquisitionDateTime
+    type: 1
+  - keyword: AcquisitionDuration
+    type: 1
+  - keyword: PositionMeasuringDeviceUsed
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 218d749ad041
+    value_sets:
+      - enumerated:
+          - RIGID
+          - FREEHAND
+          - TRACKED
+        origin: grammar
+  - keyword: LossyImageCompression
+    type: 1
+    value_sets:
+      - enumerated:
+          - "00"
+          - "01"
+        origin: grammar
+  - keyword: LossyImageCompressionRatio
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 6ddc4544b3a7
+  - keyword: LossyImageCompressionMethod
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 9cf23572a02c
+  - keyword: PresentationLUTShape
+    type: 1
+    value_sets:
+      - enumerated:
+          - IDENTITY
+        origin: grammar
+  - keyword: RescaleIntercept
+    type: 1
+    value_sets:
+      - enumerated:
+          - 0
+        origin: grammar
+  - keyword: RescaleSlope
+    type: 1
+    value_sets:
+      - enumerated:
+          - 1
+        origin: grammar
+  - keyword: SourceImageSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 96e5a0f5cfd9
+    attributes:
+      - include: image_sop_instance_reference
+      - keyword: PurposeOfReferenceCodeSequence
+        type: 1
+        attributes:
+          - include: code_sequence
+  - keyword: ReferencedImageSequence
+    type: 3
+    attributes:
+      - include: image_sop_instance_reference
+      - keyword: PurposeOfReferenceCodeSequence
+        type: 1
+        attributes:
+          - include: code_sequence
+  - keyword: ReferencedRawDataSequence
+    type: 3
+    attributes:
+      - include: hierarchical_sop_instance_reference
+  - keyword: ReferencedInstanceSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: abfbfb54c4b8
+    attributes:
+      - include: sop_instance_reference
+      - keyword: PurposeOfReferenceCodeSequence
+        type: 1
+        attributes:
+          - include: code_sequence
+  - keyword: NumberOfStages
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 89f37c47e18a
+  - keyword: StageNumber
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: f870ec95b7f4
+  - keyword: StageCodeSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: da7bfd75dc83
+    attributes:
+      - include: code_sequence
+  - include: mandatory_view_and_slice_progression_direction
+  - keyword: EventTimerSequence
+    type: 3
+    attributes:
+      - keyword: EventTimeOffset
+        type: 1
+      - keyword: EventCodeSequence
+        type: 1
+        attributes:
+          - include: code_sequence
+      - keyword: EventTimerNames
+        type: 3
+  - include: general_anatomy_mandatory
+  - keyword: BurnedInAnnotation
+    type: 1
+    value_sets:
+      - enumerated:
+          - "NO"
+        origin: grammar
+  - keyword: RecognizableVisualFeatures
+    type: 3
+    value_sets:
+      - enumerated:
+          - "YES"
+          - "NO"
+        origin: grammar
+  - keyword: IconImageSequence
+    type: 3
+    attributes:
+      - include: image_pixel_macro
+  - keyword: TransducerData
+    type: 3
+  - keyword: TransducerIdentificationSequence
+    type: 3
+    attributes:
+      - include: device_identification
+  - keyword: TransducerScanPatternCodeSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+  - keyword: TransducerGeometryCodeSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+  - keyword: TransducerBeamSteeringCodeSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+  - keyword: TransducerApplicationCodeSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+  - keyword: ProcessingFunction
+    type: 3
+  - keyword: MechanicalIndex
+    type: 1
+  - keyword: BoneThermalIndex
+    type: 1
+  - keyword: CranialThermalIndex
+    type: 1
+  - keyword: SoftTissueThermalIndex
+    type: 1
+  - keyword: DepthsOfFocus
+    type: 1
+  - keyword: DepthOfScanField
+    type: 1

@@ -1,0 +1,38 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Floating Point Image Pixel
+table: C.7.6.24-1
+section: C.7.6.24
+attributes:
+  - keyword: SamplesPerPixel
+    type: 1
+  - keyword: PhotometricInterpretation
+    type: 1
+    value_sets:
+      - enumerated:
+          - MONOCHROME2
+        origin: grammar
+  - keyword: Rows
+    type: 1
+  - keyword: Columns
+    type: 1
+  - keyword: BitsAllocated
+    type: 1
+    value_sets:
+      - enumerated:
+          - 32
+        origin: grammar
+  - keyword: FloatPixelData
+    type: 1
+  - keyword: PixelAspectRatio
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: e347f1ab28a2
+  - keyword: FloatPixelPaddingValue
+    type: 3
+  - keyword: FloatPixelPaddingRangeLimit
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 2cbb0e901382

@@ -1,0 +1,29 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: General Ophthalmic Refractive Measurements
+table: C.8.25.7-1
+section: C.8.25.7
+attributes:
+  - keyword: InstanceNumber
+    type: 1
+  - keyword: ContentDate
+    type: 1
+  - keyword: ContentTime
+    type: 1
+  - keyword: MeasurementLaterality
+    type: 3
+    value_sets:
+      - enumerated:
+          - R
+          - L
+          - B
+        origin: grammar
+  - keyword: ImageComments
+    type: 3
+  - keyword: ReferencedRefractiveMeasurementsSequence
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: 6b7d208eb89d
+    attributes:
+      - include: sop_instance_reference

@@ -1,0 +1,57 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: General Reference
+table: C.12-10
+section: C.12.4
+attributes:
+  - keyword: ReferencedImageSequence
+    type: 3
+    attributes:
+      - include: image_sop_instance_reference
+      - keyword: PurposeOfReferenceCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+  - keyword: ReferencedInstanceSequence
+    type: 3
+    attributes:
+      - include: sop_instance_reference
+      - keyword: PurposeOfReferenceCodeSequence
+        type: 1
+        attributes:
+          - include: code_sequence
+  - keyword: DerivationDescription
+    type: 3
+  - keyword: DerivationCodeSequence
+    type: 3
+    attributes:
+      - include: code_sequence
+  - keyword: SourceImageSequence
+    type: 3
+    attributes:
+      - include: image_sop_instance_reference
+      - keyword: PurposeOfReferenceCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: SpatialLocationsPreserved
+        type: 3
+        value_sets:
+          - enumerated:
+              - "YES"
+              - "NO"
+              - REORIENTED_ONLY
+            origin: grammar
+      - keyword: PatientOrientation
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 1bd08e842ddc
+  - keyword: SourceInstanceSequence
+    type: 3
+    attributes:
+      - include: sop_instance_reference
+      - keyword: PurposeOfReferenceCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence

@@ -1,0 +1,51 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Height Map Segmentation Image
+table: C.8.20-5
+section: C.8.20.5
+attributes:
+  - keyword: ImageType
+    type: 1
+  - include: content_identification
+  - keyword: SamplesPerPixel
+    type: 1
+    value_sets:
+      - enumerated:
+          - 1
+        origin: grammar
+  - keyword: PhotometricInterpretation
+    type: 1
+    value_sets:
+      - enumerated:
+          - MONOCHROME2
+        origin: grammar
+  - keyword: Rows
+    type: 1
+  - keyword: Columns
+    type: 1
+  - keyword: SegmentationType
+    type: 1
+    value_sets:
+      - enumerated:
+          - HEIGHTMAP
+        origin: grammar
+  - keyword: SegmentSequence
+    type: 1
+    attributes:
+      - include: segment_description
+      - keyword: SegmentAlgorithmName
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: e922a1783c59
+      - keyword: SegmentationAlgorithmIdentificationSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: d7f33ab87264
+        attributes:
+          - include: algorithm_identification
+      - keyword: RecommendedDisplayGrayscaleValue
+        type: 3
+      - keyword: RecommendedDisplayCIELabValue
+        type: 3

@@ -1,0 +1,105 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Implant Assembly Template
+table: C.29.2-1
+section: C.29.2.1
+attributes:
+  - keyword: EffectiveDateTime
+    type: 1
+  - keyword: ImplantAssemblyTemplateName
+    type: 2
+  - keyword: ImplantAssemblyTemplateIssuer
+    type: 1
+  - keyword: ImplantAssemblyTemplateVersion
+    type: 2
+  - keyword: ReplacedImplantAssemblyTemplateSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 481ed6f2940f
+    attributes:
+      - include: sop_instance_reference
+  - keyword: ImplantAssemblyTemplateType
+    type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+        origin: grammar
+  - keyword: OriginalImplantAssemblyTemplateSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: edeffe3b4d1a
+    attributes:
+      - include: sop_instance_reference
+  - keyword: DerivationImplantAssemblyTemplateSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: ad9ec9ed079c
+    attributes:
+      - include: sop_instance_reference
+  - keyword: ImplantAssemblyTemplateTargetAnatomySequence
+    type: 1
+    attributes:
+      - keyword: AnatomicRegionSequence
+        type: 1
+        attributes:
+          - include: code_sequence
+  - keyword: ProcedureTypeCodeSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+  - keyword: SurgicalTechnique
+    type: 3
+  - keyword: MIMETypeOfEncapsulatedDocument
+    type: 2
+    value_sets:
+      - enumerated:
+          - application/pdf
+        origin: grammar
+  - keyword: EncapsulatedDocument
+    type: 2
+  - keyword: ComponentTypesSequence
+    type: 1
+    attributes:
+      - keyword: ComponentTypeCodeSequence
+        type: 1
+        attributes:
+          - include: code_sequence
+      - keyword: ExclusiveComponentType
+        type: 1
+        value_sets:
+          - defined:
+              - "YES"
+              - "NO"
+            origin: grammar
+      - keyword: MandatoryComponentType
+        type: 1
+        value_sets:
+          - defined:
+              - "YES"
+              - "NO"
+            origin: grammar
+      - keyword: ComponentSequence
+        type: 1
+        attributes:
+          - include: sop_instance_reference
+          - keyword: ComponentID
+            type: 1
+  - keyword: ComponentAssemblySequence
+    type: 3
+    attributes:
+      - keyword: Component1ReferencedID
+        type: 1
+      - keyword: Component1ReferencedMatingFeatureSetID
+        type: 1
+      - keyword: Component1ReferencedMatingFeatureID
+        type: 1
+      - keyword: Component2ReferencedID
+        type: 1
+      - keyword: Component2ReferencedMatingFeatureSetID
+        type: 1
+      - keyword: Component2ReferencedMatingFeatureID
+        type: 1

@@ -1,0 +1,40 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Intra-Oral Image
+table: C.8-76
+section: C.8.11.9
+attributes:
+  - keyword: PositionerType
+    type: 1
+    value_sets:
+      - enumerated:
+          - NONE
+          - CEPHALOSTAT
+          - RIGID
+        origin: grammar
+  - keyword: ImageLaterality
+    type: 1
+    value_sets:
+      - enumerated:
+          - R
+          - L
+          - B
+        origin: grammar
+  - keyword: AnatomicRegionSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+      - keyword: AnatomicRegionModifierSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: cb06a70f4771
+        attributes:
+          - include: code_sequence
+  - keyword: PrimaryAnatomicStructureSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 7ab2ba80b373
+    attributes:
+      - include: code_sequence

@@ -1,0 +1,19 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Intraocular Lens Calculations Series
+table: C.8.25.15-1
+section: C.8.25.15
+attributes:
+  - keyword: Modality
+    type: 1
+    value_sets:
+      - enumerated:
+          - IOL
+        origin: grammar
+  - keyword: ReferencedPerformedProcedureStepSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 79fd2a933692
+    attributes:
+      - include: sop_instance_reference

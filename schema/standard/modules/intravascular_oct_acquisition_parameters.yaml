@@ -1,0 +1,33 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Intravascular OCT Acquisition Parameters
+table: C.8.27.3-1
+section: C.8.27.3
+attributes:
+  - keyword: OCTFocalDistance
+    type: 2
+  - keyword: BeamSpotSize
+    type: 2
+  - keyword: EffectiveRefractiveIndex
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: b9ef37606d1d
+  - keyword: OCTAcquisitionDomain
+    type: 1
+    value_sets:
+      - defined:
+          - TIME
+          - FREQUENCY
+          - SPECTRAL
+        origin: grammar
+  - keyword: OCTOpticalCenterWavelength
+    type: 2
+  - keyword: AxialResolution
+    type: 2
+  - keyword: RangingDepth
+    type: 1
+  - keyword: ALineRate
+    type: 1
+  - keyword: ALinesPerFrame
+    type: 1

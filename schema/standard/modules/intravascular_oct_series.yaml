@@ -1,0 +1,28 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Intravascular OCT Series
+table: C.8.27.1-1
+section: C.8.27.1
+attributes:
+  - keyword: Modality
+    type: 1
+    value_sets:
+      - enumerated:
+          - IVOCT
+        origin: grammar
+  - keyword: SeriesNumber
+    type: 1
+  - keyword: ReferencedPerformedProcedureStepSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 79fd2a933692
+    attributes:
+      - include: sop_instance_reference
+  - keyword: PresentationIntentType
+    type: 1
+    value_sets:
+      - enumerated:
+          - FOR PRESENTATION
+          - FOR PROCESSING
+        origin: grammar

@@ -1,0 +1,387 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Inventory
+table: C.38.1-1
+section: C.38.1
+attributes:
+  - keyword: ContentDate
+    type: 1
+  - keyword: ContentTime
+    type: 1
+  - include: scope_of_inventory
+  - keyword: TransactionUID
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: a348d188018f
+  - keyword: InventoryPurpose
+    type: 2
+  - keyword: InventoryInstanceDescription
+    type: 3
+  - keyword: InventoryLevel
+    type: 1
+    value_sets:
+      - enumerated:
+          - STUDY
+          - SERIES
+          - INSTANCE
+        origin: grammar
+  - keyword: InventoryCompletionStatus
+    type: 1
+    value_sets:
+      - enumerated:
+          - COMPLETE
+          - FAILURE
+          - CANCELED
+          - PARTIAL
+        origin: grammar
+  - keyword: NumberOfStudyRecordsInInstance
+    type: 1
+  - keyword: TotalNumberOfStudyRecords
+    type: 1
+  - keyword: InventoryAccessEndPointsSequence
+    type: 3
+    attributes:
+      - include: access_end_points
+  - keyword: StudyAccessEndPointsSequence
+    type: 3
+    attributes:
+      - include: access_end_points
+  - keyword: IncorporatedInventoryInstanceSequence
+    type: 2
+    attributes:
+      - include: inventory_reference
+  - keyword: InventoriedStudiesSequence
+    type: 2
+    attributes:
+      - keyword: SpecificCharacterSet
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 25a5d2aeb225
+      - keyword: StudyInstanceUID
+        type: 1
+      - keyword: ModalitiesInStudy
+        type: 2
+      - keyword: ItemInventoryDateTime
+        type: 1
+      - keyword: RemovedFromOperationalUse
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: f386c049fd86
+        value_sets:
+          - enumerated:
+              - "Y"
+              - "N"
+            origin: grammar
+      - keyword: ReasonForRemovalCodeSequence
+        type: 2C
+        required_if: unread
+        otherwise: unknown
+        sentence: ec1cb8e87b3d
+        attributes:
+          - include: code_sequence
+      - keyword: NumberOfStudyRelatedSeries
+        type: 2
+      - keyword: NumberOfStudyRelatedInstances
+        type: 2
+      - keyword: StudyUpdateDateTime
+        type: 2
+      - keyword: StudyID
+        type: 2
+      - keyword: StudyDate
+        type: 2
+      - keyword: StudyTime
+        type: 2
+      - keyword: StudyDescription
+        type: 2
+      - keyword: AnatomicRegionsInStudyCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: ProcedureCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: NameOfPhysiciansReadingStudy
+        type: 3
+      - keyword: PhysiciansReadingStudyIdentificationSequence
+        type: 3
+        attributes:
+          - include: person_identification
+      - keyword: ConsultingPhysicianName
+        type: 3
+      - keyword: ConsultingPhysicianIdentificationSequence
+        type: 3
+        attributes:
+          - include: person_identification
+      - keyword: PhysiciansOfRecord
+        type: 3
+      - keyword: PhysiciansOfRecordIdentificationSequence
+        type: 3
+        attributes:
+          - include: person_identification
+      - include: original_attributes
+      - keyword: RetrieveAETitle
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 81c6a91237a1
+      - keyword: RetrieveURL
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 01c15ceb0108
+      - keyword: StoredInstanceBaseURI
+        type: 3
+      - keyword: InstanceAvailability
+        type: 3
+        value_sets:
+          - enumerated:
+              - ONLINE
+              - NEARLINE
+              - OFFLINE
+              - UNAVAILABLE
+            origin: grammar
+      - keyword: FileSetAccessSequence
+        type: 3
+        attributes:
+          - keyword: FolderAccessURI
+            type: 3
+          - keyword: FileAccessURI
+            type: 3
+          - keyword: ContainerFileType
+            type: 1C
+            required_if: unread
+            otherwise: unknown
+            sentence: ebe13b06dc66
+      - keyword: StorageMediaFileSetID
+        type: 3
+      - keyword: AccessionNumber
+        type: 2
+      - keyword: IssuerOfAccessionNumberSequence
+        type: 3
+        attributes:
+          - include: hl7v2_hierarchic_designator
+      - keyword: ReferringPhysicianName
+        type: 3
+      - keyword: ReferringPhysicianIdentificationSequence
+        type: 3
+        attributes:
+          - include: person_identification
+      - keyword: PatientName
+        type: 2
+      - keyword: PatientID
+        type: 2
+      - include: issuer_of_patient_id
+      - keyword: OtherPatientIDsSequence
+        type: 3
+        attributes:
+          - keyword: PatientID
+            type: 2
+          - include: issuer_of_patient_id
+      - keyword: PatientBirthDate
+        type: 2
+      - keyword: PatientSex
+        type: 2
+      - keyword: OtherPatientNames
+        type: 3
+      - keyword: InventoriedSeriesSequence
+        type: 2C
+        required_if: unread
+        otherwise: unknown
+        sentence: 1c8d0b6db7b2
+        attributes:
+          - keyword: SpecificCharacterSet
+            type: 1C
+            required_if: unread
+            otherwise: unknown
+            sentence: 1cc7a42ba76e
+          - keyword: SeriesInstanceUID
+            type: 1
+          - keyword: Modality
+            type: 1
+          - keyword: RemovedFromOperationalUse
+            type: 1C
+            required_if: unread
+            otherwise: unknown
+            sentence: 2c11489ac8bd
+            value_sets:
+              - enumerated:
+                  - "Y"
+                  - "N"
+                origin: grammar
+          - keyword: ReasonForRemovalCodeSequence
+            type: 2C
+            required_if: unread
+            otherwise: unknown
+            sentence: 829310cce892
+            attributes:
+              - include: code_sequence
+          - keyword: SeriesNumber
+            type: 2
+          - keyword: SeriesDescription
+            type: 3
+          - keyword: SeriesDate
+            type: 3
+          - keyword: SeriesTime
+            type: 3
+          - keyword: BodyPartExamined
+            type: 3
+          - keyword: Laterality
+            type: 3
+          - keyword: RequestAttributesSequence
+            type: 3
+            attributes:
+              - include: request_attributes
+          - include: original_attributes
+          - keyword: StoredInstanceBaseURI
+            type: 3
+          - keyword: InstanceAvailability
+            type: 3
+            value_sets:
+              - enumerated:
+                  - ONLINE
+                  - NEARLINE
+                  - OFFLINE
+                  - UNAVAILABLE
+                origin: grammar
+          - keyword: FileSetAccessSequence
+            type: 3
+            attributes:
+              - keyword: FolderAccessURI
+                type: 3
+              - keyword: FileAccessURI
+                type: 3
+              - keyword: ContainerFileType
+                type: 1C
+                required_if: unread
+                otherwise: unknown
+                sentence: ebe13b06dc66
+          - keyword: StorageMediaFileSetID
+            type: 3
+          - keyword: InventoriedInstancesSequence
+            type: 2C
+            required_if: unread
+            otherwise: unknown
+            sentence: 48cc9da8a102
+            attributes:
+              - keyword: SpecificCharacterSet
+                type: 1C
+                required_if: unread
+                otherwise: unknown
+                sentence: 3983eafce21b
+              - keyword: SOPClassUID
+                type: 1
+              - keyword: SOPInstanceUID
+                type: 1
+              - keyword: InstanceNumber
+                type: 2
+              - keyword: RelatedGeneralSOPClassUID
+                type: 3
+              - keyword: ContentDate
+                type: 3
+              - keyword: ContentTime
+                type: 3
+              - keyword: TimezoneOffsetFromUTC
+                type: 3
+              - keyword: Rows
+                type: 3
+              - keyword: Columns
+                type: 3
+              - keyword: NumberOfFrames
+                type: 3
+              - keyword: BitsAllocated
+                type: 3
+              - keyword: ObservationDateTime
+                type: 3
+              - keyword: ConceptNameCodeSequence
+                type: 3
+                attributes:
+                  - include: code_sequence
+              - keyword: ContentTemplateSequence
+                type: 3
+                attributes:
+                  - keyword: TemplateIdentifier
+                    type: 1
+                  - keyword: MappingResource
+                    type: 1
+                    value_sets:
+                      - defined:
+                          - DCMR
+                        origin: grammar
+              - keyword: ReferencedRequestSequence
+                type: 3
+                attributes:
+                  - include: referenced_request
+              - keyword: ContainerIdentifier
+                type: 3
+              - keyword: SpecimenDescriptionSequence
+                type: 3
+                attributes:
+                  - keyword: SpecimenIdentifier
+                    type: 1
+                  - keyword: SpecimenUID
+                    type: 1
+              - keyword: ContentLabel
+                type: 3
+              - keyword: ContentDescription
+                type: 3
+              - keyword: PresentationCreationDate
+                type: 3
+              - keyword: PresentationCreationTime
+                type: 3
+              - keyword: ContentCreatorName
+                type: 3
+              - keyword: RemovedFromOperationalUse
+                type: 1C
+                required_if: unread
+                otherwise: unknown
+                sentence: 69a92fe0771c
+                value_sets:
+                  - enumerated:
+                      - "Y"
+                      - "N"
+                    origin: grammar
+              - keyword: ReasonForRemovalCodeSequence
+                type: 2C
+                required_if: unread
+                otherwise: unknown
+                sentence: d1e7dd956b2a
+                attributes:
+                  - include: code_sequence
+              - include: original_attributes
+              - keyword: InstanceAvailability
+                type: 3
+                value_sets:
+                  - enumerated:
+                      - ONLINE
+                      - NEARLINE
+                      - OFFLINE
+                      - UNAVAILABLE
+                    origin: grammar
+              - keyword: FileAccessSequence
+                type: 3
+                attributes:
+                  - include: stored_file_access
+                  - keyword: ExpirationDateTime
+                    type: 3
+              - keyword: StorageMediaFileSetID
+                type: 3
+              - keyword: AlternateRepresentationSequence
+                type: 3
+                attributes:
+                  - keyword: SeriesInstanceUID
+                    type: 1C
+                    required_if: unread
+                    otherwise: unknown
+                    sentence: f9cad4012931
+                  - keyword: SOPClassUID
+                    type: 1
+                  - keyword: SOPInstanceUID
+                    type: 1
+                  - keyword: PurposeOfReferenceCodeSequence
+                    type: 1
+                    attributes:
+                      - include: code_sequence

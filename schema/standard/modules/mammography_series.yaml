@@ -1,0 +1,16 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Mammography Series
+table: C.8-73
+section: C.8.11.6
+attributes:
+  - keyword: Modality
+    type: 1
+    value_sets:
+      - enumerated:
+          - MG
+        origin: grammar
+  - keyword: RequestAttributesSequence
+    type: 3
+    attributes:
+      - include: request_attributes

@@ -1,0 +1,44 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Manufacturing 3D Model
+table: C.35.1-1
+section: C.35.1
+attributes:
+  - keyword: MeasurementUnitsCodeSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+  - keyword: ModelModification
+    type: 3
+    value_sets:
+      - enumerated:
+          - "YES"
+          - "NO"
+        origin: grammar
+  - keyword: ModelMirroring
+    type: 3
+    value_sets:
+      - enumerated:
+          - "YES"
+          - "NO"
+        origin: grammar
+  - keyword: ModelUsageCodeSequence
+    type: 3
+    attributes:
+      - include: code_sequence
+  - keyword: ContentDescription
+    type: 3
+  - keyword: IconImageSequence
+    type: 3
+    attributes:
+      - include: image_pixel_macro
+  - keyword: DerivationAlgorithmSequence
+    type: 3
+    attributes:
+      - include: algorithm_identification
+  - keyword: ModelGroupUID
+    type: 3
+  - keyword: RecommendedDisplayCIELabValue
+    type: 3
+  - keyword: RecommendedPresentationOpacity
+    type: 3

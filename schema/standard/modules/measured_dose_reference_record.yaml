@@ -1,0 +1,41 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Measured Dose Reference Record
+table: C.8-55
+section: C.8.8.19
+attributes:
+  - keyword: MeasuredDoseReferenceSequence
+    type: 1
+    attributes:
+      - keyword: ReferencedDoseReferenceNumber
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: f014b76f7d78
+      - keyword: MeasuredDoseReferenceNumber
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 8bffa5889fa9
+      - keyword: DoseUnits
+        type: 1
+        value_sets:
+          - enumerated:
+              - GY
+              - RELATIVE
+            origin: grammar
+      - keyword: MeasuredDoseValue
+        type: 2
+      - keyword: MeasuredDoseType
+        type: 2
+        value_sets:
+          - defined:
+              - DIODE
+              - TLD
+              - ION_CHAMBER
+              - GEL
+              - EPID
+              - FILM
+            origin: grammar
+      - keyword: MeasuredDoseDescription
+        type: 3

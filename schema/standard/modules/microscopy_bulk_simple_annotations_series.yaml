@@ -1,0 +1,21 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Microscopy Bulk Simple Annotations Series
+table: C.37.1-1
+section: C.37.1.1
+attributes:
+  - keyword: Modality
+    type: 1
+    value_sets:
+      - enumerated:
+          - ANN
+        origin: grammar
+  - keyword: SeriesNumber
+    type: 1
+  - keyword: ReferencedPerformedProcedureStepSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 79fd2a933692
+    attributes:
+      - include: sop_instance_reference

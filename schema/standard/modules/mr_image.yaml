@@ -1,0 +1,174 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: MR Image
+table: C.8-4
+section: C.8.3.1
+attributes:
+  - keyword: ImageType
+    type: 1
+  - keyword: SamplesPerPixel
+    type: 1
+  - keyword: PhotometricInterpretation
+    type: 1
+  - keyword: BitsAllocated
+    type: 1
+  - keyword: BitsStored
+    type: 1
+  - keyword: HighBit
+    type: 1
+  - keyword: ScanningSequence
+    type: 1
+    value_sets:
+      - enumerated:
+          - SE
+          - IR
+          - GR
+          - EP
+          - RM
+        origin: grammar
+  - keyword: SequenceVariant
+    type: 1
+    value_sets:
+      - defined:
+          - SK
+          - MTC
+          - SS
+          - TRSS
+          - SP
+          - MP
+          - OSP
+          - NONE
+        origin: grammar
+  - keyword: ScanOptions
+    type: 2
+    value_sets:
+      - defined:
+          - PER
+          - RG
+          - CG
+          - PPG
+          - FC
+          - PFF
+          - PFP
+          - SP
+          - FS
+        origin: grammar
+  - keyword: MRAcquisitionType
+    type: 2
+    value_sets:
+      - enumerated:
+          - 2D
+          - 3D
+        origin: grammar
+  - keyword: RepetitionTime
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: 448dcb1135b7
+  - keyword: EchoTime
+    type: 2
+  - keyword: EchoTrainLength
+    type: 2
+  - keyword: InversionTime
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: 777e995e63ab
+  - keyword: TriggerTime
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: b28cc23dd6aa
+  - keyword: SequenceName
+    type: 3
+  - keyword: AngioFlag
+    type: 3
+    value_sets:
+      - enumerated:
+          - "Y"
+          - "N"
+        origin: grammar
+  - keyword: NumberOfAverages
+    type: 3
+  - keyword: ImagingFrequency
+    type: 3
+  - keyword: ImagedNucleus
+    type: 3
+  - keyword: EchoNumbers
+    type: 3
+  - keyword: MagneticFieldStrength
+    type: 3
+  - keyword: NumberOfPhaseEncodingSteps
+    type: 3
+  - keyword: PercentSampling
+    type: 3
+  - keyword: PercentPhaseFieldOfView
+    type: 3
+  - keyword: PixelBandwidth
+    type: 3
+  - keyword: NominalInterval
+    type: 3
+  - keyword: BeatRejectionFlag
+    type: 3
+    value_sets:
+      - enumerated:
+          - "Y"
+          - "N"
+        origin: grammar
+  - keyword: LowRRValue
+    type: 3
+  - keyword: HighRRValue
+    type: 3
+  - keyword: IntervalsAcquired
+    type: 3
+  - keyword: IntervalsRejected
+    type: 3
+  - keyword: PVCRejection
+    type: 3
+  - keyword: SkipBeats
+    type: 3
+  - keyword: HeartRate
+    type: 3
+  - keyword: CardiacNumberOfImages
+    type: 3
+  - keyword: TriggerWindow
+    type: 3
+  - keyword: ReconstructionDiameter
+    type: 3
+  - keyword: ReceiveCoilName
+    type: 3
+  - keyword: TransmitCoilName
+    type: 3
+  - keyword: AcquisitionMatrix
+    type: 3
+  - keyword: InPlanePhaseEncodingDirection
+    type: 3
+    value_sets:
+      - enumerated:
+          - ROW
+          - COL
+        origin: grammar
+  - keyword: FlipAngle
+    type: 3
+  - keyword: SAR
+    type: 3
+  - keyword: VariableFlipAngleFlag
+    type: 3
+    value_sets:
+      - enumerated:
+          - "Y"
+          - "N"
+        origin: grammar
+  - keyword: dBdt
+    type: 3
+  - keyword: TemporalPositionIdentifier
+    type: 3
+  - keyword: NumberOfTemporalPositions
+    type: 3
+  - keyword: TemporalResolution
+    type: 3
+  - include: general_anatomy_optional
+  - include: optional_view_and_slice_progression_direction
+  - include: rt_equipment_mapping_and_plan_reference
+  - keyword: B1rms
+    type: 3

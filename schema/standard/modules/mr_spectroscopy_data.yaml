@@ -1,0 +1,47 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: MR Spectroscopy Data
+table: C.8-106
+section: C.8.14.4
+attributes:
+  - keyword: Rows
+    type: 1
+  - keyword: Columns
+    type: 1
+  - keyword: DataPointRows
+    type: 1
+  - keyword: DataPointColumns
+    type: 1
+  - keyword: DataRepresentation
+    type: 1
+    value_sets:
+      - enumerated:
+          - COMPLEX
+          - REAL
+          - IMAGINARY
+          - MAGNITUDE
+        origin: grammar
+  - keyword: SignalDomainColumns
+    type: 1
+    value_sets:
+      - enumerated:
+          - FREQUENCY
+          - TIME
+        origin: grammar
+  - keyword: SignalDomainRows
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 619abe7e9da7
+    value_sets:
+      - enumerated:
+          - FREQUENCY
+          - TIME
+        origin: grammar
+  - keyword: FirstOrderPhaseCorrectionAngle
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 18f389dee148
+  - keyword: SpectroscopyData
+    type: 1

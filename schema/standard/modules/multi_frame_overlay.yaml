@@ -1,0 +1,13 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Multi-frame Overlay
+table: C.9-3
+section: C.9.3
+attributes:
+  - keyword: NumberOfFramesInOverlay
+    type: 1
+  - keyword: ImageFrameOrigin
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 7802a409a2b8

@@ -1,0 +1,73 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: NM Detector
+table: C.8-11
+section: C.8.4.11
+attributes:
+  - keyword: DetectorInformationSequence
+    type: 2
+    attributes:
+      - keyword: CollimatorGridName
+        type: 3
+      - keyword: CollimatorType
+        type: 2
+        value_sets:
+          - defined:
+              - PARA
+              - PINH
+              - FANB
+              - CONE
+              - SLNT
+              - ASTG
+              - DIVG
+              - NONE
+              - UNKN
+            origin: grammar
+      - keyword: FieldOfViewShape
+        type: 3
+        value_sets:
+          - defined:
+              - RECTANGLE
+              - ROUND
+              - HEXAGONAL
+            origin: grammar
+      - keyword: FieldOfViewDimensions
+        type: 3
+      - keyword: FocalDistance
+        type: 2
+      - keyword: XFocusCenter
+        type: 3
+      - keyword: YFocusCenter
+        type: 3
+      - keyword: ZoomCenter
+        type: 3
+      - keyword: ZoomFactor
+        type: 3
+      - keyword: CenterOfRotationOffset
+        type: 3
+      - keyword: GantryDetectorTilt
+        type: 3
+      - keyword: DistanceSourceToDetector
+        type: 2C
+        required_if: unread
+        otherwise: unknown
+        sentence: 2f688c0fcabf
+      - keyword: StartAngle
+        type: 3
+      - keyword: RadialPosition
+        type: 3
+      - keyword: ImageOrientationPatient
+        type: 2
+      - keyword: ImagePositionPatient
+        type: 2
+      - keyword: ViewCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+          - keyword: ViewModifierCodeSequence
+            type: 2C
+            required_if: unread
+            otherwise: unknown
+            sentence: 2926c072ffb4
+            attributes:
+              - include: code_sequence

@@ -1,0 +1,17 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Parametric Map Series
+table: C.8.32-1
+section: C.8.32.1
+attributes:
+  - keyword: Modality
+    type: 1
+  - keyword: SeriesNumber
+    type: 1
+  - keyword: ReferencedPerformedProcedureStepSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: d80fea974a82
+    attributes:
+      - include: sop_instance_reference

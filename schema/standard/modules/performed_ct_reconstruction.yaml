@@ -1,0 +1,102 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Performed CT Reconstruction
+table: C.34.12-1
+section: C.34.12
+attributes:
+  - keyword: ReconstructionProtocolElementSequence
+    type: 1
+    attributes:
+      - include: protocol_element_identification
+      - keyword: SourceAcquisitionProtocolElementNumber
+        type: 1
+      - keyword: SourceAcquisitionBeamNumber
+        type: 1
+      - keyword: ReferencedSOPClassUID
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 3cb2e07c1a66
+      - keyword: ReferencedSOPInstanceUID
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 0cbc1347831a
+      - keyword: ReconstructionStartLocationSequence
+        type: 1
+        attributes:
+          - include: reference_location
+      - keyword: ReconstructionEndLocationSequence
+        type: 1
+        attributes:
+          - include: reference_location
+      - keyword: ReconstructionAlgorithmSequence
+        type: 3
+        attributes:
+          - include: algorithm_identification
+      - keyword: ConvolutionKernel
+        type: 1
+      - keyword: ConvolutionKernelGroup
+        type: 1
+        value_sets:
+          - defined:
+              - BRAIN
+              - SOFT_TISSUE
+              - LUNG
+              - BONE
+              - CONSTANT_ANGLE
+            origin: grammar
+      - keyword: ReconstructionDiameter
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: fdf15f3a8d3e
+      - keyword: ReconstructionFieldOfView
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: dcc9f7de2647
+      - keyword: ReconstructionTargetCenterPatient
+        type: 3
+      - keyword: ReconstructionTargetCenterLocationSequence
+        type: 3
+        attributes:
+          - include: reference_location
+      - keyword: ReconstructionPixelSpacing
+        type: 1
+      - keyword: Rows
+        type: 1
+      - keyword: Columns
+        type: 1
+      - keyword: ReconstructionAngle
+        type: 1
+      - keyword: ImageFilter
+        type: 3
+      - keyword: ImageFilterDescription
+        type: 3
+      - keyword: DerivationCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: SliceThickness
+        type: 1
+      - keyword: SpacingBetweenSlices
+        type: 1
+      - keyword: WindowCenter
+        type: 3
+      - keyword: WindowWidth
+        type: 3
+      - keyword: RequestedSeriesDescription
+        type: 3
+      - keyword: RequestedSeriesDescriptionCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: ContentQualification
+        type: 3
+        value_sets:
+          - enumerated:
+              - PRODUCT
+              - RESEARCH
+              - SERVICE
+            origin: grammar

@@ -1,0 +1,107 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Performed XA Reconstruction
+table: C.34.18-1
+section: C.34.18
+attributes:
+  - keyword: ReconstructionProtocolElementSequence
+    type: 1
+    attributes:
+      - include: protocol_element_identification
+      - include: general_procedure_protocol_reference
+      - keyword: SourceAcquisitionProtocolElementNumber
+        type: 1
+      - keyword: SourceAcquisitionBeamNumber
+        type: 1
+      - keyword: ReferencedSOPClassUID
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 6f84008f4ea9
+      - keyword: ReferencedSOPInstanceUID
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: ad1034f62889
+      - keyword: ReconstructionPipelineType
+        type: 1
+        value_sets:
+          - enumerated:
+              - 2D
+              - 3D
+            origin: grammar
+      - keyword: WindowCenter
+        type: 3
+      - keyword: WindowWidth
+        type: 3
+      - keyword: ImageFilterDetailsSequence
+        type: 3
+        attributes:
+          - keyword: ImageFilter
+            type: 1
+          - keyword: ImageFilterDescription
+            type: 3
+      - keyword: AppliedMaskSubtractionFlag
+        type: 3
+        value_sets:
+          - enumerated:
+              - "YES"
+              - "NO"
+            origin: grammar
+      - keyword: MaskVisibilityPercentage
+        type: 3
+      - keyword: Rows
+        type: 3
+      - keyword: Columns
+        type: 3
+      - keyword: ImageRotation
+        type: 3
+        value_sets:
+          - enumerated:
+              - 270
+              - 180
+              - 90
+              - 0
+            origin: grammar
+      - keyword: ImageHorizontalFlip
+        type: 3
+        value_sets:
+          - enumerated:
+              - "Y"
+              - "N"
+            origin: grammar
+      - keyword: AlgorithmType
+        type: 3
+        value_sets:
+          - defined:
+              - FILTER_BACK_PROJ
+              - ITERATIVE
+            origin: grammar
+      - keyword: ConvolutionKernel
+        type: 3
+      - keyword: NumberOfSlices
+        type: 3
+      - keyword: SliceThickness
+        type: 3
+      - keyword: SpacingBetweenSlices
+        type: 3
+      - keyword: ReconstructionFieldOfView
+        type: 3
+      - keyword: DerivationCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: RequestedSeriesDescription
+        type: 3
+      - keyword: RequestedSeriesDescriptionCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: ContentQualification
+        type: 3
+        value_sets:
+          - enumerated:
+              - PRODUCT
+              - RESEARCH
+              - SERVICE
+            origin: grammar

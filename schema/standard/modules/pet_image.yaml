@@ -1,0 +1,96 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: PET Image
+table: C.8-63
+section: C.8.9.4
+attributes:
+  - keyword: ImageType
+    type: 1
+  - keyword: SamplesPerPixel
+    type: 1
+    value_sets:
+      - enumerated:
+          - 1
+        origin: grammar
+  - keyword: PhotometricInterpretation
+    type: 1
+  - keyword: BitsAllocated
+    type: 1
+    value_sets:
+      - enumerated:
+          - 16
+        origin: grammar
+  - keyword: BitsStored
+    type: 1
+  - keyword: HighBit
+    type: 1
+  - keyword: RescaleIntercept
+    type: 1
+  - keyword: RescaleSlope
+    type: 1
+  - keyword: FrameReferenceTime
+    type: 1
+  - keyword: TriggerTime
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 856dc2ce39d6
+  - keyword: FrameTime
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: a3ce47b8c6a5
+  - keyword: LowRRValue
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: df08968a585f
+  - keyword: HighRRValue
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 1ce81c2f7f87
+  - keyword: LossyImageCompression
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: d562555af52f
+    value_sets:
+      - enumerated:
+          - "00"
+          - "01"
+        origin: grammar
+  - keyword: ImageIndex
+    type: 1
+  - keyword: AcquisitionDate
+    type: 2
+  - keyword: AcquisitionTime
+    type: 2
+  - keyword: ActualFrameDuration
+    type: 2
+  - keyword: NominalInterval
+    type: 3
+  - keyword: IntervalsAcquired
+    type: 3
+  - keyword: IntervalsRejected
+    type: 3
+  - keyword: PrimaryPromptsCountsAccumulated
+    type: 3
+  - keyword: SecondaryCountsAccumulated
+    type: 3
+  - keyword: SliceSensitivityFactor
+    type: 3
+  - keyword: DecayFactor
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 5c83eb3e9680
+  - keyword: DoseCalibrationFactor
+    type: 3
+  - keyword: ScatterFractionFactor
+    type: 3
+  - keyword: DeadTimeFactor
+    type: 3
+  - include: general_anatomy_optional
+  - include: optional_view_and_slice_progression_direction
+  - include: rt_equipment_mapping_and_plan_reference

@@ -1,0 +1,40 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Presentation State Blending
+table: C.11.14-1
+section: C.11.14
+attributes:
+  - keyword: BlendingSequence
+    type: 1
+    attributes:
+      - keyword: BlendingPosition
+        type: 1
+        value_sets:
+          - enumerated:
+              - SUPERIMPOSED
+              - UNDERLYING
+            origin: grammar
+      - keyword: StudyInstanceUID
+        type: 1
+      - include: presentation_state_relationship_macro
+      - include: modality_lut_macro
+      - keyword: SoftcopyVOILUTSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: f6e8934b90b8
+        attributes:
+          - keyword: ReferencedImageSequence
+            type: 1C
+            required_if: unread
+            otherwise: unknown
+            sentence: 4a21c55c5745
+            attributes:
+              - include: image_sop_instance_reference
+          - include: voi_lut_macro
+  - keyword: RelativeOpacity
+    type: 1
+  - keyword: ReferencedSpatialRegistrationSequence
+    type: 3
+    attributes:
+      - include: hierarchical_sop_instance_reference

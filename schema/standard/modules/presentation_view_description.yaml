@@ -1,0 +1,24 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Presentation View Description
+table: C.11.25-1
+section: C.11.25
+attributes:
+  - include: general_anatomy_required
+  - keyword: ViewCodeSequence
+    type: 2
+    attributes:
+      - include: code_sequence
+      - keyword: ViewModifierCodeSequence
+        type: 2
+        attributes:
+          - include: code_sequence
+  - keyword: ImageLaterality
+    type: 2
+    value_sets:
+      - enumerated:
+          - R
+          - L
+          - U
+          - B
+        origin: grammar

@@ -1,0 +1,82 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: RT Brachy Application Setup Delivery Instruction
+table: C.8.8.30-1
+section: C.8.8.30
+attributes:
+  - keyword: ReferencedRTPlanSequence
+    type: 1
+    attributes:
+      - include: hierarchical_sop_instance_reference
+  - keyword: ReferencedFractionGroupNumber
+    type: 1
+  - keyword: CurrentFractionNumber
+    type: 1
+  - keyword: ContinuationPulseNumber
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: ea26f0656c35
+  - keyword: BrachyTaskSequence
+    type: 1
+    attributes:
+      - keyword: TreatmentDeliveryType
+        type: 1
+        value_sets:
+          - enumerated:
+              - TREATMENT
+              - CONTINUATION
+            origin: grammar
+      - keyword: ContinuationStartTotalReferenceAirKerma
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 5275d7f9e597
+      - keyword: ContinuationEndTotalReferenceAirKerma
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 9d9d6d87bc86
+      - keyword: ReferencedBrachyApplicationSetupNumber
+        type: 1
+      - keyword: ChannelDeliveryOrderSequence
+        type: 3
+        attributes:
+          - keyword: ReferencedChannelNumber
+            type: 1
+          - keyword: ChannelDeliveryOrderIndex
+            type: 1
+      - keyword: ChannelDeliveryContinuationSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 2c32198e7c54
+        attributes:
+          - keyword: ReferencedChannelNumber
+            type: 1
+          - keyword: StartCumulativeTimeWeight
+            type: 1
+          - keyword: EndCumulativeTimeWeight
+            type: 1
+  - keyword: OmittedApplicationSetupSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 9169d1b6fc9a
+    attributes:
+      - keyword: ReferencedBrachyApplicationSetupNumber
+        type: 1
+      - keyword: OmittedChannelSequence
+        type: 1
+        attributes:
+          - keyword: ReferencedChannelNumber
+            type: 1
+          - keyword: ReasonForChannelOmission
+            type: 1
+            value_sets:
+              - defined:
+                  - ALREADY_TREATED
+                  - OTHER
+                origin: grammar
+          - keyword: ReasonForChannelOmissionDescription
+            type: 3

@@ -1,0 +1,180 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: RT Enhanced Prescription
+table: C.36.6-1
+section: C.36.6
+attributes:
+  - keyword: RTPrescriptionSequence
+    type: 1
+    attributes:
+      - keyword: RTPrescriptionLabel
+        type: 1
+      - keyword: RTPrescriptionIndex
+        type: 1
+      - keyword: ReferencedRTPhysicianIntentIndex
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 0ef27cff1a9b
+      - keyword: ReferencedParentRTPrescriptionIndex
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: ec98dc6acd9f
+      - keyword: ReferencedDosimetricObjectivesSequence
+        type: 2
+        attributes:
+          - keyword: ReferencedDosimetricObjectiveUID
+            type: 1
+          - keyword: DosimetricObjectiveWeight
+            type: 1C
+            required_if: unread
+            otherwise: unknown
+            sentence: 402866373fca
+      - keyword: RTAnatomicPrescriptionSequence
+        type: 1
+        attributes:
+          - include: entity_labeling
+          - keyword: TherapeuticRoleCategoryCodeSequence
+            type: 1
+            attributes:
+              - include: code_sequence
+          - keyword: TherapeuticRoleTypeCodeSequence
+            type: 1
+            attributes:
+              - include: code_sequence
+          - keyword: ConceptualVolumeOptimizationPrecedence
+            type: 2
+          - keyword: RecommendedDisplayCIELabValue
+            type: 3
+          - keyword: ConceptualVolumeBlockingConstraint
+            type: 2
+            value_sets:
+              - enumerated:
+                  - NONE
+                  - UPSTREAM
+                  - DOWNSTREAM
+                  - TOTAL
+                origin: grammar
+          - keyword: ConceptualVolumeCategoryCodeSequence
+            type: 2
+            attributes:
+              - include: code_sequence
+          - keyword: ConceptualVolumeTypeCodeSequence
+            type: 1C
+            required_if: unread
+            otherwise: unknown
+            sentence: 37b5a123f9b5
+            attributes:
+              - include: code_sequence
+          - keyword: ConceptualVolumeTypeModifierCodeSequence
+            type: 3
+            attributes:
+              - include: code_sequence
+          - keyword: ConceptualVolumeSequence
+            type: 1
+            attributes:
+              - include: conceptual_volume_segmentation_reference_and_combination
+          - keyword: ConceptualVolumeDescription
+            type: 2
+      - keyword: ReferencedRTTreatmentPhaseSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 21d4f9c8ab22
+        attributes:
+          - keyword: ReferencedRTTreatmentPhaseIndex
+            type: 1
+      - keyword: FractionBasedRelationshipSequence
+        type: 2
+        attributes:
+          - keyword: ReferencedRTPrescriptionIndex
+            type: 1
+          - keyword: FractionBasedRelationshipIntervalAnchor
+            type: 1
+            value_sets:
+              - enumerated:
+                  - START
+                  - END
+                origin: grammar
+          - keyword: NumberOfIntervalFractions
+            type: 1
+      - keyword: PriorTreatmentDoseDescription
+        type: 2
+      - keyword: PriorTreatmentReferenceSequence
+        type: 2
+        attributes:
+          - include: sop_instance_reference
+      - keyword: PlanningInputInformationSequence
+        type: 2
+        attributes:
+          - include: related_information_entities
+      - keyword: PrescriptionNotes
+        type: 3
+      - keyword: NumberOfFractions
+        type: 3
+      - keyword: IntendedDeliveryDuration
+        type: 3
+      - keyword: FractionationNotes
+        type: 3
+      - keyword: DeliveryTimeStructureCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - include: radiation_fraction_pattern
+      - keyword: TreatmentTechniqueNotes
+        type: 3
+      - keyword: RadiotherapyTreatmentType
+        type: 3
+        value_sets:
+          - enumerated:
+              - TELETHERAPY
+              - BRACHYTHERAPY
+            origin: grammar
+      - keyword: TeletherapyRadiationType
+        type: 3
+        value_sets:
+          - defined:
+              - PHOTON
+              - NEUTRON
+              - ELECTRON
+              - ION
+            origin: grammar
+      - keyword: BrachytherapySourceType
+        type: 3
+        value_sets:
+          - defined:
+              - ISOTOPIC
+              - ELECTRONIC
+            origin: grammar
+      - keyword: RTTreatmentTechniqueCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: PatientTreatmentOrientationSequence
+        type: 2
+        attributes:
+          - include: patient_orientation_and_equipment_relationship
+      - keyword: PrescriptionNotesSequence
+        type: 3
+        attributes:
+          - include: content_item
+  - keyword: DosimetricObjectiveSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 91b0aaef25d4
+    attributes:
+      - include: dosimetric_objective
+      - keyword: ReferencedConceptualVolumeUID
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 98051d167c59
+      - keyword: DosimetricObjectiveEvaluationScope
+        type: 1
+        value_sets:
+          - enumerated:
+              - CURRENT
+              - LIFETIME
+            origin: grammar

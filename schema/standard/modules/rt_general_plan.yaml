@@ -1,0 +1,80 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: RT General Plan
+table: C.8-45
+section: C.8.8.9
+attributes:
+  - keyword: RTPlanLabel
+    type: 1
+  - keyword: RTPlanName
+    type: 3
+  - keyword: RTPlanDescription
+    type: 3
+  - keyword: InstanceNumber
+    type: 3
+  - keyword: RTPlanDate
+    type: 2
+  - keyword: RTPlanTime
+    type: 2
+  - keyword: RTAssertionsSequence
+    type: 3
+    attributes:
+      - include: assertion
+  - keyword: TreatmentProtocols
+    type: 3
+  - keyword: PlanIntent
+    type: 3
+    value_sets:
+      - defined:
+          - CURATIVE
+          - PALLIATIVE
+          - PROPHYLACTIC
+          - VERIFICATION
+          - MACHINE_QA
+          - RESEARCH
+          - SERVICE
+        origin: grammar
+  - keyword: TreatmentSite
+    type: 3
+  - keyword: TreatmentSiteCodeSequence
+    type: 3
+    attributes:
+      - include: code_sequence
+      - keyword: TreatmentSiteModifierCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+  - keyword: RTPlanGeometry
+    type: 1
+    value_sets:
+      - defined:
+          - PATIENT
+          - TREATMENT_DEVICE
+        origin: grammar
+  - keyword: ReferencedStructureSetSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 303dd63f6a26
+    attributes:
+      - include: sop_instance_reference
+  - keyword: ReferencedDoseSequence
+    type: 3
+    attributes:
+      - include: sop_instance_reference
+  - keyword: ReferencedRTPlanSequence
+    type: 3
+    attributes:
+      - include: sop_instance_reference
+      - keyword: RTPlanRelationship
+        type: 1
+        value_sets:
+          - defined:
+              - PRIOR
+              - ALTERNATIVE
+              - PREDECESSOR
+              - VERIFIED_PLAN
+              - CONCURRENT
+            origin: grammar
+  - keyword: FrameOfReferenceToDisplayedCoordinateSystemTransformationMatrix
+    type: 3

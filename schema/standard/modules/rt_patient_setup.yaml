@@ -1,0 +1,163 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: RT Patient Setup
+table: C.8-48
+section: C.8.8.12
+attributes:
+  - keyword: PatientSetupSequence
+    type: 1
+    attributes:
+      - keyword: PatientSetupNumber
+        type: 1
+      - keyword: PatientSetupLabel
+        type: 3
+      - keyword: PatientPosition
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 0d4a62592404
+      - keyword: PatientAdditionalPosition
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: ea49486e70f6
+      - keyword: PatientTreatmentPreparationSequence
+        type: 3
+        attributes:
+          - include: rt_patient_treatment_preparation
+      - keyword: ReferencedSetupImageSequence
+        type: 3
+        attributes:
+          - keyword: SetupImageComment
+            type: 3
+          - include: image_sop_instance_reference
+      - keyword: FixationDeviceSequence
+        type: 3
+        attributes:
+          - keyword: FixationDeviceType
+            type: 1
+            value_sets:
+              - defined:
+                  - BITEBLOCK
+                  - HEADFRAME
+                  - MASK
+                  - MOLD
+                  - CAST
+                  - HEADREST
+                  - BREAST_BOARD
+                  - BODY_FRAME
+                  - VACUUM_MOLD
+                  - WHOLE_BODY_POD
+                  - RECTAL_BALLOON
+                origin: grammar
+          - keyword: FixationDeviceLabel
+            type: 2
+          - keyword: FixationDeviceDescription
+            type: 3
+          - keyword: FixationDevicePosition
+            type: 3
+          - keyword: FixationDevicePitchAngle
+            type: 3
+          - keyword: FixationDeviceRollAngle
+            type: 3
+          - keyword: AccessoryCode
+            type: 3
+      - keyword: ShieldingDeviceSequence
+        type: 3
+        attributes:
+          - keyword: ShieldingDeviceType
+            type: 1
+            value_sets:
+              - defined:
+                  - GUM
+                  - EYE
+                  - GONAD
+                origin: grammar
+          - keyword: ShieldingDeviceLabel
+            type: 2
+          - keyword: ShieldingDeviceDescription
+            type: 3
+          - keyword: ShieldingDevicePosition
+            type: 3
+          - keyword: AccessoryCode
+            type: 3
+      - keyword: SetupTechnique
+        type: 3
+        value_sets:
+          - defined:
+              - ISOCENTRIC
+              - FIXED_SSD
+              - TBI
+              - BREAST_BRIDGE
+              - SKIN_APPOSITION
+            origin: grammar
+      - keyword: SetupTechniqueDescription
+        type: 3
+      - keyword: SetupDeviceSequence
+        type: 3
+        attributes:
+          - keyword: SetupDeviceType
+            type: 1
+            value_sets:
+              - defined:
+                  - LASER_POINTER
+                  - DISTANCE_METER
+                  - TABLE_HEIGHT
+                  - MECHANICAL_PTR
+                  - ARC
+                origin: grammar
+          - keyword: SetupDeviceLabel
+            type: 2
+          - keyword: SetupDeviceDescription
+            type: 3
+          - keyword: SetupDeviceParameter
+            type: 2
+          - keyword: SetupReferenceDescription
+            type: 3
+          - keyword: AccessoryCode
+            type: 3
+      - keyword: TableTopVerticalSetupDisplacement
+        type: 3
+      - keyword: TableTopLongitudinalSetupDisplacement
+        type: 3
+      - keyword: TableTopLateralSetupDisplacement
+        type: 3
+      - keyword: MotionSynchronizationSequence
+        type: 3
+        attributes:
+          - keyword: RespiratoryMotionCompensationTechnique
+            type: 1
+            value_sets:
+              - defined:
+                  - NONE
+                  - BREATH_HOLD
+                  - REALTIME
+                  - GATING
+                  - TRACKING
+                  - PHASE_ORDERING
+                  - PHASE_RESCANNING
+                  - RETROSPECTIVE
+                  - CORRECTION
+                  - UNKNOWN
+                origin: grammar
+          - keyword: RespiratorySignalSource
+            type: 1
+            value_sets:
+              - defined:
+                  - NONE
+                  - BELT
+                  - NASAL_PROBE
+                  - CO2_SENSOR
+                  - NAVIGATOR
+                  - MR_PHASE
+                  - ECG
+                  - SPIROMETER
+                  - EXTERNAL_MARKER
+                  - INTERNAL_MARKER
+                  - IMAGE
+                  - UNKNOWN
+                origin: grammar
+          - keyword: RespiratoryMotionCompensationTechniqueDescription
+            type: 3
+          - keyword: RespiratorySignalSourceID
+            type: 3

@@ -1,0 +1,62 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: RT Physician Intent
+table: C.36.5-1
+section: C.36.5
+attributes:
+  - include: extended_content_identification
+  - keyword: RTTreatmentPhaseIntentPresenceFlag
+    type: 1
+    value_sets:
+      - enumerated:
+          - "YES"
+          - "NO"
+        origin: grammar
+  - keyword: RTPhysicianIntentSequence
+    type: 1
+    attributes:
+      - keyword: RTPhysicianIntentIndex
+        type: 1
+      - keyword: TreatmentSite
+        type: 1
+      - keyword: TreatmentSiteCodeSequence
+        type: 2
+        attributes:
+          - include: code_sequence
+          - keyword: TreatmentSiteModifierCodeSequence
+            type: 3
+            attributes:
+              - include: code_sequence
+      - keyword: RTPhysicianIntentNarrative
+        type: 2
+      - keyword: RTTreatmentIntentType
+        type: 2
+        value_sets:
+          - defined:
+              - CURATIVE
+              - PALLIATIVE
+              - PROPHYLACTIC
+            origin: grammar
+      - keyword: RTPhysicianIntentPredecessorSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 876d16935130
+        attributes:
+          - include: sop_instance_reference
+          - keyword: ReasonForSuperseding
+            type: 2
+      - keyword: RTTreatmentApproachLabel
+        type: 2
+      - keyword: RTProtocolCodeSequence
+        type: 2
+        attributes:
+          - include: code_sequence
+      - keyword: RTDiagnosisCodeSequence
+        type: 2
+        attributes:
+          - include: code_sequence
+      - keyword: RTPhysicianIntentInputInstanceSequence
+        type: 2
+        attributes:
+          - include: related_information_entities

@@ -1,0 +1,81 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: RT Prescription
+table: C.8-46
+section: C.8.8.10
+attributes:
+  - keyword: PrescriptionDescription
+    type: 3
+  - keyword: DoseReferenceSequence
+    type: 3
+    attributes:
+      - keyword: DoseReferenceNumber
+        type: 1
+      - keyword: DoseReferenceUID
+        type: 3
+      - keyword: DoseReferenceStructureType
+        type: 1
+        value_sets:
+          - defined:
+              - POINT
+              - VOLUME
+              - COORDINATES
+              - SITE
+            origin: grammar
+      - keyword: DoseValuePurpose
+        type: 3
+        value_sets:
+          - defined:
+              - TRACKING
+              - QA
+            origin: grammar
+      - keyword: DoseValueInterpretation
+        type: 3
+        value_sets:
+          - enumerated:
+              - NOMINAL
+              - ACTUAL
+            origin: grammar
+      - keyword: DoseReferenceDescription
+        type: 3
+      - keyword: ReferencedROINumber
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: ad533536dc04
+      - keyword: DoseReferencePointCoordinates
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 71af0137f5b3
+      - keyword: NominalPriorDose
+        type: 3
+      - keyword: DoseReferenceType
+        type: 1
+        value_sets:
+          - defined:
+              - TARGET
+              - ORGAN_AT_RISK
+            origin: grammar
+      - keyword: ConstraintWeight
+        type: 3
+      - keyword: DeliveryWarningDose
+        type: 3
+      - keyword: DeliveryMaximumDose
+        type: 3
+      - keyword: TargetMinimumDose
+        type: 3
+      - keyword: TargetPrescriptionDose
+        type: 3
+      - keyword: TargetMaximumDose
+        type: 3
+      - keyword: TargetUnderdoseVolumeFraction
+        type: 3
+      - keyword: OrganAtRiskFullVolumeDose
+        type: 3
+      - keyword: OrganAtRiskLimitDose
+        type: 3
+      - keyword: OrganAtRiskMaximumDose
+        type: 3
+      - keyword: OrganAtRiskOverdoseVolumeFraction
+        type: 3

@@ -1,0 +1,22 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: RT Radiation Salvage Record
+table: C.36.23-1
+section: C.36.23
+attributes:
+  - include: radiation_generation_mode
+  - keyword: StartingMetersetValueKnownFlag
+    type: 1
+  - wildcard: any
+  - keyword: NumberOfRTControlPoints
+    type: 1
+  - keyword: RTRadiationSalvageRecordControlPointSequence
+    type: 1
+    attributes:
+      - include: rt_control_point_general
+      - keyword: ReferencedRadiationGenerationModeIndex
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 5dcd5670292d
+      - wildcard: any

@@ -1,0 +1,127 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: RT ROI Observations
+table: C.8-44
+section: C.8.8.8
+attributes:
+  - keyword: RTROIObservationsSequence
+    type: 3
+    attributes:
+      - keyword: ObservationNumber
+        type: 1
+      - keyword: ReferencedROINumber
+        type: 1
+      - keyword: ROIObservationDateTime
+        type: 3
+      - keyword: ROIObservationContextCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: RTRelatedROISequence
+        type: 3
+        attributes:
+          - keyword: ReferencedROINumber
+            type: 1
+          - keyword: RTROIRelationship
+            type: 3
+            value_sets:
+              - defined:
+                  - SAME
+                  - ENCLOSED
+                  - ENCLOSING
+                origin: grammar
+      - include: multiple_site_general_anatomy_optional
+        required_if: unread
+        otherwise: unknown
+        sentence: c11d30e4c5f8
+      - keyword: SegmentedPropertyCategoryCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: RTROIIdentificationCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+          - keyword: SegmentedPropertyTypeModifierCodeSequence
+            type: 3
+            attributes:
+              - include: code_sequence
+      - keyword: TherapeuticRoleCategoryCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: TherapeuticRoleTypeCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: RelatedRTROIObservationsSequence
+        type: 3
+        attributes:
+          - keyword: ObservationNumber
+            type: 1
+      - keyword: RTROIInterpretedType
+        type: 2
+        value_sets:
+          - defined:
+              - EXTERNAL
+              - PTV
+              - CTV
+              - GTV
+              - TREATED_VOLUME
+              - IRRAD_VOLUME
+              - BOLUS
+              - AVOIDANCE
+              - ORGAN
+              - MARKER
+              - REGISTRATION
+              - ISOCENTER
+              - CONTRAST_AGENT
+              - CAVITY
+              - BRACHY_CHANNEL
+              - BRACHY_ACCESSORY
+              - BRACHY_SRC_APP
+              - BRACHY_CHNL_SHLD
+              - SUPPORT
+              - FIXATION
+              - DOSE_REGION
+              - CONTROL
+              - DOSE_MEASUREMENT
+            origin: grammar
+      - keyword: ROIInterpreter
+        type: 2
+      - keyword: ROIInterpreterSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: ac375f996a63
+        attributes:
+          - include: identified_person_or_device
+      - keyword: MaterialID
+        type: 3
+      - keyword: ROIPhysicalPropertiesSequence
+        type: 3
+        attributes:
+          - keyword: ROIPhysicalProperty
+            type: 1
+            value_sets:
+              - defined:
+                  - REL_MASS_DENSITY
+                  - REL_ELEC_DENSITY
+                  - EFFECTIVE_Z
+                  - EFF_Z_PER_A
+                  - REL_STOP_RATIO
+                  - ELEM_FRACTION
+                  - MEAN_EXCI_ENERGY
+                origin: grammar
+          - keyword: ROIElementalCompositionSequence
+            type: 1C
+            required_if: unread
+            otherwise: unknown
+            sentence: 164abf39c67e
+            attributes:
+              - keyword: ROIElementalCompositionAtomicNumber
+                type: 1
+              - keyword: ROIElementalCompositionAtomicMassFraction
+                type: 1
+          - keyword: ROIPhysicalPropertyValue
+            type: 1

@@ -1,0 +1,53 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: RT Segment Annotation
+table: C.36.8-1
+section: C.36.8
+attributes:
+  - include: extended_content_identification
+  - keyword: RTSegmentAnnotationSequence
+    type: 1
+    attributes:
+      - keyword: RTSegmentAnnotationIndex
+        type: 1
+      - include: entity_long_labeling
+      - keyword: ReferencedSegmentReferenceIndex
+        type: 1
+      - keyword: SegmentAnnotationCategoryCodeSequence
+        type: 2
+        attributes:
+          - include: code_sequence
+      - keyword: SegmentAnnotationTypeCodeSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: ede1dc55be95
+        attributes:
+          - include: code_sequence
+          - keyword: SegmentAnnotationTypeModifierCodeSequence
+            type: 3
+            attributes:
+              - include: code_sequence
+      - keyword: SegmentationCreationTemplateLabel
+        type: 3
+      - keyword: SegmentedRTAccessoryDeviceSequence
+        type: 2
+        attributes:
+          - keyword: DeviceIndex
+            type: 1
+          - include: device_model
+          - include: device_identification
+      - keyword: SegmentCharacteristicsPrecedence
+        type: 2
+      - keyword: SegmentCharacteristicsSequence
+        type: 3
+        attributes:
+          - include: content_item_with_modifiers
+      - keyword: RecommendedDisplayGrayscaleValue
+        type: 3
+      - keyword: RecommendedDisplayCIELabValue
+        type: 3
+      - keyword: RecommendedPresentationOpacity
+        type: 3
+      - keyword: RecommendedPresentationType
+        type: 3

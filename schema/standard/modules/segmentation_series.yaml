@@ -1,0 +1,21 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Segmentation Series
+table: C.8.20-1
+section: C.8.20.1
+attributes:
+  - keyword: Modality
+    type: 1
+    value_sets:
+      - enumerated:
+          - SEG
+        origin: grammar
+  - keyword: SeriesNumber
+    type: 1
+  - keyword: ReferencedPerformedProcedureStepSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: d80fea974a82
+    attributes:
+      - include: sop_instance_reference

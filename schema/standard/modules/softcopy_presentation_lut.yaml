@@ -1,0 +1,28 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Softcopy Presentation LUT
+table: C.11.6-1
+section: C.11.6
+attributes:
+  - keyword: PresentationLUTSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 3cd3e5d013f8
+    attributes:
+      - keyword: LUTDescriptor
+        type: 1
+      - keyword: LUTExplanation
+        type: 3
+      - keyword: LUTData
+        type: 1
+  - keyword: PresentationLUTShape
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 473b51ace290
+    value_sets:
+      - enumerated:
+          - IDENTITY
+          - INVERSE
+        origin: grammar

@@ -1,0 +1,17 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Softcopy VOI LUT
+table: C.11.8-1
+section: C.11.8
+attributes:
+  - keyword: SoftcopyVOILUTSequence
+    type: 1
+    attributes:
+      - keyword: ReferencedImageSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: e62525f213fb
+        attributes:
+          - include: image_sop_instance_reference
+      - include: voi_lut_macro

@@ -1,0 +1,22 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Spatial Transformation
+table: C.10-6
+section: C.10.6
+attributes:
+  - keyword: ImageRotation
+    type: 1
+    value_sets:
+      - enumerated:
+          - 270
+          - 180
+          - 90
+          - 0
+        origin: grammar
+  - keyword: ImageHorizontalFlip
+    type: 1
+    value_sets:
+      - enumerated:
+          - "Y"
+          - "N"
+        origin: grammar

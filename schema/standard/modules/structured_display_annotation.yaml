@@ -1,0 +1,23 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Structured Display Annotation
+table: C.11.18-1
+section: C.11.18
+attributes:
+  - keyword: StructuredDisplayTextBoxSequence
+    type: 1
+    attributes:
+      - keyword: UnformattedTextValue
+        type: 1
+      - keyword: DisplayEnvironmentSpatialPosition
+        type: 1
+      - keyword: BoundingBoxTextHorizontalJustification
+        type: 1
+        value_sets:
+          - enumerated:
+              - LEFT
+              - RIGHT
+              - CENTER
+            origin: grammar
+      - keyword: GraphicLayerRecommendedDisplayCIELabValue
+        type: 3

@@ -1,0 +1,19 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Structured Waveform Annotation
+table: C.39.2-1
+section: C.39.2
+attributes:
+  - keyword: StructuredWaveformAnnotationSequence
+    type: 1
+    attributes:
+      - include: sop_instance_reference
+      - keyword: WaveformAnnotationDisplaySelectionSequence
+        type: 3
+        attributes:
+          - keyword: AnnotationGroupNumber
+            type: 1
+          - keyword: ReferencedMontageIndex
+            type: 3
+          - keyword: TextColorCIELabValue
+            type: 3

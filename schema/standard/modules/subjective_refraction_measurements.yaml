@@ -1,0 +1,28 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Subjective Refraction Measurements
+table: C.8.25.11-1
+section: C.8.25.11
+attributes:
+  - keyword: SubjectiveRefractionRightEyeSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 010baaae9486
+    attributes:
+      - include: subjective_refraction_measurements_macro
+  - keyword: SubjectiveRefractionLeftEyeSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 43ace4afac63
+    attributes:
+      - include: subjective_refraction_measurements_macro
+  - keyword: DistancePupillaryDistance
+    type: 3
+  - keyword: NearPupillaryDistance
+    type: 3
+  - keyword: IntermediatePupillaryDistance
+    type: 3
+  - keyword: OtherPupillaryDistance
+    type: 3

@@ -1,0 +1,19 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Subjective Refraction Measurements Series
+table: C.8.25.4-1
+section: C.8.25.4
+attributes:
+  - keyword: Modality
+    type: 1
+    value_sets:
+      - enumerated:
+          - SRF
+        origin: grammar
+  - keyword: ReferencedPerformedProcedureStepSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 79fd2a933692
+    attributes:
+      - include: sop_instance_reference

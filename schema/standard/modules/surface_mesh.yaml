@@ -1,0 +1,84 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Surface Mesh
+table: C.27-1
+section: C.27.1
+attributes:
+  - keyword: NumberOfSurfaces
+    type: 1
+  - keyword: SurfaceSequence
+    type: 1
+    attributes:
+      - keyword: SurfaceNumber
+        type: 1
+      - keyword: SurfaceComments
+        type: 3
+      - keyword: SegmentedPropertyCategoryCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: SegmentedPropertyTypeCodeSequence
+        type: 3
+        attributes:
+          - include: code_sequence
+      - keyword: SurfaceProcessing
+        type: 2
+        value_sets:
+          - enumerated:
+              - "YES"
+              - "NO"
+            origin: grammar
+      - keyword: SurfaceProcessingRatio
+        type: 2C
+        required_if: unread
+        otherwise: unknown
+        sentence: 2c15f6ca32b6
+      - keyword: SurfaceProcessingDescription
+        type: 3
+      - keyword: SurfaceProcessingAlgorithmIdentificationSequence
+        type: 2C
+        required_if: unread
+        otherwise: unknown
+        sentence: d5dd40981ac3
+        attributes:
+          - include: algorithm_identification
+      - keyword: RecommendedDisplayGrayscaleValue
+        type: 1
+      - keyword: RecommendedDisplayCIELabValue
+        type: 1
+      - keyword: RecommendedPresentationOpacity
+        type: 1
+      - keyword: RecommendedPresentationType
+        type: 1
+      - keyword: RecommendedPointRadius
+        type: 3
+      - keyword: RecommendedLineThickness
+        type: 3
+      - keyword: FiniteVolume
+        type: 1
+        value_sets:
+          - enumerated:
+              - "YES"
+              - "NO"
+              - UNKNOWN
+            origin: grammar
+      - keyword: Manifold
+        type: 1
+        value_sets:
+          - enumerated:
+              - "YES"
+              - "NO"
+              - UNKNOWN
+            origin: grammar
+      - keyword: SurfacePointsSequence
+        type: 1
+        attributes:
+          - include: points
+      - keyword: SurfacePointsNormalsSequence
+        type: 2
+        attributes:
+          - include: vectors
+      - keyword: SurfaceMeshPrimitivesSequence
+        type: 1
+        attributes:
+          - include: surface_mesh_primitives

@@ -1,0 +1,21 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Tractography Results Series
+table: C.8.33-1
+section: C.8.33.1
+attributes:
+  - keyword: Modality
+    type: 1
+    value_sets:
+      - enumerated:
+          - MR
+        origin: grammar
+  - keyword: SeriesNumber
+    type: 1
+  - keyword: ReferencedPerformedProcedureStepSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 79fd2a933692
+    attributes:
+      - include: sop_instance_reference

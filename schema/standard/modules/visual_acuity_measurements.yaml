@@ -1,0 +1,68 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Visual Acuity Measurements
+table: C.8.25.12-1
+section: C.8.25.12
+attributes:
+  - keyword: ViewingDistanceType
+    type: 1
+    value_sets:
+      - enumerated:
+          - DISTANCE
+          - NEAR
+          - INTERMEDIATE
+          - OTHER
+        origin: grammar
+  - keyword: VisualAcuityTypeCodeSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+  - keyword: BackgroundColor
+    type: 1
+    value_sets:
+      - defined:
+          - RED
+          - GREEN
+          - WHITE
+          - REDGREENSPLIT
+        origin: grammar
+  - keyword: Optotype
+    type: 1
+    value_sets:
+      - defined:
+          - LETTERS
+          - NUMBERS
+          - PICTURES
+          - TUMBLING E
+          - LANDOLT C
+        origin: grammar
+  - keyword: OptotypeDetailedDefinition
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: e616cf3a06be
+  - keyword: OptotypePresentation
+    type: 1
+    value_sets:
+      - enumerated:
+          - SINGLE
+          - MULTIPLE
+        origin: grammar
+  - keyword: VisualAcuityRightEyeSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 7dae45313546
+    attributes:
+      - include: visual_acuity_measurements_macro
+  - keyword: VisualAcuityLeftEyeSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: c710ec40a7f9
+    attributes:
+      - include: visual_acuity_measurements_macro
+  - keyword: VisualAcuityBothEyesOpenSequence
+    type: 3
+    attributes:
+      - include: visual_acuity_measurements_macro

@@ -1,0 +1,41 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: Visual Field Static Perimetry Test Parameters
+table: C.8.26.2-1
+section: C.8.26.2
+attributes:
+  - keyword: VisualFieldHorizontalExtent
+    type: 1
+  - keyword: VisualFieldVerticalExtent
+    type: 1
+  - keyword: VisualFieldShape
+    type: 1
+    value_sets:
+      - defined:
+          - RECTANGLE
+          - CIRCLE
+          - ELLIPSE
+        origin: grammar
+  - keyword: ScreeningTestModeCodeSequence
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: b6d64eecdd38
+    attributes:
+      - include: code_sequence
+  - keyword: MaximumStimulusLuminance
+    type: 1
+  - keyword: BackgroundLuminance
+    type: 1
+  - keyword: StimulusColorCodeSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+  - keyword: BackgroundIlluminationColorCodeSequence
+    type: 1
+    attributes:
+      - include: code_sequence
+  - keyword: StimulusArea
+    type: 1
+  - keyword: StimulusPresentationTime
+    type: 1

@@ -1,0 +1,38 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: X-Ray 3D Craniofacial Acquisition
+table: C.8.21.3.3-1
+section: C.8.21.3.3
+attributes:
+  - keyword: XRay3DAcquisitionSequence
+    type: 1
+    attributes:
+      - keyword: FieldOfViewShape
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 3020d6b08eeb
+        value_sets:
+          - enumerated:
+              - RECTANGLE
+              - ROUND
+              - HEXAGONAL
+            origin: grammar
+      - keyword: XRayReceptorType
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 4a62aef5676c
+        value_sets:
+          - enumerated:
+              - DIGITAL_DETECTOR
+            origin: grammar
+      - include: x_ray_3d_general_shared_acquisition
+      - include: digital_x_ray_detector
+      - keyword: PerProjectionAcquisitionSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: f6b000d26fca
+        attributes:
+          - include: x_ray_3d_general_per_projection_acquisition

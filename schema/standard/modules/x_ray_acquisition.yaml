@@ -1,0 +1,72 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: X-Ray Acquisition
+table: C.8-27
+section: C.8.7.2
+attributes:
+  - keyword: KVP
+    type: 2
+  - keyword: RadiationSetting
+    type: 1
+    value_sets:
+      - enumerated:
+          - SC
+          - GR
+        origin: grammar
+  - keyword: XRayTubeCurrent
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: 6cbb361c7ae9
+  - keyword: XRayTubeCurrentInuA
+    type: 3
+  - keyword: ExposureTime
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: 7ccd17181d53
+  - keyword: ExposureTimeInuS
+    type: 3
+  - keyword: Exposure
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: 5d25fe2208f7
+  - keyword: ExposureInuAs
+    type: 3
+  - keyword: Grid
+    type: 3
+    value_sets:
+      - defined:
+          - IN
+          - NONE
+        origin: grammar
+  - keyword: AveragePulseWidth
+    type: 3
+  - keyword: RadiationMode
+    type: 3
+    value_sets:
+      - defined:
+          - CONTINUOUS
+          - PULSED
+        origin: grammar
+  - keyword: TypeOfFilters
+    type: 3
+  - keyword: IntensifierSize
+    type: 3
+  - keyword: FieldOfViewShape
+    type: 3
+    value_sets:
+      - defined:
+          - ROUND
+          - RECTANGLE
+        origin: grammar
+  - keyword: FieldOfViewDimensions
+    type: 3
+  - keyword: ImagerPixelSpacing
+    type: 3
+  - include: basic_pixel_spacing_calibration
+  - keyword: FocalSpots
+    type: 3
+  - keyword: ImageAndFluoroscopyAreaDoseProduct
+    type: 3

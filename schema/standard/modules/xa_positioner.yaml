@@ -1,0 +1,40 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: XA Positioner
+table: C.8-30
+section: C.8.7.5
+attributes:
+  - keyword: DistanceSourceToPatient
+    type: 3
+  - keyword: DistanceSourceToDetector
+    type: 3
+  - keyword: EstimatedRadiographicMagnificationFactor
+    type: 3
+  - keyword: PositionerMotion
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: efb0bc07dc14
+    value_sets:
+      - defined:
+          - DYNAMIC
+          - STATIC
+        origin: grammar
+  - keyword: PositionerPrimaryAngle
+    type: 2
+  - keyword: PositionerSecondaryAngle
+    type: 2
+  - keyword: PositionerPrimaryAngleIncrement
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: 5e810da873fa
+  - keyword: PositionerSecondaryAngleIncrement
+    type: 2C
+    required_if: unread
+    otherwise: unknown
+    sentence: a991a5418217
+  - keyword: DetectorPrimaryAngle
+    type: 3
+  - keyword: DetectorSecondaryAngle
+    type: 3

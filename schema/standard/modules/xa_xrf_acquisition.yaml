@@ -1,0 +1,87 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: XA/XRF Acquisition
+table: C.8.19.3-1
+section: C.8.19.3
+attributes:
+  - keyword: KVP
+    type: 1
+  - keyword: RadiationSetting
+    type: 1
+    value_sets:
+      - enumerated:
+          - SC
+          - GR
+        origin: grammar
+  - keyword: XRayTubeCurrentInmA
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: c7452dd0f7f1
+  - keyword: ExposureTimeInms
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: ff1ec03e653b
+  - keyword: ExposureInmAs
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 34d537ba48d9
+  - keyword: AveragePulseWidth
+    type: 1
+  - keyword: AcquisitionDuration
+    type: 1
+  - keyword: RadiationMode
+    type: 1
+    value_sets:
+      - defined:
+          - CONTINUOUS
+          - PULSED
+        origin: grammar
+  - keyword: FocalSpots
+    type: 3
+  - keyword: AnodeTargetMaterial
+    type: 3
+    value_sets:
+      - defined:
+          - TUNGSTEN
+          - MOLYBDENUM
+          - RHODIUM
+        origin: grammar
+  - keyword: RectificationType
+    type: 3
+    value_sets:
+      - defined:
+          - SINGLE PHASE
+          - THREE PHASE
+          - CONST POTENTIAL
+        origin: grammar
+  - keyword: XRayReceptorType
+    type: 1
+    value_sets:
+      - enumerated:
+          - IMG_INTENSIFIER
+          - DIGITAL_DETECTOR
+        origin: grammar
+  - keyword: DistanceReceptorPlaneToDetectorHousing
+    type: 2
+  - keyword: PositionerType
+    type: 1
+    value_sets:
+      - defined:
+          - CARM
+          - COLUMN
+        origin: grammar
+  - keyword: CArmPositionerTabletopRelationship
+    type: 1C
+    required_if: unread
+    otherwise: unknown
+    sentence: 70e573f3e342
+    value_sets:
+      - enumerated:
+          - "YES"
+          - "NO"
+        origin: grammar
+  - keyword: AcquiredImageAreaDoseProduct
+    type: 2

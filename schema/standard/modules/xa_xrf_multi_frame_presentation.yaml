@@ -1,0 +1,43 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: XA/XRF Multi-frame Presentation
+table: C.8.19.7-1
+section: C.8.19.7
+attributes:
+  - keyword: PreferredPlaybackSequencing
+    type: 3
+    value_sets:
+      - enumerated:
+          - 0
+          - 1
+        origin: grammar
+  - keyword: FrameDisplaySequence
+    type: 3
+    attributes:
+      - keyword: StartTrim
+        type: 1
+      - keyword: StopTrim
+        type: 1
+      - keyword: SkipFrameRangeFlag
+        type: 1
+        value_sets:
+          - defined:
+              - DISPLAY
+              - SKIP
+            origin: grammar
+      - keyword: RecommendedDisplayFrameRateInFloat
+        type: 1
+      - keyword: RecommendedViewingMode
+        type: 2
+        value_sets:
+          - defined:
+              - SUB
+              - NAT
+            origin: grammar
+      - keyword: DisplayFilterPercentage
+        type: 2
+      - keyword: MaskVisibilityPercentage
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: 42881d9faec0

@@ -1,0 +1,17 @@
+# Imported from the standard. To correct it, write a reading or a patch.
+version: 1
+name: XA/XRF Presentation State Shutter
+table: C.11.20-1
+section: C.11.20
+attributes:
+  - keyword: FrameDisplayShutterSequence
+    type: 1
+    attributes:
+      - keyword: ReferencedImageSequence
+        type: 1C
+        required_if: unread
+        otherwise: unknown
+        sentence: d95ca7bdc2b6
+        attributes:
+          - include: image_sop_instance_reference
+      - include: display_shutter_macro
