@@ -1,0 +1,161 @@
+"""Tries, applies and reverts a patch."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import replace
+
+from iodc_codegen.patches.compare import same
+from iodc_codegen.patches.entries import CONDITION, FIELDS, build, dump, overlay
+from iodc_codegen.patches.integrity import check_result
+from iodc_codegen.patches.locate import find, put, why_absent
+from iodc_codegen.patches.model import Change, Entry, Outcome, Patch, State, Trial
+from iodc_codegen.patches.value_lists import edit_list
+from iodc_codegen.schema.errors import SchemaError
+from iodc_codegen.schema.model import Attribute, Schema
+from iodc_codegen.schema.yaml_reader import Node
+from iodc_codegen.schema.yaml_writer import to_yaml
+
+_SHOWN_LINES = 12
+
+
+def try_patch(schema: Schema, patch: Patch) -> Trial:
+    """Tells for each change how it stands. A patch applies whole or not at all."""
+    if patch.editions and schema.edition not in patch.editions:
+        problem = f"the patch is for {', '.join(patch.editions)}, not for {schema.edition}"
+        return Trial(
+            (Outcome(patch.changes[0].target, patch.place, "conflicting", problem),), schema
+        )
+    # Editions are named by year and letter, so their names sort by age.
+    return _try(schema, patch.changes, outdated=patch.adopted and schema.edition > patch.against)
+
+
+def apply_patch(schema: Schema, patch: Patch) -> Schema:
+    """The patched schema. Raises `SchemaError` with the place unless the patch is applicable."""
+    trial = try_patch(schema, patch)
+    if trial.state == "already in the edition":
+        raise SchemaError(patch.place, f"edition {schema.edition} already holds every change")
+    return _accepted(trial, "does not apply")
+
+
+def revert_patch(schema: Schema, patch: Patch) -> Schema:
+    """The schema as it was before the patch. Raises `SchemaError` if it has changed since."""
+    trial = _try(schema, [change.reversed() for change in reversed(patch.changes)])
+    if trial.state == "already in the edition":
+        raise SchemaError(patch.place, f"edition {schema.edition} holds none of the changes")
+    return _accepted(trial, "cannot be reverted")
+
+
+def before_and_after(schema: Schema, patch: Patch) -> tuple[Schema, Schema]:
+    """The schema with the patch's old sides and with its new ones, whatever it has there now."""
+    for change in reversed(patch.changes):
+        # What an edition does not have yet is as the old side wants it.
+        if change.old is not None or _is_there(schema, change):
+            schema = put(schema, change, _changed(schema, change.reversed(), find(schema, change)))
+    return schema, _accepted(_try(schema, patch.changes), "does not apply")
+
+
+def annotate(schema: Schema, patch: Patch) -> Schema:
+    """Takes from a proposal only what replaces the attributes that this edition has retired."""
+    for change in patch.changes:
+        element = schema.dictionary.get(change.target.name)
+        if change.is_annotation and element and element.retired:
+            schema = _try(schema, [change]).schema
+    return schema
+
+
+def _accepted(trial: Trial, refusal: str) -> Schema:
+    if trial.state == "applicable":
+        return trial.schema
+    first, *others = trial.decisive
+    problem = f"the patch {refusal} ({trial.state}): {first.target}: {first.problem}"
+    raise SchemaError(first.place, "\n".join([problem, *map(str, others)]))
+
+
+def _try(schema: Schema, changes: Iterable[Change], *, outdated: bool = False) -> Trial:
+    outcomes, made, patched = [], [], schema
+    refused: State = "superseded" if outdated else "conflicting"
+    for change in changes:
+        outcome = Outcome(change.target, change.place, "already in the edition")
+        try:
+            stepped = _step(patched, change)
+        except SchemaError as error:
+            place = error.place or change.place
+            outcome = replace(outcome, place=place, state=refused, problem=error.problem)
+        else:
+            if stepped is not patched and not outdated:
+                patched, outcome = stepped, replace(outcome, state="applicable")
+                made.append(change)
+            elif stepped is not patched and not change.is_annotation:
+                problem = f"edition {schema.edition} is later, and does not keep this change"
+                outcome = replace(outcome, state=refused, problem=problem)
+        outcomes.append(outcome)
+    trial = Trial(tuple(outcomes), schema)
+    if trial.state != "applicable":
+        return trial
+    if faults := {fault.target: fault for fault in check_result(patched, made)}:
+        return Trial(tuple(faults.get(outcome.target, outcome) for outcome in outcomes), schema)
+    return replace(trial, schema=patched)
+
+
+def _step(schema: Schema, change: Change) -> Schema:
+    """The schema with the change: the same object if it has the change already."""
+    entry = find(schema, change)
+    if change.values:
+        changed = _changed(schema, change, entry)
+        return schema if changed == entry else put(schema, change, changed)
+    if _fits(schema, change, entry, change.new):
+        return schema
+    if _fits(schema, change, entry, change.old):
+        return put(schema, change, _changed(schema, change, entry))
+    if entry is None:
+        raise _absent(schema, change)
+    raise SchemaError(change.place, _mismatch(change, entry))
+
+
+def _changed(schema: Schema, change: Change, entry: Entry | None) -> Entry | None:
+    if change.new is None:
+        return None
+    if change.old is None:
+        return build(schema, change.target, change.new)
+    if entry is None:
+        raise _absent(schema, change)
+    if change.values and isinstance(entry, Attribute):
+        return edit_list(schema, entry, change, change.values)
+    return overlay(schema, change.target, entry, change.new, change.keys)
+
+
+def _fits(schema: Schema, change: Change, entry: Entry | None, side: Node | None) -> bool:
+    if entry is None or side is None:
+        return entry is None and side is None
+    try:
+        return same(entry, overlay(schema, change.target, entry, side, _compared(change)))
+    except SchemaError:
+        return False
+
+
+def _compared(change: Change) -> frozenset[str]:
+    """An entry that is stated whole states its whole condition, if by silence."""
+    if change.old is None or change.new is None:
+        return change.keys | (CONDITION.keys() & FIELDS[change.target.kind].keys())
+    return change.keys
+
+
+def _is_there(schema: Schema, change: Change) -> bool:
+    try:
+        return find(schema, change) is not None
+    except SchemaError:
+        return False
+
+
+def _absent(schema: Schema, change: Change) -> SchemaError:
+    return SchemaError(change.place, f"it is not there{why_absent(schema, change)}")
+
+
+def _mismatch(change: Change, entry: Entry) -> str:
+    fields = FIELDS[change.target.kind]
+    stated = {fields[key] for key in _compared(change)} | {"type", "usage"}
+    found = {key: value for key, value in dump(entry).items() if fields.get(key) in stated}
+    lines = to_yaml(found).splitlines() or ["(none of these keys)"]
+    shown = lines[:_SHOWN_LINES] + ["..."] * (len(lines) > _SHOWN_LINES)
+    return "\n    ".join(["neither 'old' nor 'new' fits what is there:", *shown])

@@ -1,0 +1,141 @@
+"""A patch, and how it stands to a schema."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Literal, TypeAlias
+
+from iodc_codegen.schema.model import (
+    DataElement,
+    Fact,
+    GroupUse,
+    Iod,
+    ModuleUse,
+    Place,
+    Row,
+    Rule,
+    Schema,
+    SopClass,
+    Table,
+)
+from iodc_codegen.schema.yaml_reader import Node
+
+Entry: TypeAlias = Row | ModuleUse | GroupUse | Table | Iod | DataElement | SopClass | Rule | Fact
+TargetKind: TypeAlias = Literal[
+    "keyword",
+    "include",
+    "module",
+    "macro",
+    "table",
+    "iod",
+    "dictionary",
+    "sop_class",
+    "rule",
+    "fact",
+]
+State: TypeAlias = Literal["applicable", "already in the edition", "superseded", "conflicting"]
+
+
+@dataclass(frozen=True)
+class Target:
+    """The entry that a change is about. Its kind is the YAML key that names it."""
+
+    kind: TargetKind
+    name: str
+    owner: str = ""
+    """The table of a row; the IOD of a module or a functional group."""
+    within: tuple[str, ...] = ()
+    occurrence: int | None = None
+    """Which one, from 1, where several have the name."""
+
+    def __str__(self) -> str:
+        if self.owner:
+            return " > ".join((self.owner, *self.within, self.name))
+        return f"{self.kind} {self.name}"
+
+
+@dataclass(frozen=True)
+class ListChoice:
+    """One of a row's lists of values."""
+
+    kind: Literal["enumerated", "defined"]
+    position: int | None = None
+    when: str | None = None
+
+
+@dataclass(frozen=True)
+class Change:
+    """The two sides stay YAML, since only a schema can tell what their names and values mean."""
+
+    target: Target
+    old: Node | None
+    """None for an entry that is absent."""
+    new: Node | None
+    place: Place
+    after: str | None = None
+    """The neighbour that an added entry follows; "start" for none. By default it comes last."""
+    values: ListChoice | None = None
+    """If set, the two sides are values to take out of and put into this list."""
+
+    @property
+    def keys(self) -> frozenset[str]:
+        """What the change states. A key that only one side has is not set on the other."""
+        sides = (side.value for side in (self.old, self.new) if side)
+        return frozenset(key for side in sides if isinstance(side, dict) for key in side)
+
+    @property
+    def is_annotation(self) -> bool:
+        """No edition's dictionary says what replaces an attribute; only the proposal does."""
+        return self.target.kind == "dictionary" and self.keys == {"replaced_by"}
+
+    def reversed(self) -> Change:
+        return replace(self, old=self.new, new=self.old)
+
+
+@dataclass(frozen=True)
+class Patch:
+    id: str
+    """The file's name without its ending."""
+    kind: Literal["proposal", "correction"]
+    title: str
+    changes: tuple[Change, ...]
+    place: Place
+    against: str = ""
+    """The edition that a proposal amends."""
+    adopted: bool = False
+    """The editions after `against` hold the proposal, so they speak for it."""
+    editions: tuple[str, ...] = ()
+    """If any, the only editions that the patch is for."""
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """How one change stands to a schema."""
+
+    target: Target
+    place: Place
+    state: State
+    problem: str = ""
+
+    def __str__(self) -> str:
+        return f"{self.place}: {self.target}: {self.problem or self.state}"
+
+
+@dataclass(frozen=True)
+class Trial:
+    """How a patch stands to a schema."""
+
+    outcomes: tuple[Outcome, ...]
+    schema: Schema
+    """With the patch if that is applicable; else as it was."""
+
+    @property
+    def state(self) -> State:
+        found = {outcome.state for outcome in self.outcomes}
+        worst_first: tuple[State, ...] = ("conflicting", "superseded", "applicable")
+        return next((state for state in worst_first if state in found), "already in the edition")
+
+    @property
+    def decisive(self) -> tuple[Outcome, ...]:
+        """The outcomes that give the patch its state."""
+        return tuple(outcome for outcome in self.outcomes if outcome.state == self.state)

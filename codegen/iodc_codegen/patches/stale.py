@@ -1,0 +1,141 @@
+"""Leaves out, and lists, the readings and rules that an edition has no place for."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from iodc_codegen.conditions import nodes
+from iodc_codegen.conditions.nodes import FormulaError
+from iodc_codegen.conditions.parser import parse
+from iodc_codegen.conditions.scopes import Resolver, Site
+from iodc_codegen.patches.formulas import formula_fault
+from iodc_codegen.schema import traverse
+from iodc_codegen.schema.instance_rules import InstanceRule
+from iodc_codegen.schema.load import apply_readings
+from iodc_codegen.schema.model import Attribute, Condition, Place, Reading, Rule, Schema, ValueSet
+
+
+@dataclass(frozen=True)
+class Stale:
+    """Something that people wrote and that does not apply to this edition."""
+
+    kind: Literal["reading", "rule", "patch"]
+    name: str
+    """The reading's fingerprint, the rule's id or the patch's id."""
+    place: Place | None
+    reason: str
+
+    def __str__(self) -> str:
+        return f"{self.place or 'schema'}: {self.kind} {self.name}: {self.reason}"
+
+
+def fit_readings(schema: Schema, readings: Mapping[str, Reading]) -> tuple[Schema, list[Stale]]:
+    """A reading that names what the edition lacks makes its sentence unread."""
+    read, unused = apply_readings(schema, readings)
+    reasons = {reading.sentence: "no table has its sentence" for reading in unused}
+
+    def sound(site: traverse.Site, clause: traverse.Clause) -> traverse.Clause:
+        if clause.origin != "reading" or clause.sentence not in readings:
+            return clause
+        this = site.holder.keyword if isinstance(site.holder, Attribute) else None
+        fault = _fault(traverse.formulas_of(clause), read, this)
+        if not fault:
+            return clause
+        reasons[clause.sentence] = fault
+        return _unread(clause)
+
+    fitted = traverse.map_clauses(read, sound)
+    return fitted, [Stale("reading", key, readings[key].place, why) for key, why in reasons.items()]
+
+
+def fit_rules(schema: Schema) -> tuple[Schema, list[Stale]]:
+    """A rule keeps those of its tables and IODs that the edition has, and goes with the last."""
+    resolver = Resolver(schema)
+    kept, stale = [], []
+    for rule in schema.rules:
+        fitted, lost = _narrowed(rule, resolver)
+        if fault := _rule_fault(rule, schema) or (lost if fitted is None else ""):
+            stale.append(Stale("rule", rule.id, rule.place, fault))
+        elif fitted:
+            kept.append(fitted)
+            if lost:
+                stale.append(Stale("rule", rule.id, rule.place, f"{lost}; it holds elsewhere"))
+    between: list[InstanceRule] = []
+    for each in schema.instance_rules:
+        if reason := _fault_between(each, schema):
+            stale.append(Stale("rule", each.verdict.id, each.place, reason))
+        else:
+            between.append(_narrowed_between(each, schema, between))
+    return replace(schema, rules=tuple(kept), instance_rules=tuple(between)), stale
+
+
+def has_items(resolver: Resolver, site: Site) -> bool:
+    """Whether the site's sequences are there, one in the other."""
+    if not site.within:
+        return True
+    return site.within[-1] in resolver.keywords(replace(site, within=site.within[:-1]))
+
+
+def _narrowed(rule: Rule, resolver: Resolver) -> tuple[Rule | None, str]:
+    schema = resolver.schema
+    tables = tuple(id_ for id_ in rule.tables if id_ in schema.tables)
+    iods = tuple(id_ for id_ in rule.iods if id_ in schema.iods)
+    lost = [f"table {id_}" for id_ in rule.tables if id_ not in tables]
+    lost += [f"IOD {id_}" for id_ in rule.iods if id_ not in iods]
+    for id_ in tables:
+        if not has_items(resolver, Site(id_, rule.within)):
+            tables = tuple(other for other in tables if other != id_)
+            lost.append(" > ".join((id_, *rule.within)))
+    reason = f"the edition has no {', '.join(lost)}" if lost else ""
+    if (rule.tables and not tables) or (rule.iods and not iods):
+        return None, reason
+    return replace(rule, tables=tables, iods=iods), reason
+
+
+def _rule_fault(rule: Rule, schema: Schema) -> str:
+    for keyword in (rule.keyword, *rule.within):
+        if keyword not in schema.dictionary:
+            return f"the edition has no keyword {keyword}"
+    return _fault((rule.when, rule.require), schema, rule.keyword)
+
+
+def _fault_between(rule: InstanceRule, schema: Schema) -> str:
+    names = [*rule.group_by, rule.keyword, rule.within, *rule.attributes]
+    for formula in (rule.when, *(formula for _, formula in rule.collect)):
+        try:
+            tree = parse(formula)
+        except FormulaError as error:
+            return str(error)
+        for node in nodes.walk(tree):
+            if isinstance(node, nodes.Ref | nodes.TagOf) and node.keyword != nodes.THIS:
+                names.append(node.keyword)
+            elif isinstance(node, nodes.Name):
+                names.append(node.id)
+    known = (schema.dictionary, schema.tables, schema.iods, schema.facts)
+    lacking = [name for name in names if name and not any(name in each for each in known)]
+    return f"the edition has no {lacking[0]}" if lacking else ""
+
+
+def _narrowed_between(
+    rule: InstanceRule, schema: Schema, earlier: list[InstanceRule]
+) -> InstanceRule:
+    ids = {each.verdict.id for each in earlier}
+    return replace(
+        rule,
+        excepted=tuple(keyword for keyword in rule.excepted if keyword in schema.dictionary),
+        unless=tuple(id_ for id_ in rule.unless if id_ in ids),
+    )
+
+
+def _fault(formulas: tuple[str, ...], schema: Schema, this: str | None) -> str:
+    return next(filter(None, (formula_fault(formula, schema, this) for formula in formulas)), "")
+
+
+def _unread(clause: traverse.Clause) -> traverse.Clause:
+    if isinstance(clause, Condition):
+        return Condition("unknown", "unknown", "False", clause.sentence, "unread", clause.gap)
+    if isinstance(clause, ValueSet):
+        return replace(clause, when="unknown", origin="unread")
+    return replace(clause, require="unknown", origin="unread")
