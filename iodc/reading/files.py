@@ -1,0 +1,111 @@
+"""Reads the binary forms: a PS3.10 file, or a data set with part or all of the header missing."""
+
+from __future__ import annotations
+
+from iodc.dictionary import Dictionary
+from iodc.item import Instance, Item
+from iodc.log import Log
+from iodc.reading import rules, syntax
+from iodc.reading import vr as vrs
+from iodc.reading.meta import TRANSFER_SYNTAX, check_meta, transfer_syntax_of
+from iodc.reading.refusal import Refusal
+from iodc.reading.scanner import OPEN, Fault, Scanner
+from iodc.reading.window import InflatedWindow, Window
+
+_PREFIX = b"DICM"
+_PREAMBLE = 128
+_ZLIB_HEADERS = (b"\x78\x01", b"\x78\x5e", b"\x78\x9c", b"\x78\xda")
+_NO_SIGN = "no DICM at byte 128, and no data set or DICOM JSON at byte 0"
+
+
+def has_prefix(window: Window) -> bool:
+    return window.peek(0, _PREAMBLE + 4)[_PREAMBLE:] == _PREFIX
+
+
+def read_file(window: Window, log: Log) -> Instance:
+    faults: list[Fault] = []
+    if has_prefix(window):
+        instance = _read(window, _PREAMBLE + 4, log.dictionary, faults)
+        lacks = "" if instance.meta is not None else "file meta"
+    else:
+        instance = _read_bare(window, log.dictionary, faults)
+        lacks = "preamble" if instance.meta is not None else "preamble and no file meta"
+    if lacks:
+        log.add(rules.MISSING_HEADER, (), None, f"the file has no {lacks}")
+    for fault in faults:
+        log.add(*fault)
+    if instance.meta is not None:
+        check_meta(instance.meta, log)
+    return instance
+
+
+def _read_bare(window: Window, dictionary: Dictionary, faults: list[Fault]) -> Instance:
+    start = window.peek(0, 12)
+    if not start:
+        raise Refusal(rules.NOT_DICOM, "the input is empty")
+    offset = 4 if start.startswith(_PREFIX) else 0
+    header = start[offset : offset + 8]
+    if len(header) < 8 or not _may_start_data_set(header, dictionary):
+        raise Refusal(rules.NOT_DICOM, _NO_SIGN)
+    # Many a binary file starts with a small number, so it takes more to be called DICOM.
+    opening = window.peek(0, 4096)
+    certain = b"1.2.840.10008." in opening
+    try:
+        instance = _read(window, offset, dictionary, faults)
+    except Refusal as refusal:
+        if certain:
+            raise
+        raise Refusal(rules.NOT_DICOM, _NO_SIGN) from refusal
+    if not certain and not any(dictionary.lookup(tag) for tag in instance.root if tag >> 16):
+        raise Refusal(rules.NOT_DICOM, _NO_SIGN)
+    return instance
+
+
+def _may_start_data_set(header: bytes, dictionary: Dictionary) -> bool:
+    encoding = syntax.encoding_for(syntax.sniff(header), dictionary)
+    group, number, length = encoding.tag_and_length(header)
+    if not number:
+        return group <= 0x20 and (header[4:6] == b"UL" or length == 4)
+    return group == 2 or vrs.implied_vr(group << 16 | number, dictionary) != "UN"
+
+
+def _read(window: Window, offset: int, dictionary: Dictionary, faults: list[Fault]) -> Instance:
+    scanner = Scanner(window, dictionary)
+    scanner.faults = faults
+    meta, offset = _read_meta(scanner, offset)
+    declared = transfer_syntax_of(meta)
+    header = window.peek(offset, 8)
+    if not header:
+        raise Refusal(rules.TRUNCATED, f"the input ends at byte {offset}, before the data set")
+
+    if declared in syntax.DEFLATED:
+        if header[4:6] in syntax.VR_CODES and header[:2] == b"\x08\0":
+            message = "the transfer syntax is a deflated one, but the data set is not deflated"
+            scanner.fault(rules.WRONG_ENCODING, TRANSFER_SYNTAX, message)
+        else:
+            wrapped = header[:2] in _ZLIB_HEADERS
+            if wrapped:
+                message = "the deflated data set has a zlib header, which RFC 1951 does not"
+                scanner.fault(rules.WRONG_ENCODING, TRANSFER_SYNTAX, message)
+            scanner.window, offset = InflatedWindow(window, offset, wrapped=wrapped), 0
+            header = scanner.window.peek(0, 8)
+
+    expected = syntax.declared_encoding(declared) if declared else None
+    found = syntax.sniff(header, expected) if len(header) == 8 else syntax.IMPLICIT_LITTLE
+    if expected and found != expected:
+        message = f"calls for {syntax.NAMES[expected]}, but the data set is {syntax.NAMES[found]}"
+        scanner.fault(rules.WRONG_ENCODING, TRANSFER_SYNTAX, message)
+    root, _ = scanner.item(offset, OPEN, syntax.encoding_for(found, dictionary))
+    vrs.settle_signs(scanner.undecided, root)
+    return Instance(root, meta, found if declared is None or declared in syntax.NAMES else declared)
+
+
+def _read_meta(scanner: Scanner, offset: int) -> tuple[Item | None, int]:
+    header = scanner.window.peek(offset, 8)
+    if header[:2] != b"\2\0":
+        return None, offset
+    uid = syntax.EXPLICIT_LITTLE
+    if len(header) == 8 and header[4:6] not in syntax.VR_CODES:
+        uid = syntax.IMPLICIT_LITTLE
+        scanner.fault(rules.WRONG_ENCODING, None, "the file meta has implicit VRs")
+    return scanner.item(offset, OPEN, syntax.encoding_for(uid, scanner.dictionary, "meta"))

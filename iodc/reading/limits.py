@@ -1,0 +1,19 @@
+"""How much is read before an input is refused. docs/input.md states these."""
+
+MIB = 1 << 20
+
+NESTING = 64
+"""Sequences within sequences. It keeps every later walk clear of Python's recursion limit."""
+ITEMS = 5_000_000
+"""Items and pixel data fragments in one data set."""
+ELEMENTS = 20_000_000
+FAULTS = 1_000_000
+"""Places with a fault of encoding."""
+DISORDER = 1_000
+"""Elements of one item that repeat a tag or come out of order."""
+VALUE_BYTES = 256 * MIB
+"""One value that has to be loaded. Binary values are skipped, and may have any length."""
+INFLATED_BYTES = 8192 * MIB
+INFLATED_LOADED_BYTES = 128 * MIB
+"""The part of a deflated data set that is not skipped."""
+JSON_BYTES = 512 * MIB

@@ -1,0 +1,224 @@
+"""Turns the bytes of a data set into items.
+
+`item` and `sequence` are the hot loops, and handle only what is regular. Everything else, a
+header not met before included, goes to `iodc.reading.elements`. Offsets count from the start of
+the input; the loops subtract the window's base, which any call may move.
+"""
+
+from __future__ import annotations
+
+from typing import TypeAlias
+
+from iodc.dictionary import Dictionary
+from iodc.findings import Rule
+from iodc.item import Element, Item
+from iodc.log import Path
+from iodc.reading import elements, limits, rules
+from iodc.reading.refusal import Refusal, over_limit
+from iodc.reading.syntax import ITEM_END, SEQUENCE_END, UNDEFINED, Encoding
+from iodc.reading.window import LOOK_BEHIND, Window
+
+Fault: TypeAlias = tuple[Rule, Path, int | None, str]
+OPEN = elements.OPEN
+_MOST_SHARED_BYTES = 32 * limits.MIB
+
+
+class _Seen:
+    """The faultless items and sequences of one depth and encoding, by their bytes."""
+
+    __slots__ = ("items", "latest", "sequences")
+
+    def __init__(self) -> None:
+        self.items: dict[bytes, Item] = {}
+        self.sequences: dict[bytes, Element] = {}
+        self.latest: dict[int, tuple[bytes, Element]] = {}
+        """By tag: the best guess at a sequence whose length is not known before it is read."""
+
+
+class Scanner:
+    def __init__(self, window: Window, dictionary: Dictionary, path: Path = ()) -> None:
+        self.window = window
+        self.dictionary = dictionary
+        self.path = list(path)
+        self.faults: list[Fault] = []
+        self.undecided: list[tuple[Item, int]] = []
+        """The elements that are US or SS."""
+        self.items = 0
+        self.elements = 0
+        self._seen: dict[tuple[Encoding, int], _Seen] = {}
+        self._shared_bytes = 0
+
+    def fault(self, rule: Rule, tag: int | None, message: str) -> None:
+        self.faults.append((rule, tuple(self.path), tag, message))
+
+    def nested(self, value: bytes) -> Scanner:
+        """A scanner for one value, whose items count towards the same limits."""
+        scanner = Scanner(Window(value), self.dictionary, self.path)
+        scanner.items, scanner.elements = self.items, self.elements
+        return scanner
+
+    def item(self, offset: int, end: int, encoding: Encoding) -> tuple[Item, int]:
+        """The elements from `offset` to `end`, or to a delimiter; and the offset after them."""
+        window = self.window
+        plain = encoding.plain.get
+        item: Item = {}
+        last = -1
+        state = None
+        fence = end
+        while True:
+            data, base = window.data, window.base
+            at = offset - base
+            limit = fence - base
+            if limit > len(data):
+                limit = len(data)
+            while at < limit:
+                header = data[at : at + 8]
+                known = plain(header)
+                if known is None:
+                    break
+                tag, vr, size = known
+                stop = at + size
+                if stop > limit or tag <= last:
+                    break
+                item[tag] = (vr, data[at + 8 : stop])
+                last = tag
+                at = stop
+            else:
+                header = b""
+            offset = base + at
+
+            if state is None or state.group is None:
+                if offset == end:
+                    return item, offset
+                tag = encoding.sequences.get(header, -1)
+                if tag > last and at + 12 <= limit:
+                    start = at + 12 if encoding.explicit else at + 8
+                    (length,) = encoding.long(data, start - 4)
+                    item[tag], offset = self.sequence(tag, base + start, length, encoding)
+                    last = tag
+                    continue
+                if end == OPEN and header == encoding.item_end and self.path:
+                    return item, offset + 8
+
+            if state is None:
+                state = elements.ItemReader(self, item, end, encoding)
+            offset, last, finished = state.step(offset, last)
+            if finished:
+                return item, offset
+            fence = end if state.group is None else min(end, state.group[1])
+
+    def sequence(
+        self, tag: int, offset: int, length: int, encoding: Encoding
+    ) -> tuple[Element, int]:
+        """The sequence whose value starts at `offset`, and the offset after it."""
+        window = self.window
+        depth = len(self.path)
+        seen = self._seen.get((encoding, depth))
+        if seen is None:
+            if depth >= limits.NESTING:
+                raise over_limit("nested sequences", limits.NESTING, offset)
+            seen = self._seen[encoding, depth] = _Seen()
+
+        key = None
+        if length == UNDEFINED:
+            latest = seen.latest.get(tag)
+            if latest is not None and window.data.startswith(latest[0], offset - window.base):
+                return latest[1], offset + len(latest[0])
+        elif length <= LOOK_BEHIND:
+            key = window.peek(offset, length)
+            element = seen.sequences.get(key)
+            if element is not None and len(key) == length:
+                return element, offset + length
+
+        faults = len(self.faults)
+        end = OPEN if length == UNDEFINED else offset + length
+        items, stop = self._items(tag, offset, end, encoding, seen)
+        element = ("SQ", items)
+        if len(self.faults) == faults:
+            if key is not None:
+                seen.sequences[key] = element
+                self._shared_bytes += length
+            elif stop - offset <= LOOK_BEHIND and offset >= window.base:
+                # Without its delimiter, it is the same as one of defined length.
+                key = window.data[offset - window.base : stop - window.base]
+                element = seen.sequences.setdefault(key[:-8], element)
+                seen.latest[tag] = (key, element)
+                self._shared_bytes += stop - offset
+        return element, stop
+
+    def _items(
+        self, tag: int, offset: int, end: int, encoding: Encoding, seen: _Seen
+    ) -> tuple[list[Item], int]:
+        window, path, faults = self.window, self.path, self.faults
+        items: list[Item] = []
+        while offset < end:
+            at = offset - window.base
+            if at + 8 > len(window.data):
+                if len(window.peek(offset, 8)) < 8:
+                    raise elements.cut_short(self, tag, offset)
+                at = offset - window.base
+            group, number, length = encoding.tag_and_length(window.data, at)
+            if group != 0xFFFE or number != 0xE000:
+                found = group << 16 | number
+                if found == SEQUENCE_END and end == OPEN and not length:
+                    return items, offset + 8
+                offset, finished = self._not_an_item(tag, found, length, offset, end)
+                if finished:
+                    return items, offset
+                continue
+
+            start = offset + 8
+            known_faults = len(faults)
+            stop = OPEN if length == UNDEFINED else start + length
+            if stop > end and length != UNDEFINED:
+                message = f"the item at byte {offset} runs past the end of its sequence"
+                self.fault(rules.WRONG_LENGTH, tag, message)
+                stop = max(start, end)
+            path.append((tag, len(items) + 1))
+            item, offset = self.item(start, stop, encoding)
+            path.pop()
+            size = offset - start
+            if size <= LOOK_BEHIND and len(faults) == known_faults and start >= window.base:
+                at = start - window.base
+                key = window.data[at : at + size - (8 if length == UNDEFINED else 0)]
+                item = seen.items.setdefault(key, item)
+                self._shared_bytes += size
+            items.append(item)
+            self.items += 1
+            self.elements += len(item)
+            if not self.items & 0xFF or size > LOOK_BEHIND:
+                self.keep_within_limits(offset)
+        if offset > end:
+            message = f"the items end at byte {offset}, but the sequence's length says {end}"
+            self.fault(rules.WRONG_LENGTH, tag, message)
+        return items, offset
+
+    def _not_an_item(
+        self, tag: int, found: int, length: int, offset: int, end: int
+    ) -> tuple[int, bool]:
+        """Where to go on, and whether the sequence is over."""
+        if found not in (ITEM_END, SEQUENCE_END):
+            message = f"expected an item or the end of the sequence at byte {offset}"
+            raise Refusal(rules.UNREADABLE, message, tag, self.path)
+        if found == SEQUENCE_END and end == OPEN:
+            message = f"the delimiter at byte {offset} has length {length}, not 0"
+            self.fault(rules.DELIMITER, tag, message)
+            return offset + 8, True
+        self.fault(rules.DELIMITER, tag, f"the delimiter at byte {offset} ends nothing")
+        self.items += 1
+        self.keep_within_limits(offset)
+        return offset + 8, False
+
+    def keep_within_limits(self, offset: int) -> None:
+        if self.items > limits.ITEMS:
+            raise over_limit("items", limits.ITEMS, offset)
+        if self.elements > limits.ELEMENTS:
+            raise over_limit("elements", limits.ELEMENTS, offset)
+        if len(self.faults) > limits.FAULTS:
+            raise over_limit("faults of encoding", limits.FAULTS, offset)
+        if self._shared_bytes > _MOST_SHARED_BYTES:
+            self._shared_bytes = 0
+            for seen in self._seen.values():
+                seen.items.clear()
+                seen.sequences.clear()
+                seen.latest.clear()

@@ -1,0 +1,87 @@
+"""The ways to encode an element's header, and the transfer syntaxes that use them."""
+
+from __future__ import annotations
+
+from functools import lru_cache
+from struct import Struct
+from typing import Literal, TypeAlias
+
+from iodc.dictionary import Dictionary
+from iodc.reading import vr as vrs
+
+IMPLICIT_LITTLE = "1.2.840.10008.1.2"
+EXPLICIT_LITTLE = "1.2.840.10008.1.2.1"
+EXPLICIT_BIG = "1.2.840.10008.1.2.2"
+DEFLATED = frozenset(
+    {"1.2.840.10008.1.2.1.99", "1.2.840.10008.1.2.4.95", "1.2.840.10008.1.2.4.205"}
+)
+NAMES = {
+    IMPLICIT_LITTLE: "Implicit VR Little Endian",
+    EXPLICIT_LITTLE: "Explicit VR Little Endian",
+    EXPLICIT_BIG: "Explicit VR Big Endian",
+}
+
+ITEM = 0xFFFEE000
+ITEM_END = 0xFFFEE00D
+SEQUENCE_END = 0xFFFEE0DD
+UNDEFINED = 0xFFFFFFFF
+
+VR_CODES = {vr.encode(): vr for vr in vrs.ALL}
+Part: TypeAlias = Literal["meta", "data set"]
+_MOST_HEADERS = 50_000
+
+
+class Encoding:
+    """One of the three encodings, with the headers met so far that need no second look.
+
+    The scanner finds a header's eight bytes in `plain` or `sequences`, and so skips unpacking
+    it and every test for a special case.
+    """
+
+    def __init__(self, uid: str, part: Part) -> None:
+        self.uid = uid
+        self.is_meta = part == "meta"
+        self.explicit = uid != IMPLICIT_LITTLE
+        self.big_endian = uid == EXPLICIT_BIG
+        order = ">" if self.big_endian else "<"
+        self.tag_and_length = Struct(order + "HHI").unpack_from
+        self.short = Struct(order + "H").unpack_from
+        self.long = Struct(order + "I").unpack_from
+        self.item_end = Struct(order + "HHI").pack(0xFFFE, 0xE00D, 0)
+        self.plain: dict[bytes, tuple[int, str, int]] = {}
+        """Tag, VR and the size of the whole element, whose value can be taken as it is."""
+        self.sequences: dict[bytes, int] = {}
+        """The tag of an SQ element."""
+
+    def remember(self, header: bytes, tag: int, vr: str, length: int) -> None:
+        if len(self.plain) + len(self.sequences) >= _MOST_HEADERS:
+            self.plain.clear()
+            self.sequences.clear()
+        if vr == "SQ":
+            self.sequences[header] = tag
+        else:
+            self.plain[header] = (tag, vr, 8 + length)
+
+
+@lru_cache(maxsize=32)
+def encoding_for(uid: str, dictionary: Dictionary, part: Part = "data set") -> Encoding:
+    """One for each dictionary, as that decides the VR where a header has none."""
+    return Encoding(uid, part)
+
+
+def sniff(header: bytes, expected: str | None = None) -> str:
+    """The encoding that a data set's first eight bytes suggest."""
+    if header[4:6] not in VR_CODES:
+        return IMPLICIT_LITTLE
+    little, big = int.from_bytes(header[:2], "little"), int.from_bytes(header[:2], "big")
+    # Only a low group number tells the byte order for sure.
+    if expected in (EXPLICIT_LITTLE, EXPLICIT_BIG) and (min(little, big) > 0x20 or little == big):
+        return expected
+    return EXPLICIT_BIG if big < little else EXPLICIT_LITTLE
+
+
+def declared_encoding(transfer_syntax: str) -> str | None:
+    """None for a private transfer syntax, which may use any."""
+    if transfer_syntax in NAMES:
+        return transfer_syntax
+    return EXPLICIT_LITTLE if transfer_syntax.startswith(IMPLICIT_LITTLE + ".") else None

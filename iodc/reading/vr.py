@@ -1,0 +1,93 @@
+"""What reading needs to know about each VR (PS3.5 6.2)."""
+
+from __future__ import annotations
+
+from iodc.dictionary import Dictionary
+from iodc.item import Item
+
+NUMBER_FORMATS = {
+    "FD": "d",
+    "FL": "f",
+    "SL": "i",
+    "SS": "h",
+    "SV": "q",
+    "UL": "I",
+    "US": "H",
+    "UV": "Q",
+}
+"""As `struct` writes them."""
+WIDTHS = {
+    **dict.fromkeys(("OW", "SS", "US"), 2),
+    **dict.fromkeys(("AT", "FL", "OF", "OL", "SL", "UL"), 4),
+    **dict.fromkeys(("FD", "OD", "OV", "SV", "UV"), 8),
+}
+STREAMS = frozenset({"OB", "OD", "OF", "OL", "OV", "OW", "UN"})
+EXTENSIBLE = frozenset({"LO", "LT", "PN", "SH", "ST", "UC", "UT"})
+"""Text that Specific Character Set applies to."""
+TEXTS = EXTENSIBLE | {"AE", "AS", "CS", "DA", "DS", "DT", "IS", "TM", "UI", "UR"}
+UNSPLIT = frozenset({"LT", "ST", "UR", "UT"})
+"""Text in which a backslash parts no Values."""
+LONG_HEADER = STREAMS | {"SQ", "SV", "UC", "UR", "UT", "UV"}
+ALL = TEXTS | STREAMS | {"AT", "SQ", *NUMBER_FORMATS}
+
+US_OR_SS = "US or SS"
+PIXEL_DATA = 0x7FE00010
+PIXEL_REPRESENTATION = 0x00280103
+_PIXELS = frozenset({0x7FE00008, 0x7FE00009, PIXEL_DATA})
+_LONGEST_LOADED_STREAM = 256
+
+
+def is_bulk(tag: int, vr: str, length: int) -> bool:
+    """Whether a value is left unloaded."""
+    if tag in _PIXELS:
+        return length > 0
+    return length > _LONGEST_LOADED_STREAM and vr in STREAMS
+
+
+def is_private_creator(tag: int) -> bool:
+    return 0x10010 <= tag & 0x1FFFF <= 0x100FF
+
+
+def implied_vr(tag: int, dictionary: Dictionary) -> str:
+    """The VR of an element that names none. `settle_signs` decides a `US_OR_SS` later."""
+    if not tag & 0xFFFF:
+        return "UL"
+    if tag & 0x10000:
+        return "LO" if is_private_creator(tag) else "UN"
+    entry = dictionary.lookup(tag)
+    if entry is None:
+        return "UN"
+    _, vr, vm, _ = entry
+    if vr in ALL:
+        return vr
+    if "OW" in vr:  # PS3.5 A.1
+        return "OW"
+    if "US" in vr and "SS" in vr:
+        # The counts in a lookup table's descriptor are unsigned, whatever the pixels are.
+        return US_OR_SS if vm == "1" else "US"
+    return "UN"
+
+
+def settle_signs(undecided: list[tuple[Item, int]], root: Item) -> None:
+    """Give each `US_OR_SS` element the VR of the pixels, which may come later in the file."""
+    for item, tag in undecided:
+        representation = item.get(PIXEL_REPRESENTATION) or root.get(PIXEL_REPRESENTATION)
+        signed = representation is not None and representation[1] == b"\1\0"
+        item[tag] = ("SS" if signed else "US", item[tag][1])
+
+
+def swapped(vr: str, value: bytes) -> bytes:
+    """A big endian value in little endian order."""
+    width = 2 if vr == "AT" else WIDTHS.get(vr)
+    if width is None or len(value) % width:
+        return value
+    result = bytearray(len(value))
+    for index in range(width):
+        result[index::width] = value[width - 1 - index :: width]
+    return bytes(result)
+
+
+def padded(vr: str, value: bytes) -> bytes:
+    if len(value) % 2 == 0:
+        return value
+    return value + (b" " if vr in TEXTS and vr != "UI" else b"\0")

@@ -1,0 +1,108 @@
+"""The full check of one element's value: character set, form, length and multiplicity."""
+
+from __future__ import annotations
+
+import re
+import sys
+from collections.abc import Iterator
+from functools import cache
+from typing import TypeAlias
+
+from iodc.findings import Rule
+from iodc.item import Bulk
+from iodc.log import Log
+from iodc.reading import charsets
+from iodc.reading import vr as vrs
+from iodc.values import formats, rules
+
+Problem: TypeAlias = tuple[Rule, str]
+ANY_COUNT = range(sys.maxsize)
+
+
+@cache
+def allowed_counts(vm: str) -> range:
+    """The numbers of Values that "3", "1-3", "1-n" or "2-2n" allows; any, for another form."""
+    match = re.fullmatch(r"(\d+)(?:-(\d*)(n?))?", vm)
+    if match is None:
+        return ANY_COUNT
+    least = int(match[1])
+    if match[3]:
+        return range(least, sys.maxsize, int(match[2] or 1))
+    return range(least, int(match[2] or least) + 1)
+
+
+def value_problems(
+    tag: int, vr: str, value: bytes | Bulk, vm: str, charset: tuple[str, ...], log: Log
+) -> Iterator[Problem]:
+    length = value.length if isinstance(value, Bulk) else len(value)
+    if not length:
+        return
+    if vr in vrs.WIDTHS:
+        count, rest = divmod(length, vrs.WIDTHS[vr])
+        # An odd length has been reported by the reader.
+        if rest and length % 2 == 0:
+            yield (
+                rules.VALUE_LENGTH,
+                f"has {length} bytes; {vr} needs a multiple of {vrs.WIDTHS[vr]}",
+            )
+        elif not rest and vr not in vrs.STREAMS:
+            yield from _count_problems(count, vm)
+    elif vr in vrs.TEXTS and isinstance(value, bytes):
+        yield from _text_problems(tag, vr, value, vm, charset, log)
+
+
+def charset_problems(terms: tuple[str, ...]) -> Iterator[Problem]:
+    if not all(map(charsets.is_known, terms)):
+        message = "has a term that is not defined, so text beyond ASCII is not checked"
+        yield rules.UNKNOWN_CHARACTER_SET, message
+    elif len(terms) > 1:
+        for term in terms:
+            if term and not term.startswith("ISO 2022"):
+                yield rules.CHARACTER_SET_TERMS, f"{term} may only be the one Value"
+                return
+
+
+def _count_problems(count: int, vm: str) -> Iterator[Problem]:
+    if count not in allowed_counts(vm):
+        yield rules.WRONG_VM, f"has {count} Value{'s' * (count != 1)}; its VM is {vm}"
+
+
+def _text_problems(
+    tag: int, vr: str, value: bytes, vm: str, charset: tuple[str, ...], log: Log
+) -> Iterator[Problem]:
+    if not value.isascii() and (vr not in vrs.EXTENSIBLE or vrs.is_private_creator(tag)):
+        what = "a private creator" if vr in vrs.EXTENSIBLE else vr
+        yield rules.VALUE_FORMAT, f"has characters beyond ASCII, which {what} does not allow"
+        return
+    try:
+        text = _decoded(value, charset) if vr in vrs.EXTENSIBLE else value.decode()
+    except charsets.CharsetError as error:
+        terms = "\\".join(charset)
+        where = f"in {terms}" if terms else "with no Specific Character Set"
+        yield rules.CHARACTER_SET, f"{error}, {where}"
+        return
+    if text is None:
+        return
+    # One byte of padding belongs to no Value (PS3.5 6.4).
+    text = text.removesuffix("\0" if vr == "UI" else " ")
+    values = [text] if vr in vrs.UNSPLIT else text.split("\\")
+    if text.strip(" \0"):
+        yield from _count_problems(len(values), vm)
+    reported = set()
+    for number, one in enumerate(values, 1):
+        problem = formats.problem_with(vr, one)
+        if problem is not None and problem[0] not in reported:
+            reported.add(problem[0])
+            place = "the value" if len(values) == 1 else f"Value {number}"
+            yield problem[0], f"{place} {log.quote(tag, vr, one)} {problem[1]}"
+
+
+def _decoded(value: bytes, charset: tuple[str, ...]) -> str | None:
+    """None if it takes a character set that is not known."""
+    plain = value.isascii() and charsets.ESC not in value
+    if not plain and not all(map(charsets.is_known, charset)):
+        return None
+    text = charsets.decode_text(value, charset)
+    if isinstance(value, charsets.Unencoded) and not charsets.holds(text, charset):
+        raise charsets.CharsetError("has characters that cannot be written")
+    return text

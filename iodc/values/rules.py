@@ -1,0 +1,49 @@
+"""The faults that an element can have, whatever the IOD."""
+
+from iodc.findings import Rule
+
+WRONG_VR = Rule("wrong-vr", "error", "An element's VR is not the one it must have", "PS3.5 7.1.1")
+WRONG_VM = Rule("wrong-vm", "error", "An element has too many or too few Values", "PS3.5 6.4")
+VALUE_FORMAT = Rule("value-format", "error", "A Value does not have its VR's form", "PS3.5 6.2")
+VALUE_LENGTH = Rule("value-length", "error", "A Value's length breaks its VR's rule", "PS3.5 6.2")
+CHARACTER_SET = Rule(
+    "character-set", "error", "Text does not fit the Specific Character Set", "PS3.5 6.1.2"
+)
+CHARACTER_SET_TERMS = Rule(
+    "character-set-terms",
+    "error",
+    "Specific Character Set joins terms that do not go together",
+    "PS3.3 C.12.1.1.2",
+)
+UNKNOWN_CHARACTER_SET = Rule(
+    "unknown-character-set",
+    "warning",
+    "Specific Character Set has a term that is not defined",
+    "PS3.3 C.12.1.1.2",
+)
+ALPHABETIC_NAME = Rule(
+    "alphabetic-name",
+    "warning",
+    "A name's first component group is not alphabetic",
+    "PS3.5 6.2.1.2",
+)
+RETIRED_ATTRIBUTE = Rule("retired-attribute", "warning", "An attribute is retired", "PS3.6 6")
+UNKNOWN_ATTRIBUTE = Rule(
+    "unknown-attribute", "warning", "A public tag is not in this edition's dictionary", "PS3.6 6"
+)
+RESERVED_TAG = Rule("reserved-tag", "error", "A tag may not be used in a data set", "PS3.5 7.1")
+PRIVATE_CREATOR = Rule(
+    "private-creator",
+    "error",
+    "A private block's creator is missing, empty or repeated",
+    "PS3.5 7.8.1",
+)
+FILE_META_MISMATCH = Rule(
+    "file-meta-mismatch", "error", "The file meta names another class or instance", "PS3.10 7.1"
+)
+UNKNOWN_TRANSFER_SYNTAX = Rule(
+    "unknown-transfer-syntax", "warning", "The transfer syntax is not a standard one", "PS3.5 10"
+)
+ENCAPSULATION = Rule(
+    "encapsulation", "error", "Pixel data is not held as the transfer syntax says", "PS3.5 8.2"
+)

@@ -1,0 +1,159 @@
+"""One walk over every element. Most are settled by memory or by one regular expression."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import lru_cache
+from typing import TypeAlias
+
+from iodc.dictionary import Dictionary
+from iodc.item import Element, Instance, Item
+from iodc.log import Log
+from iodc.reading import vr as vrs
+from iodc.reading.decode import decode
+from iodc.values import container, content, formats, pixels, rules, tags
+
+_CHARSET = 0x00080005
+_MOST_TAGS = 20_000
+_LONGEST_REMEMBERED = 128
+
+Shortcut: TypeAlias = tuple[str, Callable[[bytes], object] | None, int, range]
+"""A VR; for text its quick test; the width of a Value (0 if delimited); the allowed counts."""
+
+
+class _Memory:
+    """What earlier data sets showed to be right in any context. Bounded by `_MOST_TAGS`."""
+
+    def __init__(self) -> None:
+        self.right: dict[int, Element] = {}
+        """The latest value of each tag."""
+        self.shortcuts: dict[int, Shortcut] = {}
+        self.sequences: set[int] = set()
+
+    def make_room(self) -> None:
+        if max(len(self.right), len(self.shortcuts), len(self.sequences)) >= _MOST_TAGS:
+            self.right.clear()
+            self.shortcuts.clear()
+            self.sequences.clear()
+
+
+@lru_cache(maxsize=8)
+def _memory(dictionary: Dictionary, in_meta: bool) -> _Memory:
+    return _Memory()
+
+
+def check_values(instance: Instance, log: Log) -> None:
+    """Log what is wrong with any element, whatever the IOD."""
+    if instance.meta is not None:
+        _Walk(instance, log, in_meta=True).item(instance.meta, (), set())
+    _Walk(instance, log, in_meta=False).item(instance.root, (), set())
+    container.check_container(instance, log)
+
+
+class _Walk:
+    def __init__(self, instance: Instance, log: Log, *, in_meta: bool) -> None:
+        self.instance = instance
+        self.log = log
+        self.in_meta = in_meta
+        self.memory = _memory(log.dictionary, in_meta)
+        self.path: list[tuple[int, int]] = []
+
+    def item(self, item: Item, charset: tuple[str, ...], clean: set[int]) -> None:
+        """`clean` has the ids of the sequences and items found right under this `charset`."""
+        if _CHARSET in item:
+            declared = tuple(map(str, decode(item[_CHARSET]) or ()))
+            if declared != charset:
+                charset, clean = declared, set()
+        memory = self.memory
+        right = memory.right
+        for tag, element in item.items():
+            if tag & 0x10000:
+                self._private(tag, item)
+            if right.get(tag) == element:
+                continue
+            vr, value = element
+            if isinstance(value, list):
+                if tag not in memory.sequences:
+                    self._element(tag, item, charset)
+                if id(value) not in clean:
+                    self._sequence(tag, value, charset, clean)
+                continue
+            shortcut = memory.shortcuts.get(tag)
+            if shortcut is not None and type(value) is bytes:
+                expected, test, width, counts = shortcut
+                if test is None:
+                    passes = not len(value) % width and len(value) // width in counts
+                else:
+                    passes = test(value) is not None and value.count(92) + 1 in counts
+                if vr == expected and (passes or not value):
+                    if len(value) <= _LONGEST_REMEMBERED:
+                        right[tag] = element
+                    continue
+            self._element(tag, item, charset)
+
+    def _sequence(
+        self, tag: int, items: list[Item], charset: tuple[str, ...], clean: set[int]
+    ) -> None:
+        log, path = self.log, self.path
+        at_start = log.added
+        for number, item in enumerate(items, 1):
+            if id(item) not in clean:
+                before = log.added
+                path.append((tag, number))
+                self.item(item, charset, clean)
+                path.pop()
+                if log.added == before:
+                    clean.add(id(item))
+        if log.added == at_start:
+            clean.add(id(items))
+
+    def _private(self, tag: int, item: Item) -> None:
+        if tag & 0xF000:
+            creator = tag & 0xFFFF0000 | tag >> 8 & 0xFF
+            if creator not in item and tags.is_usable_group(tag):
+                self._add(creator, tags.missing_creator(tag))
+        elif vrs.is_private_creator(tag) and (problem := tags.creator_problem(tag, item)):
+            self._add(tag, problem)
+
+    def _element(self, tag: int, item: Item, charset: tuple[str, ...]) -> None:
+        """The full check, which teaches the memory."""
+        log = self.log
+        vr, value = element = item[tag]
+        expected = tags.expectation_for(tag, log.dictionary, in_meta=self.in_meta)
+        before = log.added
+        if expected.problem is not None:
+            self._add(tag, expected.problem)
+        if expected.vrs and vr not in expected.vrs:
+            self._add(tag, (rules.WRONG_VR, f"has VR {vr}, not {' or '.join(expected.vrs)}"))
+            return
+        if not isinstance(value, list):
+            for problem in content.value_problems(tag, vr, value, expected.vm, charset, log):
+                self._add(tag, problem)
+        if tag == _CHARSET:
+            for problem in content.charset_problems(charset):
+                self._add(tag, problem)
+        if tag in pixels.DEPENDENT_TAGS:
+            for problem in pixels.pixel_problems(tag, item, self.instance):
+                self._add(tag, problem)
+        elif log.added == before:
+            self._remember(tag, element, expected.vm)
+
+    def _remember(self, tag: int, element: Element, vm: str) -> None:
+        memory = self.memory
+        memory.make_room()
+        vr, value = element
+        if isinstance(value, list):
+            memory.sequences.add(tag)
+            return
+        short = value if type(value) is bytes and len(value) <= _LONGEST_REMEMBERED else None
+        if short is not None and (vr not in vrs.TEXTS or (short.isascii() and 0x1B not in short)):
+            memory.right[tag] = element
+        whole = vr in vrs.STREAMS or vr in vrs.UNSPLIT
+        counts = content.ANY_COUNT if whole else content.allowed_counts(vm)
+        if vr not in vrs.TEXTS:
+            memory.shortcuts[tag] = (vr, None, vrs.WIDTHS.get(vr, 1), counts)
+        elif tag != _CHARSET and (test := formats.quick_test(vr)) is not None:
+            memory.shortcuts[tag] = (vr, test, 0, counts)
+
+    def _add(self, tag: int, problem: content.Problem) -> None:
+        self.log.add(problem[0], self.path, tag, problem[1])
