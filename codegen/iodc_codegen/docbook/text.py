@@ -90,3 +90,7 @@ def _pieces(book: Book, element: Element) -> Iterator[str]:
             yield "^" if child.tag == NS + "superscript" else ""
             yield from _pieces(book, child)
         yield child.tail or ""
+
+
+def sentences(text: str) -> list[str]:
+    return re.split(r"(?<=\.) (?=[A-Z])", text)

@@ -55,15 +55,13 @@ modules:
   - module: spatial_transformation
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 22645a4d348e
+    required_if: unknown
+    sentence: d202763c3ab9
   - module: graphic_layer
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a3c9c58f5800
+    required_if: module_present(graphic_annotation)
+    sentence: f02c332ff5ac
   - module: graphic_group
     entity: Presentation State
     usage: U

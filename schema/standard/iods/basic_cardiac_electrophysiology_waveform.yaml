@@ -28,9 +28,9 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0ab17ca3e269
+    required_if: WaveformOriginality == "ORIGINAL"
+    otherwise: allowed
+    sentence: 2d031fc02890
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -46,9 +46,8 @@ modules:
   - module: waveform_annotation
     entity: Waveform
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8b5457659d0f
+    required_if: unknown
+    sentence: 513f635c676f
   - module: sop_common
     entity: Waveform
     usage: M

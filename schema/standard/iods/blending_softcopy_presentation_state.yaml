@@ -43,21 +43,19 @@ modules:
   - module: graphic_annotation
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 65911c79d953
+    required_if: unknown
+    sentence: 3cb851f6c31c
   - module: spatial_transformation
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 22645a4d348e
+    required_if: unknown
+    sentence: d202763c3ab9
   - module: graphic_layer
     entity: Presentation State
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: c2da71fded90
+    sentence: 32e03fbdf387
   - module: graphic_group
     entity: Presentation State
     usage: U

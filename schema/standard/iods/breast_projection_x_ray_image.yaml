@@ -37,9 +37,8 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ac7d14cb03c3
+    required_if: unknown
+    sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -58,9 +57,8 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3e1a04f90bba
+    required_if: unknown
+    sentence: 8392c82c8315
   - module: device
     entity: Image
     usage: U
@@ -91,20 +89,20 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.74-2
 groups:
   - macro: frame_content
     usage: M
+    side: per_frame
   - macro: referenced_image
     usage: U
   - macro: derivation_image
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 4f7821ab7d52
+    sentence: 4d634616faf8
   - macro: frame_anatomy
     usage: M
   - macro: identity_pixel_value_transformation
@@ -115,7 +113,7 @@ groups:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 5f0ebbd366ac
+    sentence: 17e048e119e0
   - macro: frame_display_shutter
     usage: U
   - macro: irradiation_event_identification
@@ -136,14 +134,14 @@ groups:
     usage: M
   - macro: breast_x_ray_positioner
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9dfb18d3bd7b
+    required_if: unknown
+    otherwise: allowed
+    sentence: dc568242c16a
   - macro: breast_x_ray_detector
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 42e019e44b3b
+    required_if: unknown
+    otherwise: allowed
+    sentence: 14cf3da662fe
   - macro: breast_x_ray_geometry
     usage: M
   - macro: breast_x_ray_acquisition_dose

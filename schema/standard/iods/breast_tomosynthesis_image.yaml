@@ -34,9 +34,8 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ac7d14cb03c3
+    required_if: unknown
+    sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -49,9 +48,8 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3e1a04f90bba
+    required_if: unknown
+    sentence: 8392c82c8315
   - module: device
     entity: Image
     usage: U
@@ -97,15 +95,15 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.55-2
 groups:
   - macro: pixel_measures
     usage: M
   - macro: frame_content
     usage: M
+    side: per_frame
   - macro: plane_position_patient
     usage: M
   - macro: plane_orientation_patient
@@ -114,9 +112,9 @@ groups:
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: ImageType[1] == "DERIVED"
     otherwise: unknown
-    sentence: acd39465cdcc
+    sentence: 3bba3141910c
   - macro: frame_anatomy
     usage: M
   - macro: identity_pixel_value_transformation
@@ -129,8 +127,10 @@ groups:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 5f0ebbd366ac
+    sentence: 17e048e119e0
   - macro: x_ray_3d_frame_type
     usage: M
+    side: per_frame
   - macro: breast_biopsy_target
     usage: U
+    side: per_frame

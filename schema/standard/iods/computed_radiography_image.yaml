@@ -46,9 +46,8 @@ modules:
   - module: contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 133295230cde
+    required_if: unknown
+    sentence: 760834c116c5
   - module: display_shutter
     entity: Image
     usage: U

@@ -31,9 +31,8 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ac7d14cb03c3
+    required_if: unknown
+    sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -46,6 +45,9 @@ modules:
   - module: multi_resolution_pyramid
     entity: Multi-Resolution Pyramid
     usage: U
+    otherwise: allowed
+    forbidden_if: not (ImageType[3] in ("VOLUME", "THUMBNAIL"))
+    sentence: 173de98c5b97
   - module: general_image
     entity: Image
     usage: M
@@ -55,9 +57,9 @@ modules:
   - module: microscope_slide_layer_tile_organization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: f3525bd6bf2e
+    required_if: unknown
+    otherwise: allowed
+    sentence: 6dec9282b1a8
   - module: image_pixel
     entity: Image
     usage: M
@@ -70,9 +72,8 @@ modules:
   - module: specimen
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: d62e7a1c73c6
+    required_if: unknown
+    sentence: 00d182429a5a
   - module: acquisition_context
     entity: Image
     usage: M
@@ -85,9 +86,8 @@ modules:
   - module: cutaneous_confocal_microscopy_image_acquisition_parameters
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 26158c929d55
+    required_if: unknown
+    sentence: 26aacf830e09
   - module: optical_path
     entity: Image
     usage: M
@@ -100,39 +100,42 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.90.2.3-2
 groups:
   - macro: pixel_measures
     usage: M
+    side: shared
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 860ac7a5510a
+    sentence: 3a7eb75ce08b
   - macro: optical_path_identification
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 05236ecb9eab
+    required_if: DimensionOrganizationType != "TILED_FULL"
+    otherwise: allowed
+    sentence: d34763f77202
   - macro: specimen_reference
     usage: U
   - macro: referenced_image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7753af7df355
+    required_if: unknown
+    otherwise: allowed
+    sentence: 7ec03196bc88
   - macro: frame_content
     usage: U
+    side: per_frame
   - macro: real_world_value_mapping_macro
     usage: U
+    otherwise: allowed
+    sentence: 1f11efdcc584
   - macro: plane_position_slide
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 48cdb56962ed
+    sentence: 1b2208d9a0d2
   - macro: confocal_microscopy_image_frame_type
     usage: M
   - macro: frame_anatomy

@@ -31,9 +31,8 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ac7d14cb03c3
+    required_if: unknown
+    sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -58,9 +57,8 @@ modules:
   - module: contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 133295230cde
+    required_if: unknown
+    sentence: 760834c116c5
   - module: device
     entity: Image
     usage: U
@@ -73,9 +71,8 @@ modules:
   - module: multi_energy_ct_image
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: b2ede6afb5d6
+    required_if: MultienergyCTAcquisition == "YES"
+    sentence: 362ecf42236c
   - module: overlay_plane
     entity: Image
     usage: U

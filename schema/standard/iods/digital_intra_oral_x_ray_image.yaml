@@ -100,15 +100,13 @@ modules:
   - module: overlay_plane
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6723cc266827
+    required_if: unknown
+    sentence: b9cb4f8f8a1c
   - module: voi_lut
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4bd1878ad93a
+    required_if: PresentationIntentType == "FOR PRESENTATION"
+    sentence: cbf1b67dace5
   - module: image_histogram
     entity: Image
     usage: U

@@ -34,9 +34,8 @@ modules:
   - module: frame_of_reference
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: cb615e77d311
+    required_if: unknown
+    sentence: 4b52ff51f60c
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -103,15 +102,13 @@ modules:
   - module: overlay_plane
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0a5eb164c08f
+    required_if: unknown
+    sentence: b9cb4f8f8a1c
   - module: voi_lut
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4bd1878ad93a
+    required_if: PresentationIntentType == "FOR PRESENTATION"
+    sentence: cbf1b67dace5
   - module: image_histogram
     entity: Image
     usage: U

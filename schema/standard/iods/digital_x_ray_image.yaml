@@ -94,15 +94,13 @@ modules:
   - module: overlay_plane
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6e2ebaab7f4b
+    required_if: unknown
+    sentence: b9cb4f8f8a1c
   - module: voi_lut
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0d06f91ed6c5
+    required_if: PresentationIntentType == "FOR PRESENTATION"
+    sentence: cbf1b67dace5
   - module: image_histogram
     entity: Image
     usage: U

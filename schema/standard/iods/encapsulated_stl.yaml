@@ -49,6 +49,5 @@ modules:
   - module: common_instance_reference
     entity: Encapsulated Document
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6e9838ac9749
+    required_if: unknown
+    sentence: 8fb157da42c6

@@ -34,9 +34,8 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ac7d14cb03c3
+    required_if: unknown
+    sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -55,21 +54,18 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8e9bbf903fd1
+    required_if: unknown
+    sentence: 827f073f81ce
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 57d017caba1b
+    required_if: unknown
+    sentence: d10ff5352d68
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: c06c3bb313a0
+    required_if: unknown
+    sentence: c1328a043f54
   - module: device
     entity: Image
     usage: U
@@ -102,43 +98,43 @@ groups:
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: a305e32a9794
+    sentence: b5066e2c03db
   - macro: cardiac_synchronization_macro
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7680a53a8387
+    required_if: CardiacSynchronizationTechnique != "NONE" and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 3d04b3d95ed9
   - macro: respiratory_synchronization_macro
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 70f4692cceb8
+    required_if: RespiratoryMotionCompensationTechnique not in ("NONE", "REALTIME", "BREATH_HOLD") and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: dbe4d44d939e
   - macro: contrast_bolus_usage
     usage: C
-    required_if: unread
+    required_if: present(ContrastBolusAgentSequence)
     otherwise: unknown
-    sentence: 2fe1f59ae1be
+    sentence: 1cdac4d6ef5c
   - macro: rt_image_frame_general_content
     usage: M
   - macro: rt_image_frame_imaging_device_position
     usage: M
   - macro: rt_image_frame_radiation_acquisition_parameters
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 58008e39ffdc
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: d61c8eb94555
   - macro: rt_image_frame_context
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: ed0d082f8699
+    sentence: a4db68c8b0af
   - macro: rt_beam_limiting_device_opening_sequence
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 30ca3b05d106
+    sentence: 133e493c6bc7
   - macro: frame_voi_lut
     usage: U
   - macro: real_world_value_mapping_macro

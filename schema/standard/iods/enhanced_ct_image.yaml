@@ -34,9 +34,8 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ac7d14cb03c3
+    required_if: unknown
+    sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -52,9 +51,8 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3e1a04f90bba
+    required_if: unknown
+    sentence: 8392c82c8315
   - module: multi_frame_functional_groups
     entity: Image
     usage: M
@@ -64,21 +62,19 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a76a701e5a14
+    required_if: unknown
+    sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: cc83c6778dae
+    required_if: unknown
+    sentence: 537f22afe3f7
   - module: supplemental_palette_color_lookup_table
     entity: Image
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: cc633125bb77
+    sentence: 4c3361b71882
   - module: acquisition_context
     entity: Image
     usage: M
@@ -94,9 +90,8 @@ modules:
   - module: enhanced_multi_energy_ct_acquisition
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: b2ede6afb5d6
+    required_if: MultienergyCTAcquisition == "YES"
+    sentence: 362ecf42236c
   - module: icc_profile
     entity: Image
     usage: U
@@ -109,109 +104,109 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.38-2
 groups:
   - macro: pixel_measures
     usage: M
   - macro: frame_content
     usage: M
+    side: per_frame
   - macro: plane_position_patient
     usage: M
   - macro: plane_orientation_patient
     usage: M
   - macro: referenced_image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 50beefba6e14
+    required_if: unknown
+    otherwise: allowed
+    sentence: 7ec03196bc88
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 860ac7a5510a
+    sentence: 3a7eb75ce08b
   - macro: cardiac_synchronization_macro
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a9edcd853c62
+    required_if: CardiacSynchronizationTechnique != "NONE" and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 3d04b3d95ed9
   - macro: frame_anatomy
     usage: M
   - macro: frame_voi_lut
     usage: U
   - macro: real_world_value_mapping_macro
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 441d0db58d61
+    required_if: MultienergyCTAcquisition == "YES"
+    otherwise: allowed
+    sentence: 52b399607f10
   - macro: contrast_bolus_usage
     usage: C
-    required_if: unread
+    required_if: present(ContrastBolusAgentSequence)
     otherwise: unknown
-    sentence: 2fe1f59ae1be
+    sentence: 1cdac4d6ef5c
   - macro: respiratory_synchronization_macro
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 70f4692cceb8
+    required_if: RespiratoryMotionCompensationTechnique not in ("NONE", "REALTIME", "BREATH_HOLD") and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: dbe4d44d939e
   - macro: irradiation_event_identification
     usage: M
   - macro: ct_image_frame_type
     usage: M
   - macro: ct_acquisition_type
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2a8e926aff09
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: ct_acquisition_details
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2a8e926aff09
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: ct_table_dynamics
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2a8e926aff09
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: ct_position
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1a33519978c1
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: ct_geometry
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2a8e926aff09
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: ct_reconstruction
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ff6cbbba6638
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and AcquisitionType != "CONSTANT_ANGLE"
+    otherwise: allowed
+    sentence: d76c19568836
   - macro: ct_exposure
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2a8e926aff09
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: ct_x_ray_details
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2a8e926aff09
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: ct_pixel_value_transformation
     usage: M
   - macro: ct_additional_x_ray_source
     usage: C
-    required_if: unread
+    required_if: unknown and (MultienergyCTAcquisition == "NO" or absent(MultienergyCTAcquisition))
     otherwise: unknown
-    sentence: a97dddafca4c
+    sentence: 1285def4d04a
   - macro: multi_energy_ct_processing
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 10506ef5837a
+    sentence: a0e57b891499
   - macro: multi_energy_ct_characteristics
     usage: U
   - macro: temporal_position

@@ -34,9 +34,8 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ac7d14cb03c3
+    required_if: unknown
+    sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -52,9 +51,8 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 42fa0508c56d
+    required_if: unknown
+    sentence: 5bf4fdb38a48
   - module: multi_frame_functional_groups
     entity: Image
     usage: M
@@ -64,30 +62,26 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a76a701e5a14
+    required_if: unknown
+    sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: cc83c6778dae
+    required_if: unknown
+    sentence: 537f22afe3f7
   - module: bulk_motion_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: e6fbaea97ad8
+    required_if: unknown
+    sentence: f559ce54d038
   - module: acquisition_context
     entity: Image
     usage: M
   - module: specimen
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0a4e82e69769
+    required_if: unknown
+    sentence: 9192789466c9
   - module: device
     entity: Image
     usage: U
@@ -97,9 +91,9 @@ modules:
   - module: mr_pulse_sequence
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 519475a236a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - module: icc_profile
     entity: Image
     usage: M
@@ -112,122 +106,126 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.36-6
 groups:
   - macro: pixel_measures
     usage: M
   - macro: frame_content
     usage: M
+    side: per_frame
   - macro: plane_position_patient
     usage: M
   - macro: plane_orientation_patient
     usage: M
   - macro: referenced_image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 96239cbca9b3
+    required_if: unknown
+    otherwise: allowed
+    sentence: 7ec03196bc88
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 860ac7a5510a
+    sentence: 3a7eb75ce08b
   - macro: cardiac_synchronization_macro
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a9edcd853c62
+    required_if: CardiacSynchronizationTechnique != "NONE" and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 3d04b3d95ed9
   - macro: frame_anatomy
     usage: M
   - macro: pixel_value_transformation
     usage: C
-    required_if: unread
+    required_if: PhotometricInterpretation == "MONOCHROME2"
     otherwise: unknown
-    sentence: 880ea7e3c0e0
+    sentence: 96cf6e6f1037
   - macro: frame_voi_lut
     usage: U
+    otherwise: allowed
+    sentence: 1f11efdcc584
   - macro: real_world_value_mapping_macro
     usage: U
+    otherwise: allowed
+    sentence: 1f11efdcc584
   - macro: contrast_bolus_usage
     usage: C
-    required_if: unread
+    required_if: present(ContrastBolusAgentSequence)
     otherwise: unknown
-    sentence: 2fe1f59ae1be
+    sentence: 1cdac4d6ef5c
   - macro: respiratory_synchronization_macro
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 70f4692cceb8
+    required_if: RespiratoryMotionCompensationTechnique not in ("NONE", "REALTIME", "BREATH_HOLD") and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: dbe4d44d939e
   - macro: mr_image_frame_type
     usage: M
   - macro: mr_timing_and_related_parameters
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 519475a236a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: mr_fov_geometry
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a3c8cf524955
+    required_if: GeometryOfKSpaceTraversal == "RECTILINEAR" and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 943396e749f6
   - macro: mr_echo
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 519475a236a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: mr_modifier
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 519475a236a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: mr_imaging_modifier
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 519475a236a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: mr_receive_coil
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 519475a236a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: mr_transmit_coil
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 519475a236a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: mr_diffusion
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 0579ae69303e
+    sentence: 6bcf875577f9
   - macro: mr_averages
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 519475a236a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: mr_spatial_saturation
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: c9526d8ee47e
+    sentence: 5e2a02c2ff01
   - macro: mr_metabolite_map
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2a69edc31d90
+    required_if: ImageType[3] == "METABOLITE_MAP"
+    otherwise: allowed
+    sentence: 4bdfe5bccf27
   - macro: mr_velocity_encoding
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 00a48b5ca64f
+    required_if: PhaseContrast == "YES" and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 0307859d4201
   - macro: mr_arterial_spin_labeling
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: de37ed402346
+    required_if: ImageType[3] == "ASL"
+    otherwise: allowed
+    sentence: cd1845fd01c9
   - macro: functional_mr
     usage: U
   - macro: temporal_position

@@ -34,9 +34,8 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ac7d14cb03c3
+    required_if: unknown
+    sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -64,15 +63,13 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a76a701e5a14
+    required_if: unknown
+    sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: cc83c6778dae
+    required_if: unknown
+    sentence: 537f22afe3f7
   - module: specimen
     entity: Image
     usage: U
@@ -97,29 +94,29 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.56-2
 groups:
   - macro: pixel_measures
     usage: M
   - macro: frame_content
     usage: M
+    side: per_frame
   - macro: plane_position_patient
     usage: M
   - macro: plane_orientation_patient
     usage: M
   - macro: referenced_image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 50beefba6e14
+    required_if: unknown
+    otherwise: allowed
+    sentence: 7ec03196bc88
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 860ac7a5510a
+    sentence: 3a7eb75ce08b
   - macro: frame_anatomy
     usage: M
   - macro: pixel_value_transformation
@@ -130,50 +127,50 @@ groups:
     usage: M
   - macro: cardiac_synchronization_macro
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 598b0c0b1efc
+    required_if: CardiacSynchronizationTechnique != "NONE"
+    otherwise: allowed
+    sentence: 1122d8785f26
   - macro: respiratory_synchronization_macro
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8dc7e54f7014
+    required_if: RespiratoryMotionCompensationTechnique != "NONE"
+    otherwise: allowed
+    sentence: 2ebfcfcecfd4
   - macro: radiopharmaceutical_usage
     usage: M
   - macro: patient_physiological_state
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: bc9ecb8d1fef
+    sentence: 573678c91306
   - macro: pet_frame_type
     usage: M
   - macro: pet_frame_acquisition
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8ff6896c72dc
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: a4643992605f
   - macro: pet_detector_motion_details
     usage: C
-    required_if: unread
+    required_if: ImageType[1] == "ORIGINAL" and TypeOfDetectorMotion != "STATIONARY"
     otherwise: unknown
-    sentence: 58e570fc72c9
+    sentence: d1e65258c404
   - macro: pet_position
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8ff6896c72dc
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: a4643992605f
   - macro: pet_frame_correction_factors
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8ff6896c72dc
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: a4643992605f
   - macro: pet_reconstruction
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8ff6896c72dc
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: a4643992605f
   - macro: pet_table_dynamics
     usage: C
-    required_if: unread
+    required_if: ImageType[1] == "ORIGINAL" and TableMotion == "DYNAMIC"
     otherwise: unknown
-    sentence: bff83464b445
+    sentence: fb3093664615

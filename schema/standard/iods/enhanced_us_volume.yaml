@@ -58,9 +58,8 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: dcd38df680dc
+    required_if: unknown
+    sentence: 8392c82c8315
   - module: multi_frame_functional_groups
     entity: Image
     usage: M
@@ -70,15 +69,13 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a76a701e5a14
+    required_if: unknown
+    sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: cc83c6778dae
+    required_if: unknown
+    sentence: 537f22afe3f7
   - module: device
     entity: Image
     usage: U
@@ -97,9 +94,8 @@ modules:
   - module: ivus_image
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7fb3f914cec2
+    required_if: unknown
+    sentence: 97ad009c3bef
   - module: excluded_intervals
     entity: Image
     usage: U
@@ -115,37 +111,37 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.59-2
 groups:
   - macro: frame_content
     usage: M
+    side: per_frame
   - macro: pixel_measures
     usage: M
   - macro: plane_position_patient
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: e8dc1b973fd9
+    required_if: UltrasoundAcquisitionGeometry == "PATIENT"
+    otherwise: allowed
+    sentence: f1a079b8be5f
   - macro: plane_orientation_patient
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: e8dc1b973fd9
+    required_if: UltrasoundAcquisitionGeometry == "PATIENT"
+    otherwise: allowed
+    sentence: f1a079b8be5f
   - macro: referenced_image
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 860ac7a5510a
+    sentence: 3a7eb75ce08b
   - macro: cardiac_synchronization_macro
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: f8688f63275b
+    sentence: 7f3a8974f011
   - macro: frame_voi_lut
     usage: M
   - macro: real_world_value_mapping_macro
@@ -154,26 +150,27 @@ groups:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 5f0ebbd366ac
+    sentence: 17e048e119e0
   - macro: patient_orientation_in_frame
     usage: U
   - macro: frame_display_shutter
     usage: U
   - macro: respiratory_synchronization_macro
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 6e1571180f02
+    sentence: 3373a7a52639
   - macro: plane_position_volume
     usage: M
   - macro: plane_orientation_volume
     usage: M
   - macro: temporal_position
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 109553a0f1c7
+    sentence: ec69ee2bc7a2
   - macro: image_data_type
     usage: M
   - macro: us_image_description
     usage: M
+    side: shared

@@ -28,9 +28,9 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: e4d717ace4f2
+    required_if: unknown
+    otherwise: allowed
+    sentence: "0b306356a485"
   - module: general_equipment
     entity: Equipment
     usage: M

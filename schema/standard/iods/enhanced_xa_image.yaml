@@ -31,15 +31,15 @@ modules:
   - module: frame_of_reference
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: "402976000149"
+    required_if: CArmPositionerTabletopRelationship == "YES"
+    otherwise: allowed
+    sentence: 17b0335b3886
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: "402976000149"
+    required_if: CArmPositionerTabletopRelationship == "YES"
+    otherwise: allowed
+    sentence: 17b0335b3886
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -52,9 +52,8 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: e429d9168c4d
+    required_if: unknown
+    sentence: 42eaa6f0de71
   - module: mask
     entity: Image
     usage: U
@@ -76,15 +75,13 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a76a701e5a14
+    required_if: unknown
+    sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: cc83c6778dae
+    required_if: unknown
+    sentence: 537f22afe3f7
   - module: specimen
     entity: Image
     usage: U
@@ -100,21 +97,19 @@ modules:
   - module: xa_xrf_acquisition
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8ff6896c72dc
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: a4643992605f
   - module: x_ray_image_intensifier
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 632a59bc6fa9
+    required_if: present(XRayReceptorType) and XRayReceptorType == "IMG_INTENSIFIER"
+    sentence: caf6ede7d33e
   - module: x_ray_detector
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5e691c416e64
+    required_if: present(XRayReceptorType) and XRayReceptorType == "DIGITAL_DETECTOR"
+    sentence: d83af31afe0c
   - module: xa_xrf_multi_frame_presentation
     entity: Image
     usage: U
@@ -127,20 +122,20 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.47-2
 groups:
   - macro: frame_content
     usage: M
+    side: per_frame
   - macro: referenced_image
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 860ac7a5510a
+    sentence: 3a7eb75ce08b
   - macro: cardiac_synchronization_macro
     usage: U
   - macro: frame_anatomy
@@ -151,19 +146,19 @@ groups:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 5f0ebbd366ac
+    sentence: 17e048e119e0
   - macro: pixel_intensity_relationship_lut
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ed052d5da315
+    required_if: PixelIntensityRelationship == "LOG"
+    otherwise: allowed
+    sentence: 7b059b09efba
   - macro: frame_pixel_shift
     usage: U
   - macro: patient_orientation_in_frame
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ee7dfbbd0b5a
+    required_if: present(CArmPositionerTabletopRelationship) and CArmPositionerTabletopRelationship == "YES"
+    otherwise: allowed
+    sentence: 17708eacb9ae
   - macro: frame_display_shutter
     usage: U
   - macro: respiratory_synchronization_macro
@@ -174,18 +169,18 @@ groups:
     usage: U
   - macro: x_ray_field_of_view
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: c8f4c3131330
+    required_if: present(IsocenterReferenceSystemSequence)
+    otherwise: allowed
+    sentence: 58bb577592f6
   - macro: x_ray_exposure_control_sensing_regions
     usage: U
   - macro: x_ray_frame_pixel_data_properties
     usage: M
   - macro: x_ray_frame_detector_parameters
     usage: C
-    required_if: unread
+    required_if: present(XRayReceptorType) and XRayReceptorType == "DIGITAL_DETECTOR"
     otherwise: unknown
-    sentence: 5e691c416e64
+    sentence: d83af31afe0c
   - macro: x_ray_calibration_device_usage
     usage: U
   - macro: x_ray_object_thickness
@@ -194,28 +189,31 @@ groups:
     usage: U
   - macro: x_ray_projection_pixel_calibration
     usage: C
-    required_if: unread
+    required_if: present(CArmPositionerTabletopRelationship) and CArmPositionerTabletopRelationship == "YES"
     otherwise: unknown
-    sentence: 72b375a6dcee
+    sentence: 36abecfaa34f
   - macro: x_ray_positioner
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: cdfec9e65970
+    required_if: ImageType[1] == "ORIGINAL" and present(CArmPositionerTabletopRelationship) and CArmPositionerTabletopRelationship == "YES"
+    otherwise: allowed
+    sentence: 33d16820aed6
   - macro: x_ray_table_position
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: cdfec9e65970
+    required_if: ImageType[1] == "ORIGINAL" and present(CArmPositionerTabletopRelationship) and CArmPositionerTabletopRelationship == "YES"
+    otherwise: allowed
+    sentence: 33d16820aed6
   - macro: x_ray_collimator_macro
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8ff6896c72dc
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: a4643992605f
   - macro: x_ray_isocenter_reference_system
     usage: U
+    otherwise: allowed
+    forbidden_if: absent(CArmPositionerTabletopRelationship) or CArmPositionerTabletopRelationship == "NO"
+    sentence: 8489193258f9
   - macro: x_ray_geometry
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: c5be1816133a
+    required_if: present(ProjectionPixelCalibrationSequence)
+    otherwise: allowed
+    sentence: e9571ebd2265

@@ -46,9 +46,8 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: e429d9168c4d
+    required_if: unknown
+    sentence: 42eaa6f0de71
   - module: mask
     entity: Image
     usage: U
@@ -70,15 +69,13 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a76a701e5a14
+    required_if: unknown
+    sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: cc83c6778dae
+    required_if: unknown
+    sentence: 537f22afe3f7
   - module: specimen
     entity: Image
     usage: U
@@ -97,21 +94,19 @@ modules:
   - module: xa_xrf_acquisition
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8ff6896c72dc
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: a4643992605f
   - module: x_ray_image_intensifier
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 632a59bc6fa9
+    required_if: present(XRayReceptorType) and XRayReceptorType == "IMG_INTENSIFIER"
+    sentence: caf6ede7d33e
   - module: x_ray_detector
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5e691c416e64
+    required_if: present(XRayReceptorType) and XRayReceptorType == "DIGITAL_DETECTOR"
+    sentence: d83af31afe0c
   - module: xa_xrf_multi_frame_presentation
     entity: Image
     usage: U
@@ -124,20 +119,20 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.48-2
 groups:
   - macro: frame_content
     usage: M
+    side: per_frame
   - macro: referenced_image
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 860ac7a5510a
+    sentence: 3a7eb75ce08b
   - macro: cardiac_synchronization_macro
     usage: U
   - macro: frame_anatomy
@@ -148,12 +143,12 @@ groups:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 5f0ebbd366ac
+    sentence: 17e048e119e0
   - macro: pixel_intensity_relationship_lut
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ed052d5da315
+    required_if: PixelIntensityRelationship == "LOG"
+    otherwise: allowed
+    sentence: 7b059b09efba
   - macro: frame_pixel_shift
     usage: U
   - macro: patient_orientation_in_frame
@@ -174,9 +169,9 @@ groups:
     usage: M
   - macro: x_ray_frame_detector_parameters
     usage: C
-    required_if: unread
+    required_if: present(XRayReceptorType) and XRayReceptorType == "DIGITAL_DETECTOR"
     otherwise: unknown
-    sentence: 5e691c416e64
+    sentence: d83af31afe0c
   - macro: x_ray_calibration_device_usage
     usage: U
   - macro: x_ray_object_thickness

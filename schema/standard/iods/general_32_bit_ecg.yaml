@@ -46,9 +46,8 @@ modules:
   - module: waveform_annotation
     entity: Waveform
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8b5457659d0f
+    required_if: unknown
+    sentence: 513f635c676f
   - module: sop_common
     entity: Waveform
     usage: M

@@ -25,6 +25,5 @@ modules:
   - module: surface_mesh
     entity: Surface Mesh
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7b6ad6100c9e
+    required_if: module_present(generic_implant_template_3d_models)
+    sentence: 2f14df60ced7

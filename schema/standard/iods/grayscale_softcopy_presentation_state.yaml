@@ -46,69 +46,62 @@ modules:
   - module: mask
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: da197a59c6c8
+    required_if: unknown
+    sentence: 3756da241f5e
   - module: display_shutter
     entity: Presentation State
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 96f21c34ac11
+    sentence: c4936a744387
   - module: bitmap_display_shutter
     entity: Presentation State
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 96f21c34ac11
+    sentence: c4936a744387
   - module: overlay_plane
     entity: Presentation State
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: b7e6b6a24d70
+    sentence: 8376e5ebd53a
   - module: overlay_activation
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 201687bd6a84
+    required_if: unknown
+    sentence: 781eca806375
   - module: displayed_area
     entity: Presentation State
     usage: M
   - module: graphic_annotation
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9a1971bd149a
+    required_if: unknown
+    sentence: d49f8817c70e
   - module: spatial_transformation
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0a7946dcbc1f
+    required_if: unknown
+    sentence: 232b5e80308a
   - module: graphic_layer
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: b3064736b3fb
+    required_if: unknown
+    sentence: 115f61d2bace
   - module: graphic_group
     entity: Presentation State
     usage: U
   - module: modality_lut
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3e8fdb8d5510
+    required_if: unknown
+    sentence: 6a73b4137c54
   - module: softcopy_voi_lut
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 19a67fd4dc7a
+    required_if: unknown
+    sentence: d620c5b72d65
   - module: softcopy_presentation_lut
     entity: Presentation State
     usage: M

@@ -64,9 +64,8 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
   - module: general_reference
     entity: Image
     usage: U
@@ -78,14 +77,16 @@ groups:
     usage: M
   - macro: plane_position_patient
     usage: C
-    required_if: unread
+    required_if: missing
     otherwise: unknown
-    sentence: b882a0fcdb28
+    sentence: 54d5dbf0124e
+    gap: true
   - macro: plane_orientation_patient
     usage: C
-    required_if: unread
+    required_if: missing
     otherwise: unknown
-    sentence: b882a0fcdb28
+    sentence: 54d5dbf0124e
+    gap: true
   - macro: referenced_image
     usage: U
   - macro: derivation_image

@@ -48,7 +48,7 @@ modules:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: b75d022197e4
+    sentence: ce6ad7549b57
   - module: enhanced_contrast_bolus
     entity: Image
     usage: M
@@ -67,9 +67,8 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 509b9a0d035b
+    required_if: unknown
+    sentence: 3cbacba813c1
   - module: intravascular_oct_image
     entity: Image
     usage: M
@@ -79,9 +78,8 @@ modules:
   - module: intravascular_oct_processing_parameters
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: d23c81bf7e9a
+    required_if: PresentationIntentType == "FOR PROCESSING"
+    sentence: 55dd424d78fb
   - module: intravascular_image_acquisition_parameters
     entity: Image
     usage: M
@@ -94,46 +92,46 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.66.3-2
 groups:
   - macro: pixel_measures
     usage: C
-    required_if: unread
+    required_if: PresentationIntentType == "FOR PRESENTATION"
     otherwise: unknown
-    sentence: c907b10a18ca
+    sentence: b784279701c0
   - macro: frame_content
     usage: M
+    side: per_frame
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 860ac7a5510a
+    sentence: 3a7eb75ce08b
   - macro: frame_anatomy
     usage: M
   - macro: cardiac_synchronization_macro
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 598b0c0b1efc
+    required_if: CardiacSynchronizationTechnique != "NONE"
+    otherwise: allowed
+    sentence: 1122d8785f26
   - macro: frame_voi_lut
     usage: U
   - macro: pixel_intensity_relationship_lut
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ed052d5da315
+    required_if: PixelIntensityRelationship == "LOG"
+    otherwise: allowed
+    sentence: 7b059b09efba
   - macro: intravascular_oct_frame_type
     usage: M
   - macro: intravascular_frame_content
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 942d43b5f24f
+    sentence: 8f73a191f2ab
   - macro: intravascular_oct_frame_content
     usage: C
-    required_if: unread
+    required_if: PresentationIntentType == "FOR PROCESSING"
     otherwise: unknown
-    sentence: f096bb40d999
+    sentence: 17de05ad4e1d

@@ -79,15 +79,15 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.72-2
 groups:
   - macro: pixel_measures
     usage: M
   - macro: frame_content
     usage: M
+    side: per_frame
   - macro: plane_position_patient
     usage: M
   - macro: plane_orientation_patient
@@ -96,19 +96,19 @@ groups:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: e63b075536ca
+    sentence: 888385ac9688
   - macro: derivation_image
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: d588881ded1c
+    sentence: d9aec30ddb85
   - macro: cardiac_synchronization_macro
     usage: U
   - macro: frame_anatomy
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 614bfe652024
+    sentence: c4cefebfc91c
   - macro: pixel_value_transformation
     usage: M
   - macro: frame_voi_lut
@@ -121,17 +121,20 @@ groups:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: b04930a68929
+    sentence: 814355e6ac25
   - macro: pet_frame_type
     usage: M
   - macro: temporal_position
     usage: U
   - macro: unassigned_shared_converted_attributes
     usage: M
+    side: shared
   - macro: unassigned_per_frame_converted_attributes
     usage: M
+    side: per_frame
   - macro: image_frame_conversion_source
     usage: C
-    required_if: unread
+    side: per_frame
+    required_if: unknown
     otherwise: unknown
-    sentence: 156aec31cbc9
+    sentence: a7c4fc61f383

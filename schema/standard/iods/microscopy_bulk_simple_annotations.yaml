@@ -31,9 +31,8 @@ modules:
   - module: frame_of_reference
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 84081ef3c3ec
+    required_if: AnnotationCoordinateType == "3D"
+    sentence: 588c6df3a46f
   - module: general_equipment
     entity: Equipment
     usage: M

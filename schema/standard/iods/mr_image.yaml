@@ -52,9 +52,8 @@ modules:
   - module: contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 133295230cde
+    required_if: unknown
+    sentence: 760834c116c5
   - module: device
     entity: Image
     usage: U

@@ -34,9 +34,8 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ac7d14cb03c3
+    required_if: unknown
+    sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -49,9 +48,8 @@ modules:
   - module: enhanced_contrast_bolus
     entity: MR Spectroscopy
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 42fa0508c56d
+    required_if: unknown
+    sentence: 5bf4fdb38a48
   - module: multi_frame_functional_groups
     entity: MR Spectroscopy
     usage: M
@@ -61,21 +59,18 @@ modules:
   - module: cardiac_synchronization
     entity: MR Spectroscopy
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a76a701e5a14
+    required_if: unknown
+    sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: MR Spectroscopy
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: cc83c6778dae
+    required_if: unknown
+    sentence: 537f22afe3f7
   - module: bulk_motion_synchronization
     entity: MR Spectroscopy
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: e6fbaea97ad8
+    required_if: unknown
+    sentence: f559ce54d038
   - module: acquisition_context
     entity: MR Spectroscopy
     usage: M
@@ -88,9 +83,9 @@ modules:
   - module: mr_spectroscopy_pulse_sequence
     entity: MR Spectroscopy
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 58008e39ffdc
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: d61c8eb94555
   - module: mr_spectroscopy_data
     entity: MR Spectroscopy
     usage: M
@@ -103,97 +98,97 @@ modules:
   - module: frame_extraction
     entity: MR Spectroscopy
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.36-4
 groups:
   - macro: pixel_measures
     usage: M
   - macro: frame_content
     usage: M
+    side: per_frame
   - macro: plane_position_patient
     usage: M
   - macro: plane_orientation_patient
     usage: M
   - macro: referenced_image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 96239cbca9b3
+    required_if: unknown
+    otherwise: allowed
+    sentence: 7ec03196bc88
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 860ac7a5510a
+    sentence: 3a7eb75ce08b
   - macro: cardiac_synchronization_macro
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a9edcd853c62
+    required_if: CardiacSynchronizationTechnique != "NONE" and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 3d04b3d95ed9
   - macro: frame_anatomy
     usage: M
   - macro: contrast_bolus_usage
     usage: C
-    required_if: unread
+    required_if: present(ContrastBolusAgentSequence)
     otherwise: unknown
-    sentence: 2fe1f59ae1be
+    sentence: 1cdac4d6ef5c
   - macro: respiratory_synchronization_macro
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 70f4692cceb8
+    required_if: RespiratoryMotionCompensationTechnique not in ("NONE", "REALTIME", "BREATH_HOLD") and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: dbe4d44d939e
   - macro: mr_spectroscopy_frame_type
     usage: M
   - macro: mr_timing_and_related_parameters
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 519475a236a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: mr_spectroscopy_fov_geometry
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a3c8cf524955
+    required_if: GeometryOfKSpaceTraversal == "RECTILINEAR" and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 943396e749f6
   - macro: mr_echo
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 519475a236a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: mr_modifier
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 519475a236a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: mr_receive_coil
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 519475a236a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: mr_transmit_coil
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 519475a236a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: mr_diffusion
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 0579ae69303e
+    sentence: 6bcf875577f9
   - macro: mr_averages
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 519475a236a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - macro: mr_spatial_saturation
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: c9526d8ee47e
+    sentence: 5e2a02c2ff01
   - macro: mr_velocity_encoding
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 00a48b5ca64f
+    required_if: PhaseContrast == "YES" and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 0307859d4201
   - macro: temporal_position
     usage: U

@@ -49,9 +49,8 @@ modules:
   - module: cine
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 95324c462291
+    required_if: FrameIncrementPointer in (tag(FrameTime), tag(FrameTimeVector))
+    sentence: 7581c7e5b2bf
   - module: multi_frame
     entity: Image
     usage: M
@@ -73,9 +72,8 @@ modules:
   - module: sc_multi_frame_vector
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2eebc0b32558
+    required_if: NumberOfFrames > 1
+    sentence: 12fac7fa6ded
   - module: sop_common
     entity: Image
     usage: M
@@ -85,6 +83,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e

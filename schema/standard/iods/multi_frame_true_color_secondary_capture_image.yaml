@@ -28,9 +28,8 @@ modules:
   - module: frame_of_reference
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: c7c777d7a0be
+    required_if: group_present(pixel_measures) or group_present(plane_position_patient) or group_present(plane_orientation_patient)
+    sentence: b53dd359a6e6
   - module: synchronization
     entity: Frame of Reference
     usage: U
@@ -58,9 +57,8 @@ modules:
   - module: cine
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 95324c462291
+    required_if: FrameIncrementPointer in (tag(FrameTime), tag(FrameTimeVector))
+    sentence: 7581c7e5b2bf
   - module: multi_frame
     entity: Image
     usage: M
@@ -88,9 +86,8 @@ modules:
   - module: sc_multi_frame_vector
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2eebc0b32558
+    required_if: NumberOfFrames > 1
+    sentence: 12fac7fa6ded
   - module: icc_profile
     entity: Image
     usage: U
@@ -103,23 +100,22 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.8-6
 groups:
   - macro: pixel_measures
     usage: C
-    required_if: unread
+    required_if: group_present(plane_position_patient) or group_present(plane_orientation_patient)
     otherwise: unknown
-    sentence: b6c79312d4fc
+    sentence: 4b7cd2280582
   - macro: plane_position_patient
     usage: C
-    required_if: unread
+    required_if: group_present(pixel_measures) or group_present(plane_orientation_patient)
     otherwise: unknown
-    sentence: 38c697eecfb8
+    sentence: 7aab5be0c801
   - macro: plane_orientation_patient
     usage: C
-    required_if: unread
+    required_if: group_present(pixel_measures) or group_present(plane_position_patient)
     otherwise: unknown
-    sentence: 7c764b9d543b
+    sentence: 2d654c2c5f10

@@ -34,9 +34,8 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0c63112a100b
+    required_if: unknown
+    sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -82,27 +81,23 @@ modules:
   - module: nm_tomo_acquisition
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 486e2a420ce9
+    required_if: ImageType[3] in ("TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO")
+    sentence: 44d8a4e786ac
   - module: nm_multi_gated_acquisition
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 673f734b02d3
+    required_if: ImageType[3] in ("GATED", "GATED TOMO", "RECON GATED TOMO")
+    sentence: fbed5c95cdc7
   - module: nm_phase
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: be4fb17b4838
+    required_if: ImageType[3] == "DYNAMIC"
+    sentence: f8bba8981a69
   - module: nm_reconstruction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 510903164ad1
+    required_if: ImageType[3] in ("RECON TOMO", "RECON GATED TOMO")
+    sentence: 646d8f27913e
   - module: overlay_plane
     entity: Image
     usage: U
@@ -124,6 +119,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e

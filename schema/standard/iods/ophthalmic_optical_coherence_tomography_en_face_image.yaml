@@ -49,9 +49,8 @@ modules:
   - module: palette_color_lookup_table
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 78d5c4d49775
+    required_if: PhotometricInterpretation == "PALETTE COLOR"
+    sentence: e421a5a1867b
   - module: ophthalmic_optical_coherence_tomography_en_face_image
     entity: Image
     usage: M
@@ -61,9 +60,8 @@ modules:
   - module: ophthalmic_optical_coherence_tomography_en_face_image_quality_rating
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: d7c4436bb024
+    required_if: unknown
+    sentence: f223adc6d1df
   - module: icc_profile
     entity: Image
     usage: U

@@ -49,15 +49,13 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 95ec19fb248e
+    required_if: unknown
+    sentence: 4305a9c217a2
   - module: cine
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4154c1ae4312
+    required_if: unknown
+    sentence: d22a5a7e7b36
   - module: multi_frame
     entity: Image
     usage: M
@@ -91,6 +89,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e

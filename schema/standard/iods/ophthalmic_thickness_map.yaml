@@ -49,24 +49,21 @@ modules:
   - module: supplemental_palette_color_lookup_table
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: fcefd6c4da89
+    required_if: PixelPresentation == "COLOR"
+    sentence: 1c629c5e4b49
   - module: bitmap_display_shutter
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: e04d4f863a7f
+    required_if: unknown
+    sentence: 94146ef2a73b
   - module: ophthalmic_thickness_map
     entity: Image
     usage: M
   - module: ophthalmic_thickness_map_quality_rating
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 23dc7cf99560
+    required_if: unknown
+    sentence: ed2d23052367
   - module: ophthalmic_photography_acquisition_parameters
     entity: Image
     usage: M

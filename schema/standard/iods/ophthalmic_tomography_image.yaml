@@ -31,15 +31,14 @@ modules:
   - module: frame_of_reference
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8bbe70fa38d7
+    required_if: unknown or OphthalmicVolumetricPropertiesFlag == "YES"
+    otherwise: allowed
+    sentence: b55ff322c28f
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: cec53d9ea359
+    required_if: unknown
+    sentence: 500d85b7fc10
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -52,9 +51,8 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4cd3933723d4
+    required_if: unknown
+    sentence: 4305a9c217a2
   - module: multi_frame_functional_groups
     entity: Image
     usage: M
@@ -67,9 +65,8 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 509b9a0d035b
+    required_if: unknown
+    sentence: 3cbacba813c1
   - module: ophthalmic_tomography_image
     entity: Image
     usage: M
@@ -91,9 +88,8 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.52.3-2
 groups:
   - macro: pixel_measures
@@ -102,37 +98,38 @@ groups:
     usage: M
   - macro: plane_position_patient
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: bd608b1a6bf8
+    required_if: unknown or OphthalmicVolumetricPropertiesFlag == "YES"
+    otherwise: allowed
+    sentence: 702e7c3f0a7d
   - macro: plane_orientation_patient
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: bd608b1a6bf8
+    required_if: unknown or OphthalmicVolumetricPropertiesFlag == "YES"
+    otherwise: allowed
+    sentence: 702e7c3f0a7d
   - macro: referenced_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 348a98b31939
+    sentence: 1046600cf58e
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 860ac7a5510a
+    sentence: 3a7eb75ce08b
   - macro: frame_anatomy
     usage: M
   - macro: cardiac_synchronization_macro
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 598b0c0b1efc
+    required_if: CardiacSynchronizationTechnique != "NONE"
+    otherwise: allowed
+    sentence: 1122d8785f26
   - macro: frame_voi_lut_with_lut
     usage: U
   - macro: contrast_bolus_usage
     usage: C
-    required_if: unread
+    side: per_frame
+    required_if: present(ContrastBolusAgentSequence)
     otherwise: unknown
-    sentence: 9f5164494b4a
+    sentence: 1cdac4d6ef5c
   - macro: ophthalmic_frame_location
     usage: U

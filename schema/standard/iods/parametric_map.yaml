@@ -55,27 +55,24 @@ modules:
   - module: microscope_slide_layer_tile_organization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: d9ad6f67ab88
+    required_if: DimensionOrganizationType == "TILED_FULL"
+    otherwise: allowed
+    sentence: "115248220348"
   - module: image_pixel
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 448f65958f11
+    required_if: unknown
+    sentence: 2f02e5931cbb
   - module: floating_point_image_pixel
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 205811094dbc
+    required_if: unknown
+    sentence: e09bb9fe5315
   - module: double_floating_point_image_pixel
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a3dc9064ea13
+    required_if: unknown
+    sentence: b5d23a4aae5c
   - module: parametric_map_image
     entity: Image
     usage: M
@@ -88,9 +85,8 @@ modules:
   - module: palette_color_lookup_table
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 17578d6ebb50
+    required_if: top.PixelPresentation == "COLOR_RANGE" and absent(PaletteColorLookupTableUID)
+    sentence: 02c00de737e9
   - module: cardiac_synchronization
     entity: Image
     usage: U
@@ -112,18 +108,16 @@ modules:
   - module: common_instance_reference
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a2ad5282af30
+    required_if: group_present(referenced_image) or group_present(derivation_image)
+    sentence: 4854a6b22a62
   - module: sop_common
     entity: Image
     usage: M
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.75-2
 groups:
   - macro: pixel_measures
@@ -132,24 +126,24 @@ groups:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 782b37447c1b
+    sentence: 55ca32ed71e0
   - macro: plane_orientation_patient
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 782b37447c1b
+    sentence: 55ca32ed71e0
   - macro: plane_position_slide
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 9c15522bdbac
+    sentence: a3791412b316
   - macro: referenced_image
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 860ac7a5510a
+    sentence: 3a7eb75ce08b
   - macro: frame_content
     usage: M
   - macro: cardiac_synchronization_macro
@@ -168,9 +162,9 @@ groups:
     usage: U
   - macro: stored_value_color_range
     usage: C
-    required_if: unread
+    required_if: top.PixelPresentation == "COLOR_RANGE"
     otherwise: unknown
-    sentence: b3ef184f4eb2
+    sentence: 03961bab902f
   - macro: parametric_map_frame_type
     usage: M
   - macro: unassigned_shared_converted_attributes

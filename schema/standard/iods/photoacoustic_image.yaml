@@ -55,9 +55,8 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 133295230cde
+    required_if: unknown
+    sentence: 760834c116c5
   - module: multi_frame_functional_groups
     entity: Image
     usage: M
@@ -76,9 +75,8 @@ modules:
   - module: supplemental_palette_color_lookup_table
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5a50c7c70847
+    required_if: top.PixelPresentation == "COLOR"
+    sentence: bbca2aaf0898
   - module: photoacoustic_image
     entity: Image
     usage: M
@@ -94,9 +92,8 @@ modules:
   - module: icc_profile
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 745271a2d5d7
+    required_if: top.PixelPresentation in ("TRUE_COLOR", "COLOR")
+    sentence: f4cfd438b773
   - module: sop_common
     entity: Image
     usage: M
@@ -106,41 +103,45 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.89.3-2
 groups:
   - macro: frame_content
     usage: M
+    side: per_frame
   - macro: pixel_measures
     usage: M
   - macro: plane_position_patient
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: e8dc1b973fd9
+    required_if: UltrasoundAcquisitionGeometry == "PATIENT"
+    otherwise: allowed
+    sentence: f1a079b8be5f
   - macro: plane_orientation_patient
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: e8dc1b973fd9
+    required_if: UltrasoundAcquisitionGeometry == "PATIENT"
+    otherwise: allowed
+    sentence: f1a079b8be5f
   - macro: referenced_image
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 860ac7a5510a
+    sentence: 3a7eb75ce08b
   - macro: frame_voi_lut
     usage: U
+    otherwise: allowed
+    sentence: 1f11efdcc584
   - macro: real_world_value_mapping_macro
     usage: U
+    otherwise: allowed
+    sentence: 1f11efdcc584
   - macro: contrast_bolus_usage
     usage: C
-    required_if: unread
+    required_if: module_present(enhanced_contrast_bolus)
     otherwise: unknown
-    sentence: bb8205bde618
+    sentence: ecb6b9ab64ca
   - macro: patient_orientation_in_frame
     usage: U
   - macro: frame_display_shutter
@@ -155,7 +156,9 @@ groups:
     usage: U
   - macro: photoacoustic_image_frame_type
     usage: M
+    side: shared
   - macro: photoacoustic_image_data_type
     usage: M
+    side: shared
   - macro: photoacoustic_reconstruction_algorithm
     usage: U

@@ -46,9 +46,8 @@ modules:
   - module: volume_cropping
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: "0b4fef0c3dc2"
+    required_if: GlobalCrop == "YES" or Crop == "YES"
+    sentence: c880a8e3f1be
   - module: presentation_view_description
     entity: Presentation State
     usage: M
@@ -69,7 +68,7 @@ modules:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 50d66cfa3d23
+    sentence: 919310fc7c14
   - module: graphic_group
     entity: Presentation State
     usage: U

@@ -34,9 +34,8 @@ modules:
   - module: pet_multi_gated_acquisition
     entity: Series
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 30fb049d357b
+    required_if: SeriesType[1] == "GATED"
+    sentence: 1ac4cefdf044
   - module: nm_pet_patient_orientation
     entity: Series
     usage: M
@@ -46,9 +45,8 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0c63112a100b
+    required_if: unknown
+    sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
     usage: M

@@ -36,7 +36,7 @@ modules:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 454729a27b80
+    sentence: 06a60f347cf1
   - module: synchronization
     entity: Frame of Reference
     usage: M
@@ -61,9 +61,8 @@ modules:
   - module: specimen
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: d62e7a1c73c6
+    required_if: unknown
+    sentence: 00d182429a5a
   - module: vl_image
     entity: Image
     usage: M

@@ -46,9 +46,8 @@ modules:
   - module: waveform_annotation
     entity: Waveform
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7549dfc1fe06
+    required_if: unknown
+    sentence: 513f635c676f
   - module: sop_common
     entity: Waveform
     usage: M

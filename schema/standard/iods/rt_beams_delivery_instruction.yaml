@@ -34,9 +34,9 @@ modules:
   - module: common_instance_reference
     entity: Plan
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 351c0d7dd2e6
+    required_if: unknown
+    otherwise: allowed
+    sentence: 1213a3fca2d9
   - module: general_reference
     entity: Plan
     usage: U

@@ -46,15 +46,13 @@ modules:
   - module: rt_beams_session_record
     entity: Treatment Record
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: de1375c3e1c0
+    required_if: absent(TreatmentRecordContentOrigin) or (present(TreatmentRecordContentOrigin) and TreatmentRecordContentOrigin in ("DEVICE", "SIMULATION"))
+    sentence: 4af0fb8d4691
   - module: rt_beams_salvage_record
     entity: Treatment Record
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a8ae1f2ee6b4
+    required_if: present(TreatmentRecordContentOrigin) and TreatmentRecordContentOrigin == "USER"
+    sentence: 2792dd6db81a
   - module: rt_treatment_summary_record
     entity: Treatment Record
     usage: U

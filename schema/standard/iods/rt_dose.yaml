@@ -34,27 +34,23 @@ modules:
   - module: general_image
     entity: Dose
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 26c82a90e7e3
+    required_if: unknown
+    sentence: d22979a68d31
   - module: image_plane
     entity: Dose
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 26c82a90e7e3
+    required_if: unknown
+    sentence: d22979a68d31
   - module: image_pixel
     entity: Dose
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 26c82a90e7e3
+    required_if: unknown
+    sentence: d22979a68d31
   - module: multi_frame
     entity: Dose
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 973d46b34b3c
+    required_if: unknown
+    sentence: cd3b48b0cc0e
   - module: rt_dose
     entity: Dose
     usage: M
@@ -70,6 +66,5 @@ modules:
   - module: frame_extraction
     entity: Dose
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e

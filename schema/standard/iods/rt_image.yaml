@@ -46,21 +46,18 @@ modules:
   - module: contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ec79deb0ef4d
+    required_if: unknown
+    sentence: 760834c116c5
   - module: cine
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: d96dc14521c4
+    required_if: unknown
+    sentence: 8d5616a7700a
   - module: multi_frame
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: d0c1c5c13e78
+    required_if: unknown
+    sentence: 4fa663ebf046
   - module: device
     entity: Image
     usage: U
@@ -85,6 +82,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e

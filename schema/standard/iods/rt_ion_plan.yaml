@@ -51,7 +51,7 @@ modules:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 45ccaba60bcc
+    sentence: e007bc49ef6c
   - module: approval
     entity: Plan
     usage: U

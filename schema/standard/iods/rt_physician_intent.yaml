@@ -46,9 +46,8 @@ modules:
   - module: rt_treatment_phase_intent
     entity: RT Physician Intent
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7d269d0b37c7
+    required_if: RTTreatmentPhaseIntentPresenceFlag == "YES"
+    sentence: 6ff782489afc
   - module: sop_common
     entity: RT Physician Intent
     usage: M

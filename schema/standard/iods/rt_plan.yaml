@@ -51,13 +51,13 @@ modules:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 2a4858b4592b
+    sentence: 87b71b8dd07c
   - module: rt_brachy_application_setups
     entity: Plan
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 02e7d30d9ed6
+    sentence: 18466787d30d
   - module: approval
     entity: Plan
     usage: U

@@ -43,9 +43,8 @@ modules:
   - module: rt_dose_contribution_record
     entity: RT Delivered Radiation
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 929531aecff9
+    required_if: unknown
+    sentence: 14d7827de05f
   - module: sop_common
     entity: RT Delivered Radiation
     usage: M

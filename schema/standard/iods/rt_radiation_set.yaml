@@ -46,9 +46,8 @@ modules:
   - module: rt_dose_contribution
     entity: RT Radiation Set
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 929531aecff9
+    required_if: unknown
+    sentence: 14d7827de05f
   - module: sop_common
     entity: RT Radiation Set
     usage: M

@@ -28,9 +28,9 @@ modules:
   - module: frame_of_reference
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: e9cb9c487242
+    required_if: present(ImagePositionPatient) or present(ImageOrientationPatient)
+    otherwise: allowed
+    sentence: d67456914068
   - module: synchronization
     entity: Frame of Reference
     usage: U

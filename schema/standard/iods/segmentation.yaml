@@ -31,9 +31,9 @@ modules:
   - module: frame_of_reference
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8fc359d03286
+    required_if: not group_present(derivation_image)
+    otherwise: allowed
+    sentence: 07a664e20ad9
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -55,9 +55,9 @@ modules:
   - module: microscope_slide_layer_tile_organization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: d9ad6f67ab88
+    required_if: DimensionOrganizationType == "TILED_FULL"
+    otherwise: allowed
+    sentence: "115248220348"
   - module: image_pixel
     entity: Image
     usage: M
@@ -73,67 +73,64 @@ modules:
   - module: palette_color_lookup_table
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: b38b9d5372ce
+    required_if: PhotometricInterpretation == "PALETTE COLOR"
+    sentence: e421a5a1867b
   - module: specimen
     entity: Image
     usage: U
   - module: common_instance_reference
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6a809e1100cb
+    required_if: group_present(derivation_image)
+    sentence: 32bfcc08666c
   - module: icc_profile
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: b38b9d5372ce
+    required_if: PhotometricInterpretation == "PALETTE COLOR"
+    sentence: e421a5a1867b
   - module: sop_common
     entity: Image
     usage: M
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.51-2
 groups:
   - macro: pixel_measures
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: cabf62811561
+    sentence: 8dd19d161f98
   - macro: plane_position_patient
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: cabf62811561
+    sentence: 8dd19d161f98
   - macro: plane_orientation_patient
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: cabf62811561
+    sentence: 8dd19d161f98
   - macro: plane_position_slide
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: db8748ebd481
+    sentence: 931c0ff1c2a1
   - macro: derivation_image
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: e14f76b0e9ee
+    sentence: 82cee352cf60
   - macro: frame_content
     usage: C
+    side: per_frame
     required_if: unread
     otherwise: unknown
-    sentence: bb0dbc78ecb3
+    sentence: 1740708c5f86
   - macro: segmentation
     usage: C
-    required_if: unread
+    required_if: DimensionOrganizationType != "TILED_FULL" and SegmentationType != "LABELMAP"
     otherwise: unknown
-    sentence: 9a6681cb11dd
+    sentence: 45f4d2279292

@@ -46,9 +46,8 @@ modules:
   - module: common_instance_reference
     entity: Surface
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1ad4db380c84
+    required_if: unknown
+    sentence: dd26662f41ae
   - module: general_reference
     entity: Surface
     usage: U

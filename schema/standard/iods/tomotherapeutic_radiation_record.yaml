@@ -40,9 +40,8 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0c63112a100b
+    required_if: unknown
+    sentence: 07c92d0381b3
   - module: general_reference
     entity: RT Delivered Radiation
     usage: M

@@ -49,15 +49,13 @@ modules:
   - module: contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 133295230cde
+    required_if: unknown
+    sentence: 760834c116c5
   - module: palette_color_lookup_table
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 78d5c4d49775
+    required_if: PhotometricInterpretation == "PALETTE COLOR"
+    sentence: e421a5a1867b
   - module: device
     entity: Image
     usage: U

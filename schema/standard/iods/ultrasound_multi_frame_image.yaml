@@ -31,9 +31,9 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1ff35c296bd7
+    required_if: Modality == "IVUS"
+    otherwise: allowed
+    sentence: 0f1f5cb97bb3
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -52,9 +52,8 @@ modules:
   - module: contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ec79deb0ef4d
+    required_if: unknown
+    sentence: 760834c116c5
   - module: cine
     entity: Image
     usage: M
@@ -67,9 +66,8 @@ modules:
   - module: palette_color_lookup_table
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 78d5c4d49775
+    required_if: PhotometricInterpretation == "PALETTE COLOR"
+    sentence: e421a5a1867b
   - module: device
     entity: Image
     usage: U
@@ -103,6 +101,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e

@@ -55,9 +55,8 @@ modules:
   - module: specimen
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: d62e7a1c73c6
+    required_if: unknown
+    sentence: 00d182429a5a
   - module: vl_image
     entity: Image
     usage: M
@@ -73,6 +72,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e

@@ -49,21 +49,26 @@ modules:
   - module: specimen
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0a4e82e69769
+    required_if: unknown
+    sentence: 9192789466c9
   - module: vl_image
     entity: Image
     usage: M
   - module: optical_path
     entity: Image
     usage: U
+    otherwise: allowed
+    forbidden_if: module_present(icc_profile)
+    sentence: 6cce2680165c
   - module: overlay_plane
     entity: Image
     usage: U
   - module: icc_profile
     entity: Image
     usage: U
+    otherwise: allowed
+    forbidden_if: module_present(optical_path)
+    sentence: 73fbdbaf1519
   - module: sop_common
     entity: Image
     usage: M

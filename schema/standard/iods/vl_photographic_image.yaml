@@ -52,9 +52,8 @@ modules:
   - module: specimen
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0a4e82e69769
+    required_if: unknown
+    sentence: 9192789466c9
   - module: vl_image
     entity: Image
     usage: M

@@ -61,12 +61,18 @@ modules:
   - module: optical_path
     entity: Image
     usage: U
+    otherwise: allowed
+    forbidden_if: module_present(icc_profile)
+    sentence: 6cce2680165c
   - module: overlay_plane
     entity: Image
     usage: U
   - module: icc_profile
     entity: Image
     usage: U
+    otherwise: allowed
+    forbidden_if: module_present(optical_path)
+    sentence: 73fbdbaf1519
   - module: sop_common
     entity: Image
     usage: M

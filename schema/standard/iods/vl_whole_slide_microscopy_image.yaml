@@ -31,9 +31,9 @@ modules:
   - module: frame_of_reference
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 843650d4aeed
+    required_if: ImageType[3] in ("VOLUME", "THUMBNAIL")
+    otherwise: allowed
+    sentence: 6d236e15fc00
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -46,6 +46,9 @@ modules:
   - module: multi_resolution_pyramid
     entity: Multi-Resolution Pyramid
     usage: U
+    otherwise: allowed
+    forbidden_if: not (ImageType[3] in ("VOLUME", "THUMBNAIL"))
+    sentence: 173de98c5b97
   - module: general_image
     entity: Image
     usage: M
@@ -79,9 +82,9 @@ modules:
   - module: slide_label
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ac30276132d9
+    required_if: ImageType[3] == "LABEL"
+    otherwise: allowed
+    sentence: 316f2f081ad1
   - module: sop_common
     entity: Image
     usage: M
@@ -91,35 +94,39 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.32.8-2
 groups:
   - macro: pixel_measures
     usage: M
+    side: shared
   - macro: frame_content
     usage: U
+    side: per_frame
   - macro: referenced_image
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 860ac7a5510a
+    sentence: 3a7eb75ce08b
   - macro: real_world_value_mapping_macro
     usage: U
+    otherwise: allowed
+    sentence: 1f11efdcc584
   - macro: plane_position_slide
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 05236ecb9eab
+    required_if: DimensionOrganizationType != "TILED_FULL"
+    otherwise: allowed
+    sentence: d34763f77202
   - macro: optical_path_identification
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 05236ecb9eab
+    required_if: DimensionOrganizationType != "TILED_FULL"
+    otherwise: allowed
+    sentence: d34763f77202
   - macro: specimen_reference
     usage: U
   - macro: whole_slide_microscopy_image_frame_type
     usage: M
+    side: shared

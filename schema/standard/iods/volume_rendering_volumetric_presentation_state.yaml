@@ -46,9 +46,8 @@ modules:
   - module: volume_cropping
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: "0b4fef0c3dc2"
+    required_if: GlobalCrop == "YES" or Crop == "YES"
+    sentence: c880a8e3f1be
   - module: presentation_view_description
     entity: Presentation State
     usage: M
@@ -72,7 +71,7 @@ modules:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: b81c86c488b3
+    sentence: 9a05835fb9b1
   - module: graphic_group
     entity: Presentation State
     usage: U

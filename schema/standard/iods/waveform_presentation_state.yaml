@@ -31,9 +31,8 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: ac7d14cb03c3
+    required_if: unknown
+    sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
     usage: M
@@ -61,9 +60,8 @@ modules:
   - module: waveform_presentation_montage
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 14663d10fb86
+    required_if: module_present(montage_activation)
+    sentence: 6427eca90c8e
   - module: sop_common
     entity: Presentation State
     usage: M

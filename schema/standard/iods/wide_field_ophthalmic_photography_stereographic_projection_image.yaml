@@ -55,15 +55,13 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: "639549227e28"
+    required_if: unknown
+    sentence: 4305a9c217a2
   - module: cine
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4154c1ae4312
+    required_if: unknown
+    sentence: d22a5a7e7b36
   - module: multi_frame
     entity: Image
     usage: M
@@ -79,9 +77,8 @@ modules:
   - module: wide_field_ophthalmic_photography_quality_rating
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 06d07881d2cd
+    required_if: unknown
+    sentence: 9d256dc59ee4
   - module: ocular_region_imaged
     entity: Image
     usage: M
@@ -94,9 +91,8 @@ modules:
   - module: icc_profile
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: b3ccb2b78d5b
+    required_if: PhotometricInterpretation != "MONOCHROME2"
+    sentence: 84a3bb56166d
   - module: sop_common
     entity: Image
     usage: M
@@ -106,6 +102,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e

@@ -46,9 +46,8 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3e1a04f90bba
+    required_if: unknown
+    sentence: 8392c82c8315
   - module: device
     entity: Image
     usage: U
@@ -67,15 +66,13 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a76a701e5a14
+    required_if: unknown
+    sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: cc83c6778dae
+    required_if: unknown
+    sentence: 537f22afe3f7
   - module: patient_orientation
     entity: Image
     usage: U
@@ -106,15 +103,15 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.53-2
 groups:
   - macro: pixel_measures
     usage: M
   - macro: frame_content
     usage: M
+    side: per_frame
   - macro: plane_position_patient
     usage: M
   - macro: plane_orientation_patient
@@ -123,9 +120,9 @@ groups:
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: ImageType[1] == "DERIVED"
     otherwise: unknown
-    sentence: acd39465cdcc
+    sentence: 3bba3141910c
   - macro: cardiac_synchronization_macro
     usage: U
   - macro: frame_anatomy
@@ -140,7 +137,7 @@ groups:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 5f0ebbd366ac
+    sentence: 17e048e119e0
   - macro: respiratory_synchronization_macro
     usage: U
   - macro: x_ray_3d_frame_type

@@ -43,9 +43,8 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3e1a04f90bba
+    required_if: unknown
+    sentence: 8392c82c8315
   - module: device
     entity: Image
     usage: U
@@ -91,15 +90,15 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e
 groups_table: A.54-2
 groups:
   - macro: pixel_measures
     usage: M
   - macro: frame_content
     usage: M
+    side: per_frame
   - macro: plane_position_patient
     usage: M
   - macro: plane_orientation_patient
@@ -108,9 +107,9 @@ groups:
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unread
+    required_if: ImageType[1] == "DERIVED"
     otherwise: unknown
-    sentence: acd39465cdcc
+    sentence: 3bba3141910c
   - macro: frame_anatomy
     usage: M
   - macro: pixel_value_transformation
@@ -123,6 +122,6 @@ groups:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 5f0ebbd366ac
+    sentence: 17e048e119e0
   - macro: x_ray_3d_frame_type
     usage: M

@@ -46,30 +46,26 @@ modules:
   - module: contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 157a99fda2eb
+    required_if: unknown
+    sentence: 760834c116c5
   - module: cine
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 16e5a010f200
+    required_if: unknown
+    sentence: 20cadf71a7d7
   - module: multi_frame
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 16e5a010f200
+    required_if: unknown
+    sentence: 20cadf71a7d7
   - module: frame_pointers
     entity: Image
     usage: U
   - module: mask
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 10666cc32853
+    required_if: unknown
+    sentence: dccdd1ae350a
   - module: display_shutter
     entity: Image
     usage: U
@@ -94,9 +90,9 @@ modules:
   - module: x_ray_table
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: "37052e703164"
+    required_if: unknown
+    otherwise: allowed
+    sentence: 71bd76b20067
   - module: xa_positioner
     entity: Image
     usage: M
@@ -109,15 +105,14 @@ modules:
   - module: multi_frame_overlay
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 22156ae0e22c
+    required_if: unknown
+    sentence: 08880226c091
   - module: modality_lut
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: "073195135816"
+    required_if: PixelIntensityRelationship == "LOG"
+    otherwise: PixelIntensityRelationship == "DISP"
+    sentence: 2cf62e2c65b6
   - module: voi_lut
     entity: Image
     usage: U
@@ -130,6 +125,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e

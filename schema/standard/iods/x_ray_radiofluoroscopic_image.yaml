@@ -46,30 +46,26 @@ modules:
   - module: contrast_bolus
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 157a99fda2eb
+    required_if: unknown
+    sentence: 760834c116c5
   - module: cine
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7ca638b171bd
+    required_if: unknown
+    sentence: 20cadf71a7d7
   - module: multi_frame
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7ca638b171bd
+    required_if: unknown
+    sentence: 20cadf71a7d7
   - module: frame_pointers
     entity: Image
     usage: U
   - module: mask
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 10666cc32853
+    required_if: unknown
+    sentence: dccdd1ae350a
   - module: display_shutter
     entity: Image
     usage: U
@@ -100,9 +96,8 @@ modules:
   - module: x_ray_tomography_acquisition
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 397e7bd96d41
+    required_if: ScanOptions == "TOMO"
+    sentence: f00ca0d1629e
   - module: dx_detector
     entity: Image
     usage: U
@@ -114,13 +109,13 @@ modules:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: dfc3f382a96a
+    sentence: 08880226c091
   - module: modality_lut
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: "073195135816"
+    required_if: PixelIntensityRelationship == "LOG"
+    otherwise: PixelIntensityRelationship == "DISP"
+    sentence: 2cf62e2c65b6
   - module: voi_lut
     entity: Image
     usage: U
@@ -133,6 +128,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: a31c824baa16
+    required_if: unknown
+    sentence: 29dee818406e

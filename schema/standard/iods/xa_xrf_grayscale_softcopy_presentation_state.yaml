@@ -48,64 +48,57 @@ modules:
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 96f21c34ac11
+    sentence: c4936a744387
   - module: overlay_plane
     entity: Presentation State
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: b7e6b6a24d70
+    sentence: 8376e5ebd53a
   - module: overlay_activation
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 201687bd6a84
+    required_if: unknown
+    sentence: 781eca806375
   - module: displayed_area
     entity: Presentation State
     usage: M
   - module: graphic_annotation
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9a1971bd149a
+    required_if: unknown
+    sentence: d49f8817c70e
   - module: spatial_transformation
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0a7946dcbc1f
+    required_if: unknown
+    sentence: 232b5e80308a
   - module: graphic_layer
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: b3064736b3fb
+    required_if: unknown
+    sentence: 115f61d2bace
   - module: softcopy_voi_lut
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 19a67fd4dc7a
+    required_if: unknown
+    sentence: d620c5b72d65
   - module: xa_xrf_presentation_state_mask
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2c8bf13bf280
+    required_if: unknown
+    sentence: eb8f85d59281
   - module: xa_xrf_presentation_state_shutter
     entity: Presentation State
     usage: C
     required_if: unread
     otherwise: unknown
-    sentence: 96f21c34ac11
+    sentence: c4936a744387
   - module: xa_xrf_presentation_state_presentation
     entity: Presentation State
     usage: C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9fbedd7c51ba
+    required_if: unknown
+    sentence: c28387a57891
   - module: softcopy_presentation_lut
     entity: Presentation State
     usage: M

@@ -5,10 +5,12 @@ table: 10-19
 attributes:
   - keyword: AlgorithmFamilyCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: AlgorithmNameCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: AlgorithmName

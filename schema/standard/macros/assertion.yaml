@@ -6,12 +6,14 @@ section: "10.30"
 attributes:
   - keyword: AssertionCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: AssertionUID
     type: 1
   - keyword: AsserterIdentificationSequence
     type: 1
+    items: 1
     attributes:
       - include: identified_person_or_device
   - keyword: AssertionDateTime
@@ -22,6 +24,7 @@ attributes:
     type: 3
   - keyword: PertinentDocumentsSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ReferencedSOPClassUID
         type: 3
@@ -33,6 +36,7 @@ attributes:
         type: 3
   - keyword: RelatedAssertionSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ReferencedAssertionUID
         type: 1

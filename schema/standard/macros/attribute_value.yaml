@@ -6,173 +6,153 @@ section: "10.26"
 attributes:
   - keyword: SelectorAEValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3c418b362be9
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "AE"
+    sentence: ff7353868891
   - keyword: SelectorASValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 086b357a39ac
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "AS"
+    sentence: 89e6e60318c1
   - keyword: SelectorATValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a706e91813b3
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "AT"
+    sentence: 757a7f587766
   - keyword: SelectorCSValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 38aab950c5f6
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "CS"
+    sentence: bd905440e408
   - keyword: SelectorDAValue
     type: 1C
-    required_if: unread
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "DA"
     otherwise: unknown
-    sentence: bfd4809ecbe7
+    sentence: 3da08086bd5a
+    gap: true
   - keyword: SelectorDSValue
     type: 1C
-    required_if: unread
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "DS"
     otherwise: unknown
-    sentence: 604a8c017a6e
+    sentence: 92cde0618089
+    gap: true
   - keyword: SelectorDTValue
     type: 1C
-    required_if: unread
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "DT"
     otherwise: unknown
-    sentence: 95240c385c7b
+    sentence: e09053140e3f
+    gap: true
   - keyword: SelectorFDValue
     type: 1C
-    required_if: unread
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "FD"
     otherwise: unknown
-    sentence: 2479b26ae512
+    sentence: 531dd6dc6f7a
+    gap: true
   - keyword: SelectorFLValue
     type: 1C
-    required_if: unread
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "FL"
     otherwise: unknown
-    sentence: 6cca5c5e2474
+    sentence: ce053a0a2c2e
+    gap: true
   - keyword: SelectorISValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8b5725b989b9
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "IS"
+    sentence: 5f12b56b86f9
   - keyword: SelectorLOValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f17b103d0205
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "LO"
+    sentence: 3f2e3246a1e6
   - keyword: SelectorLTValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5eb8662fc454
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "LT"
+    sentence: a7978725a147
   - keyword: SelectorOBValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2f4af06330a2
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "OB"
+    sentence: 3cac081dbfe9
   - keyword: SelectorODValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f95086ca6413
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "OD"
+    sentence: e7aa512bfdae
   - keyword: SelectorOFValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 696df8eb7836
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "OF"
+    sentence: 72937d094a96
   - keyword: SelectorOLValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b98fc1059277
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "OL"
+    sentence: c3066c5520ae
   - keyword: SelectorOVValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a1e685036729
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "OV"
+    sentence: 47d5144331c7
   - keyword: SelectorOWValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 08a3b173d2a4
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "OW"
+    sentence: 434e955d257a
   - keyword: SelectorPNValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 99a808f157d1
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "PN"
+    sentence: 137eb9d6b41a
   - keyword: SelectorSHValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 26b28aaf2c87
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SH"
+    sentence: 222542f91ada
   - keyword: SelectorSLValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ba17626b8705
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SL"
+    sentence: 041628b3007c
   - keyword: SelectorSSValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4867c05fddad
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SS"
+    sentence: 82ac81840916
   - keyword: SelectorSTValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b094c8ca65c3
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "ST"
+    sentence: b1b410c1e22d
   - keyword: SelectorSVValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 930f0fb762de
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SV"
+    sentence: ab0849ef0b10
   - keyword: SelectorTMValue
     type: 1C
-    required_if: unread
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "TM"
     otherwise: unknown
-    sentence: a787d0da95f7
+    sentence: 0391217785ac
+    gap: true
   - keyword: SelectorUCValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b9229c26adc3
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UC"
+    sentence: ae086563069f
   - keyword: SelectorUIValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 18eb858e1d46
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UI"
+    sentence: 14dad8301710
   - keyword: SelectorULValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f8d3aed7dcb6
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UL"
+    sentence: e9ad22830d95
   - keyword: SelectorUNValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: "829888087788"
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UN"
+    sentence: 0605d64603c5
   - keyword: SelectorURValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 50b7dd540ced
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UR"
+    sentence: 86f79db27a44
   - keyword: SelectorUSValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8f172da86145
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "US"
+    sentence: 1bacb8ed51ac
   - keyword: SelectorUTValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c08abeba68af
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UT"
+    sentence: 4e14ba5a310e
   - keyword: SelectorUVValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: bcf9e294a402
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UV"
+    sentence: 7531aad70371
   - keyword: SelectorCodeSequenceValue
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 5439aaaa430c
+    sentence: 5e4a3152b562
+    items: 1-n
     attributes:
       - include: code_sequence

@@ -33,20 +33,24 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 618f2aafe9c4
+    sentence: 9d18db8f1299
   - keyword: ConstraintValueSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: dcd37f1ce345
+    required_if: ConstraintType != "UNCONSTRAINED"
+    sentence: 0efa358579ee
+    checks:
+      - require: not (ConstraintType in ("GREATER_OR_EQUAL", "LESS_OR_EQUAL", "GREATER_THAN", "LESS_THAN", "EQUAL", "MEMBER_OF_CID")) or count(this) == 1
+        sentence: f8dcc7891f32
     attributes:
       - include: attribute_value
   - keyword: RecommendedDefaultValueSequence
     type: 3
+    items: 1
     attributes:
       - include: attribute_value
   - keyword: MeasurementUnitsCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: SpecificationSelectionGuidance

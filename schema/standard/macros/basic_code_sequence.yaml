@@ -6,28 +6,27 @@ section: "8.8"
 attributes:
   - keyword: CodeValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2811f957b94c
+    required_if: unknown
+    sentence: 11fe2b3ea2a5
   - keyword: CodingSchemeDesignator
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 06661578cb37
+    required_if: present(CodeValue) or present(LongCodeValue)
+    otherwise: allowed
+    sentence: 3f34d2070d0d
   - keyword: CodingSchemeVersion
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: ef8ae95d8be8
+    sentence: fef8d9db456e
   - keyword: CodeMeaning
     type: 1
   - keyword: LongCodeValue
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: cce48eeb282c
+    sentence: 6ad75ddceb2e
   - keyword: URNCodeValue
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 0d76d6af7327
+    sentence: bb0ccefdcc3d

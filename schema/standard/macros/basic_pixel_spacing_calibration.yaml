@@ -5,13 +5,17 @@ table: 10-10
 attributes:
   - keyword: PixelSpacing
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: da19d387f323
+    required_if: unknown
+    otherwise: allowed
+    sentence: ffc9355754cf
   - keyword: PixelSpacingCalibrationType
     type: 3
+    value_sets:
+      - enumerated:
+          - GEOMETRY
+          - FIDUCIAL
+        origin: grammar
   - keyword: PixelSpacingCalibrationDescription
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: af5b13d80e22
+    required_if: present(PixelSpacingCalibrationType)
+    sentence: 00d6dc105e79

@@ -8,7 +8,8 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 8504e0cbf3d4
+    sentence: 37ff60dcdc56
+    items: 1-n
     attributes:
       - keyword: RTBeamLimitingDeviceType
         type: 1

@@ -6,32 +6,37 @@ section: C.36.2.2.13
 attributes:
   - keyword: NumberOfBlocks
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: beff081c6707
+    required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL"
+    otherwise: allowed
+    sentence: 0cb79f0e7993
   - keyword: BlockDefinitionSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 08f42f640969
+    required_if: present(NumberOfBlocks) and NumberOfBlocks != 0
+    sentence: a3ba99611a25
+    checks:
+      - require: count(this) == NumberOfBlocks
+        sentence: a062d5c988e0
     attributes:
       - include: rt_accessory_device_identification
       - keyword: DeviceIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: ab09a66f1ff8
+        sentence: 2cad92d956e7
       - keyword: BeamModifierOrientationAngle
         type: 1
       - keyword: MaterialID
         type: 2
       - keyword: BlockDivergence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 34830b8669da
+        required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL"
+        otherwise: allowed
+        sentence: ac58d496903c
         value_sets:
           - enumerated:
               - PRESENT
@@ -39,9 +44,9 @@ attributes:
             origin: grammar
       - keyword: BlockOrientation
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8b9b0bbc1462
+        required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL"
+        otherwise: allowed
+        sentence: ac58d496903c
         value_sets:
           - enumerated:
               - PATIENT_SIDE
@@ -49,36 +54,41 @@ attributes:
             origin: grammar
       - keyword: RadiationBeamBlockThickness
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 9f711954d414
+        required_if: has_value(MaterialID)
+        otherwise: allowed
+        sentence: 8fd72fdb21fd
       - keyword: BlockEdgeDataSequence
         type: 2
+        items: 0-n
         attributes:
           - keyword: BlockEdgeData
             type: 1
       - keyword: NumberOfBlockSlabItems
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c7cbe1d364a2
+        required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL"
+        otherwise: allowed
+        sentence: ac58d496903c
       - keyword: BlockSlabSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a6f0982d4974
+        required_if: present(NumberOfBlockSlabItems) and NumberOfBlockSlabItems > 1
+        sentence: edeb3b341495
+        checks:
+          - require: count(this) == NumberOfBlockSlabItems
+            sentence: 6608ec79e70a
         attributes:
           - keyword: BlockSlabNumber
             type: 1
+            checks:
+              - require: this == item_number()
+                sentence: a052c0555587
           - keyword: RadiationBeamBlockSlabThickness
             type: 3
           - keyword: DeviceAlternateIdentifier
             type: 2
           - keyword: DeviceAlternateIdentifierType
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 9f3fca42af8f
+            required_if: has_value(DeviceAlternateIdentifier)
+            sentence: 1e92e20786e1
             value_sets:
               - defined:
                   - BARCODE
@@ -86,6 +96,5 @@ attributes:
                 origin: grammar
           - keyword: DeviceAlternateIdentifierFormat
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 7cd99c3c3169
+            required_if: has_value(DeviceAlternateIdentifier)
+            sentence: 1e92e20786e1

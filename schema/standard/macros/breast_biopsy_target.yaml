@@ -6,9 +6,8 @@ section: C.8.21.5.2
 attributes:
   - keyword: BiopsyTargetSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e11e3ee7d3ba
+    required_if: unknown
+    sentence: 196d2fb679fb
     attributes:
       - keyword: TargetUID
         type: 1

@@ -6,6 +6,7 @@ section: C.8.31.5
 attributes:
   - keyword: XRayAcquisitionDoseSequence
     type: 1
+    items: 1
     attributes:
       - keyword: ExposureTimeInms
         type: 1

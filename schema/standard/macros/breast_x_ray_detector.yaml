@@ -6,14 +6,15 @@ section: C.8.31.3
 attributes:
   - keyword: DetectorPositionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: DetectorPrimaryAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2b4bc699ad42
+        required_if: unknown
+        otherwise: allowed
+        sentence: e4b56ee61dd9
       - keyword: DetectorSecondaryAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: af91b246d478
+        required_if: unknown
+        otherwise: allowed
+        sentence: 6c2390e651a9

@@ -6,22 +6,23 @@ section: C.8.31.4
 attributes:
   - keyword: XRayGeometrySequence
     type: 1
+    items: 1
     attributes:
       - keyword: DistanceSourceToDetector
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 407835aac8e4
+        required_if: PresentationIntentType == "FOR PROCESSING"
+        otherwise: allowed
+        sentence: aea4261ff9a1
       - keyword: DistanceSourceToPatient
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e21bb08cc30c
+        required_if: PresentationIntentType == "FOR PROCESSING"
+        otherwise: allowed
+        sentence: aea4261ff9a1
       - keyword: DistanceSourceToIsocenter
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f9ecbace0bbb
+        required_if: PresentationIntentType == "FOR PROCESSING"
+        otherwise: allowed
+        sentence: aea4261ff9a1
       - keyword: DistanceSourceToEntrance
         type: 3
       - keyword: EstimatedRadiographicMagnificationFactor

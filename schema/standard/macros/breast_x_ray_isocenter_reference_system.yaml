@@ -6,6 +6,7 @@ section: C.8.31.6
 attributes:
   - keyword: IsocenterReferenceSystemSequence
     type: 1
+    items: 1
     attributes:
       - keyword: XRaySourceIsocenterPrimaryAngle
         type: 1
@@ -17,45 +18,45 @@ attributes:
         type: 1
       - keyword: BreastSupportXPositionToIsocenter
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0258358ad91f
+        required_if: PresentationIntentType == "FOR PROCESSING"
+        otherwise: allowed
+        sentence: aea4261ff9a1
       - keyword: BreastSupportYPositionToIsocenter
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 38ce7c43bfd9
+        required_if: PresentationIntentType == "FOR PROCESSING"
+        otherwise: allowed
+        sentence: aea4261ff9a1
       - keyword: BreastSupportZPositionToIsocenter
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 29aed248c2e4
+        required_if: PresentationIntentType == "FOR PROCESSING"
+        otherwise: allowed
+        sentence: aea4261ff9a1
       - keyword: DetectorIsocenterPrimaryAngle
         type: 1
       - keyword: DetectorIsocenterSecondaryAngle
         type: 1
       - keyword: DetectorXPositionToIsocenter
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e77620d04f6e
+        required_if: PresentationIntentType == "FOR PROCESSING"
+        otherwise: allowed
+        sentence: aea4261ff9a1
       - keyword: DetectorYPositionToIsocenter
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d252ce678826
+        required_if: PresentationIntentType == "FOR PROCESSING"
+        otherwise: allowed
+        sentence: aea4261ff9a1
       - keyword: DetectorZPositionToIsocenter
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: b2e741796f9a
+        required_if: PresentationIntentType == "FOR PROCESSING"
+        otherwise: allowed
+        sentence: aea4261ff9a1
       - keyword: DetectorActiveAreaTLHCPosition
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 9181716e8bc0
+        required_if: PresentationIntentType == "FOR PROCESSING"
+        otherwise: allowed
+        sentence: aea4261ff9a1
       - keyword: DetectorActiveAreaOrientation
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: "0bcb9926820a"
+        required_if: PresentationIntentType == "FOR PROCESSING"
+        otherwise: allowed
+        sentence: aea4261ff9a1

@@ -6,17 +6,17 @@ section: C.8.31.2
 attributes:
   - keyword: PositionerPositionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: PositionerPrimaryAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 08b19ffad851
+        required_if: unknown
+        otherwise: allowed
+        sentence: ba63a201c858
       - keyword: PositionerPrimaryAngleDirection
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e6cf48d85088
+        required_if: present(PositionerPrimaryAngle)
+        sentence: a33242927963
         value_sets:
           - enumerated:
               - CW
@@ -24,6 +24,6 @@ attributes:
             origin: grammar
       - keyword: PositionerSecondaryAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ce1b3beb80da
+        required_if: unknown
+        otherwise: allowed
+        sentence: b72ad4286c2c

@@ -17,32 +17,35 @@ attributes:
         origin: grammar
   - keyword: LensConstantSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ConceptNameCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: NumericValue
         type: 1
   - keyword: IOLPowerSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: IOLPower
         type: 1
       - keyword: ToricIOLPowerSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ac55e6c0cc16
+        required_if: TypeOfOpticalCorrection == "TORIC"
+        sentence: ffdbc093c6e7
+        items: 1
         attributes:
           - include: calculated_toric_power
       - keyword: PredictedRefractiveError
         type: 1
       - keyword: PredictedToricErrorSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0dde04e5722c
+        required_if: TypeOfOpticalCorrection == "TORIC"
+        sentence: ffdbc093c6e7
+        items: 1
         attributes:
           - include: calculated_toric_power
       - keyword: ImplantPartNumber
@@ -58,22 +61,23 @@ attributes:
     type: 2
   - keyword: ToricIOLPowerForExactEmmetropiaSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: c86ccd63d1ef
+    required_if: TypeOfOpticalCorrection == "TORIC"
+    sentence: ffdbc093c6e7
+    items: 0-1
     attributes:
       - include: calculated_toric_power
   - keyword: IOLPowerForExactTargetRefraction
     type: 2
   - keyword: ToricIOLPowerForExactTargetRefractionSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5c4a742ee1d8
+    required_if: TypeOfOpticalCorrection == "TORIC"
+    sentence: ffdbc093c6e7
+    items: 0-1
     attributes:
       - include: calculated_toric_power
   - keyword: CalculationCommentSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: CalculationCommentType
         type: 1

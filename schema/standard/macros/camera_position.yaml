@@ -6,6 +6,7 @@ section: C.7.6.16.2.28
 attributes:
   - keyword: CameraPositionGroupSequence
     type: 1
+    items: 1
     attributes:
       - keyword: RenderProjection
         type: 1

@@ -6,19 +6,20 @@ section: C.7.6.16.2.7
 attributes:
   - keyword: CardiacSynchronizationSequence
     type: 1
+    items: 1
     attributes:
       - keyword: NominalPercentageOfCardiacPhase
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4fb0a7749a0c
+        required_if: unknown
+        otherwise: allowed
+        sentence: ae3b029dbdfb
       - keyword: NominalCardiacTriggerDelayTime
         type: 1
       - keyword: ActualCardiacTriggerDelayTime
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e7d2cab7a3db
+        required_if: present(IntervalsAcquired) and IntervalsAcquired == 1
+        otherwise: allowed
+        sentence: c5f14a75c61c
       - keyword: NominalCardiacTriggerTimePriorToRPeak
         type: 3
       - keyword: ActualCardiacTriggerTimePriorToRPeak
@@ -31,9 +32,9 @@ attributes:
         type: 3
       - keyword: RRIntervalTimeNominal
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 22105336acfa
+        required_if: CardiacSynchronizationTechnique not in ("NONE", "REALTIME")
+        otherwise: allowed
+        sentence: 642dcca4f435
       - keyword: LowRRValue
         type: 3
       - keyword: HighRRValue

@@ -6,5 +6,6 @@ section: C.18.2
 attributes:
   - keyword: ConceptCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence

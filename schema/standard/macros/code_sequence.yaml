@@ -7,6 +7,7 @@ attributes:
   - include: basic_code_sequence
   - keyword: EquivalentCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: basic_code_sequence
       - include: enhanced_code_sequence

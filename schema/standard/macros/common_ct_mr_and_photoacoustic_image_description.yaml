@@ -6,7 +6,32 @@ section: C.8.16.2
 attributes:
   - keyword: PixelPresentation
     type: 1
+    value_sets:
+      - enumerated:
+          - COLOR
+          - MONOCHROME
+          - MIXED
+          - TRUE_COLOR
+        origin: grammar
   - keyword: VolumetricProperties
     type: 1
+    value_sets:
+      - enumerated:
+          - VOLUME
+          - SAMPLED
+          - DISTORTED
+          - MIXED
+        origin: grammar
   - keyword: VolumeBasedCalculationTechnique
     type: 1
+    value_sets:
+      - defined:
+          - MAX_IP
+          - MIN_IP
+          - VOLUME_RENDER
+          - SURFACE_RENDER
+          - MPR
+          - CURVED_MPR
+          - NONE
+          - MIXED
+        origin: grammar

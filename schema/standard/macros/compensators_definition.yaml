@@ -6,35 +6,40 @@ section: C.36.2.2.12
 attributes:
   - keyword: NumberOfCompensators
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a099319b5113
+    required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL"
+    otherwise: allowed
+    sentence: ac58d496903c
   - keyword: CompensatorDefinitionSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 12b8fd33d306
+    required_if: present(NumberOfCompensators) and NumberOfCompensators != 0
+    sentence: 886ac2dc181c
+    checks:
+      - require: count(this) == NumberOfCompensators
+        sentence: 418c20d1a090
     attributes:
       - include: rt_accessory_device_identification
       - keyword: DeviceIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 458bf0890a7c
+        sentence: 2cad92d956e7
       - keyword: BeamModifierOrientationAngle
         type: 1
       - keyword: CompensatorBasePlaneOffset
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8a5b9e29e7c6
+        required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL"
+        otherwise: allowed
+        sentence: ac58d496903c
       - keyword: CompensatorMapOrientation
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a95a8ea89274
+        required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL"
+        otherwise: allowed
+        sentence: ac58d496903c
         value_sets:
           - enumerated:
               - PATIENT_SIDE
@@ -43,9 +48,10 @@ attributes:
             origin: grammar
       - keyword: CompensatorShapeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4e3bddaa1849
+        required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL"
+        otherwise: allowed
+        sentence: ac58d496903c
+        items: 1
         attributes:
           - keyword: CompensatorDivergence
             type: 1
@@ -58,16 +64,15 @@ attributes:
             type: 2
           - keyword: CompensatorProximalThicknessMap
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: fbcc9e31d8fb
+            required_if: CompensatorMapOrientation in ("SOURCE_SIDE", "DOUBLE_SIDED")
+            sentence: 71b12487e325
           - keyword: CompensatorDistalThicknessMap
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: d944db8426e5
+            required_if: CompensatorMapOrientation in ("PATIENT_SIDE", "DOUBLE_SIDED")
+            sentence: 21e8d90b4f5c
           - keyword: CompensatorShapeFabricationCodeSequence
             type: 2
+            items: 0-n
             attributes:
               - include: code_sequence
           - keyword: RadiationBeamCompensatorMillingToolDiameter

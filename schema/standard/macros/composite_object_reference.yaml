@@ -6,5 +6,6 @@ section: C.18.3
 attributes:
   - keyword: ReferencedSOPSequence
     type: 1
+    items: 1
     attributes:
       - include: sop_instance_reference

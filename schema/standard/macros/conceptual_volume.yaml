@@ -10,40 +10,51 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 1e1200938d81
+    sentence: 0f123fa64714
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: EquivalentConceptualVolumesSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ReferencedConceptualVolumeUID
         type: 1
       - keyword: EquivalentConceptualVolumeInstanceReferenceSequence
         type: 1
+        items: 1
         attributes:
           - include: sop_instance_reference
   - keyword: DerivationConceptualVolumeSequence
     type: 3
+    items: 1
     attributes:
       - keyword: DerivationDescription
         type: 3
       - keyword: SourceConceptualVolumeSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: SourceConceptualVolumeUID
             type: 1
           - keyword: ConceptualVolumeConstituentIndex
             type: 1
+            checks:
+              - require: this == item_number()
+                sentence: a052c0555587
           - keyword: ConceptualVolumeConstituentSegmentationReferenceSequence
             type: 2
+            items: 0-1
             attributes:
               - keyword: ReferencedDirectSegmentInstanceSequence
                 type: 1
+                items: 1
                 attributes:
                   - include: sop_instance_reference
               - keyword: ReferencedSegmentReferenceIndex
                 type: 1
       - keyword: ConceptualVolumeDerivationAlgorithmSequence
         type: 3
+        items: 1-n
         attributes:
           - include: algorithm_identification

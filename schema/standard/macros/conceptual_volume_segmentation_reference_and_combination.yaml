@@ -14,40 +14,43 @@ attributes:
         origin: grammar
   - keyword: ConceptualVolumeConstituentSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 534c92a9e664
+    required_if: ConceptualVolumeCombinationFlag == "YES"
+    sentence: 469493ca4e30
+    items: 1-n
     attributes:
       - keyword: ConceptualVolumeConstituentIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: ConstituentConceptualVolumeUID
         type: 1
       - keyword: OriginatingSOPInstanceReferenceSequence
         type: 1
+        items: 1
         attributes:
           - include: sop_instance_reference
       - keyword: ConceptualVolumeConstituentSegmentationReferenceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 30fcd798d7b3
+        required_if: ConceptualVolumeSegmentationDefinedFlag == "YES" and unknown
+        sentence: e4e4304fa323
+        items: 1
         attributes:
           - keyword: ReferencedDirectSegmentInstanceSequence
             type: 1
+            items: 1
             attributes:
               - include: sop_instance_reference
           - keyword: ReferencedSegmentReferenceIndex
             type: 1
   - keyword: ConceptualVolumeCombinationExpression
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 00ee91f9ab86
+    required_if: ConceptualVolumeCombinationFlag == "YES"
+    sentence: 469493ca4e30
   - keyword: ConceptualVolumeCombinationDescription
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: d7f95e6a13d9
+    required_if: ConceptualVolumeCombinationFlag == "YES"
+    sentence: 469493ca4e30
   - keyword: ConceptualVolumeSegmentationDefinedFlag
     type: 1
     value_sets:
@@ -57,12 +60,13 @@ attributes:
         origin: grammar
   - keyword: ConceptualVolumeSegmentationReferenceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: acf4394ac44b
+    required_if: ConceptualVolumeSegmentationDefinedFlag == "YES" and ConceptualVolumeCombinationFlag == "NO"
+    sentence: 5f99c528a288
+    items: 1
     attributes:
       - keyword: ReferencedDirectSegmentInstanceSequence
         type: 1
+        items: 1
         attributes:
           - include: sop_instance_reference
       - keyword: ReferencedSegmentReferenceIndex

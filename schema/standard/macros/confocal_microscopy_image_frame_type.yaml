@@ -6,6 +6,7 @@ section: C.8.35.4.1
 attributes:
   - keyword: ConfocalMicroscopyImageFrameTypeSequence
     type: 1
+    items: 1
     attributes:
       - keyword: FrameType
         type: 1

@@ -13,9 +13,9 @@ attributes:
         origin: grammar
   - keyword: ContentTemplateSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8674b54e2c3e
+    required_if: unknown
+    sentence: 647505e19f2d
+    items: 1
     attributes:
       - keyword: MappingResource
         type: 1

@@ -8,5 +8,6 @@ attributes:
     type: 3
   - keyword: ContentCreatorIdentificationCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: person_identification

@@ -11,19 +11,23 @@ attributes:
     type: 2
   - keyword: ConceptNameCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: AlternateContentDescriptionSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ContentDescription
         type: 1
       - keyword: LanguageCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ConceptNameCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
   - include: content_creator

@@ -25,91 +25,94 @@ attributes:
     type: 3
   - keyword: ConceptNameCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: DateTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3e3189b64544
+    required_if: ValueType == "DATETIME"
+    sentence: 5d262b85df57
   - keyword: Date
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c20af6c4aecb
+    required_if: ValueType == "DATE"
+    sentence: 1372cfab4a0a
   - keyword: Time
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 857baa44cbf3
+    required_if: ValueType == "TIME"
+    sentence: cf24f67f131d
   - keyword: PersonName
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8f8f7fcbc3a7
+    required_if: ValueType == "PNAME"
+    sentence: eeebc4b2fb04
   - keyword: UID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4213e91c40cf
+    required_if: ValueType == "UIDREF"
+    sentence: ae13541381d7
   - keyword: TextValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7e6cf5378150
+    required_if: ValueType == "TEXT"
+    sentence: 4ad1475b9739
   - keyword: ConceptCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f4a5b111301e
+    required_if: ValueType == "CODE"
+    sentence: 4ec7765ad9d3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: NumericValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 15f63a21d609
+    required_if: ValueType == "NUMERIC"
+    sentence: 393e263f9921
+    checks:
+      - require: count(this) == 1
+        sentence: 8c8e069df2d3
   - keyword: FloatingPointValue
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: f43b511904e2
+    sentence: e080fe54b8de
+    checks:
+      - require: count(this) == count(NumericValue)
+        sentence: 101d8cb5945b
   - keyword: RationalNumeratorValue
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: b44a781dde16
+    sentence: d52120f558cd
+    checks:
+      - require: count(this) == count(NumericValue)
+        sentence: 101d8cb5945b
   - keyword: RationalDenominatorValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6495bc5456e7
+    required_if: present(RationalNumeratorValue)
+    sentence: 294931a9dc8b
+    checks:
+      - require: count(this) == count(NumericValue)
+        sentence: 101d8cb5945b
   - keyword: MeasurementUnitsCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: bd48f6c7c749
+    required_if: ValueType == "NUMERIC"
+    sentence: 393e263f9921
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: ReferencedSOPSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 80aea365835d
+    required_if: ValueType in ("COMPOSITE", "IMAGE", "WAVEFORM")
+    sentence: 53c82eb10d5d
+    items: 1
     attributes:
       - include: sop_instance_reference
       - keyword: ReferencedFrameNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 21604ad29ad3
+        required_if: unknown and absent(ReferencedSegmentNumber)
+        sentence: 2abee447e7b7
       - keyword: ReferencedSegmentNumber
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 28af4cd454f8
+        sentence: 029bf583a9b1
       - keyword: ReferencedWaveformChannels
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6a695a6878b0
+        required_if: unknown
+        sentence: 466ec1916116

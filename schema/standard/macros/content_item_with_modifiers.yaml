@@ -7,5 +7,6 @@ attributes:
   - include: content_item
   - keyword: ContentItemModifierSequence
     type: 3
+    items: 1-n
     attributes:
       - include: content_item

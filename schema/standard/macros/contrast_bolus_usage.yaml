@@ -6,6 +6,7 @@ section: C.7.6.16.2.12
 attributes:
   - keyword: ContrastBolusUsageSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ContrastBolusAgentNumber
         type: 1
@@ -27,7 +28,7 @@ attributes:
         type: 2C
         required_if: unread
         otherwise: unknown
-        sentence: 245bea512311
+        sentence: 4b71b157a696
         value_sets:
           - defined:
               - PRE_CONTRAST

@@ -11,9 +11,8 @@ attributes:
     type: 1
   - keyword: LossyImageCompression
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b0c9a0ec504c
+    required_if: unknown
+    sentence: 0a1fbc0ac7ba
     value_sets:
       - enumerated:
           - "00"
@@ -21,11 +20,18 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1aae9f94eba9
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar

@@ -6,6 +6,7 @@ section: C.8.25.16.8
 attributes:
   - keyword: SteepCornealAxisSequence
     type: 1
+    items: 1
     attributes:
       - keyword: RadiusOfCurvature
         type: 1
@@ -15,6 +16,7 @@ attributes:
         type: 2
   - keyword: FlatCornealAxisSequence
     type: 1
+    items: 1
     attributes:
       - keyword: RadiusOfCurvature
         type: 1
@@ -24,17 +26,16 @@ attributes:
         type: 2
   - keyword: CorneaMeasurementMethodCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: KeratometerIndex
     type: 2
   - keyword: RefractiveIndexOfCornea
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 13abd971ab49
+    required_if: has_code(CorneaMeasurementMethodCodeSequence, "111759", "DCM")
+    sentence: a46e329c62b2
   - keyword: RefractiveIndexOfAqueousHumor
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: bc49aa62d5e7
+    required_if: has_code(CorneaMeasurementMethodCodeSequence, "111759", "DCM")
+    sentence: a46e329c62b2

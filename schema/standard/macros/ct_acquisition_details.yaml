@@ -6,17 +6,19 @@ section: C.8.15.3.3
 attributes:
   - keyword: CTAcquisitionDetailsSequence
     type: 1
+    checks:
+      - require: not (MultienergyCTAcquisition == "NO" or absent(MultienergyCTAcquisition)) or count(this) == 1
+        sentence: f4eaad4bff8a
     attributes:
       - keyword: ReferencedPathIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2f5ee0f59447
+        required_if: MultienergyCTAcquisition == "YES"
+        sentence: 362ecf42236c
       - keyword: RotationDirection
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0a0eba1befdd
+        required_if: (frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL") and AcquisitionType != "CONSTANT_ANGLE"
+        otherwise: (frame.FrameType[1] == "DERIVED" or ImageType[1] == "DERIVED") and AcquisitionType != "CONSTANT_ANGLE"
+        sentence: ade3ca2652b9
         value_sets:
           - enumerated:
               - CW
@@ -24,31 +26,31 @@ attributes:
             origin: grammar
       - keyword: RevolutionTime
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4d9915b33ead
+        required_if: (frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL") and AcquisitionType != "CONSTANT_ANGLE"
+        otherwise: (frame.FrameType[1] == "DERIVED" or ImageType[1] == "DERIVED") and AcquisitionType != "CONSTANT_ANGLE"
+        sentence: ade3ca2652b9
       - keyword: SingleCollimationWidth
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: fc1f3e779453
+        required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 06746003c027
       - keyword: TotalCollimationWidth
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5cfef72d51ee
+        required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 06746003c027
       - keyword: TableHeight
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 900cf032356e
+        required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 06746003c027
       - keyword: GantryDetectorTilt
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5655829418ca
+        required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 06746003c027
       - keyword: DataCollectionDiameter
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6520103ff0c8
+        required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 06746003c027

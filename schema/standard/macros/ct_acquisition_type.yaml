@@ -6,22 +6,31 @@ section: C.8.15.3.2
 attributes:
   - keyword: CTAcquisitionTypeSequence
     type: 1
+    items: 1
     attributes:
       - keyword: AcquisitionType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3b8a636234c8
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
+        value_sets:
+          - defined:
+              - SEQUENCED
+              - SPIRAL
+              - CONSTANT_ANGLE
+              - STATIONARY
+              - FREE
+            origin: grammar
       - keyword: TubeAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 88edde65c54a
+        required_if: frame.FrameType[1] == "ORIGINAL" and AcquisitionType == "CONSTANT_ANGLE"
+        otherwise: frame.FrameType[1] == "DERIVED" and AcquisitionType == "CONSTANT_ANGLE"
+        sentence: d329bedfd043
       - keyword: ConstantVolumeFlag
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 97f99c9ac357
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - enumerated:
               - "YES"
@@ -29,9 +38,9 @@ attributes:
             origin: grammar
       - keyword: FluoroscopyFlag
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: b7e1bd689fd0
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - enumerated:
               - "YES"

@@ -6,6 +6,7 @@ section: C.8.15.3.11
 attributes:
   - keyword: CTAdditionalXRaySourceSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: KVP
         type: 1
@@ -23,6 +24,6 @@ attributes:
         type: 1
       - keyword: EnergyWeightingFactor
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f2f0993cafee
+        required_if: frame.FrameType[4] == "ENERGY_PROP_WT"
+        otherwise: allowed
+        sentence: bdedfc1537ab

@@ -6,52 +6,55 @@ section: C.8.15.3.8
 attributes:
   - keyword: CTExposureSequence
     type: 1
+    checks:
+      - require: not (MultienergyCTAcquisition == "NO" or absent(MultienergyCTAcquisition)) or count(this) == 1
+        sentence: f4eaad4bff8a
     attributes:
       - keyword: ReferencedXRaySourceIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e3c1c223d743
+        required_if: MultienergyCTAcquisition == "YES"
+        sentence: 362ecf42236c
       - keyword: ExposureTimeInms
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5dd0fd3544bb
+        required_if: frame.FrameType[1] == "ORIGINAL" or (ImageType[1] == "ORIGINAL" and MultienergyCTAcquisition == "YES")
+        otherwise: allowed
+        sentence: eaceb66ad50f
       - keyword: XRayTubeCurrentInmA
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 1b9f01d59529
+        required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 06746003c027
       - keyword: ExposureInmAs
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e6fa052512ac
+        required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 06746003c027
       - keyword: ExposureModulationType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: fdca4a94443a
+        required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 06746003c027
         value_sets:
           - defined:
               - NONE
             origin: grammar
       - keyword: CTDIvol
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 21da9cf27649
+        required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 06746003c027
       - keyword: CTDIPhantomTypeCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: WaterEquivalentDiameter
         type: 3
       - keyword: WaterEquivalentDiameterCalculationMethodCodeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4bdaf23a0094
+        required_if: present(WaterEquivalentDiameter)
+        sentence: 3d79e0b979b8
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ImageAndFluoroscopyAreaDoseProduct

@@ -6,19 +6,21 @@ section: C.8.15.3.6
 attributes:
   - keyword: CTGeometrySequence
     type: 1
+    checks:
+      - require: not (MultienergyCTAcquisition == "NO" or absent(MultienergyCTAcquisition)) or count(this) == 1
+        sentence: f4eaad4bff8a
     attributes:
       - keyword: ReferencedPathIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2f5ee0f59447
+        required_if: MultienergyCTAcquisition == "YES"
+        sentence: 362ecf42236c
       - keyword: DistanceSourceToDetector
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f909385a09cf
+        required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 06746003c027
       - keyword: DistanceSourceToDataCollectionCenter
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d2eacd0a8867
+        required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 06746003c027

@@ -6,6 +6,7 @@ section: C.8.15.3.10
 attributes:
   - keyword: PixelValueTransformationSequence
     type: 1
+    items: 1
     attributes:
       - keyword: RescaleIntercept
         type: 1
@@ -13,3 +14,15 @@ attributes:
         type: 1
       - keyword: RescaleType
         type: 1
+        value_sets:
+          - defined:
+              - OD
+              - HU
+              - US
+              - MGML
+              - Z_EFF
+              - ED
+              - EDW
+              - HU_MOD
+              - PCT
+            origin: grammar

@@ -6,19 +6,20 @@ section: C.8.15.3.5
 attributes:
   - keyword: CTPositionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: TablePosition
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d3b3280ec7bf
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: DataCollectionCenterPatient
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 08f60ccf434a
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: ReconstructionTargetCenterPatient
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 53739b3ec1e4
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa

@@ -6,12 +6,13 @@ section: C.8.15.3.7
 attributes:
   - keyword: CTReconstructionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: ReconstructionAlgorithm
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 485085f01345
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - defined:
               - FILTER_BACK_PROJ
@@ -19,14 +20,17 @@ attributes:
             origin: grammar
       - keyword: ConvolutionKernel
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: de27eba5e8ea
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
+        checks:
+          - require: count(this) == 1
+            sentence: 1a0d1b0a6868
       - keyword: ConvolutionKernelGroup
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3cc651bd588e
+        required_if: present(ConvolutionKernel)
+        otherwise: allowed
+        sentence: 89db830312fc
         value_sets:
           - defined:
               - BRAIN
@@ -37,26 +41,28 @@ attributes:
             origin: grammar
       - keyword: ReconstructionDiameter
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f5ef5c30654e
+        required_if: frame.FrameType[1] == "ORIGINAL" and absent(ReconstructionFieldOfView)
+        otherwise: frame.FrameType[1] == "DERIVED" and absent(ReconstructionFieldOfView)
+        sentence: 82b9a53beb17
       - keyword: ReconstructionFieldOfView
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4f26e8839d88
+        required_if: frame.FrameType[1] == "ORIGINAL" and absent(ReconstructionDiameter)
+        otherwise: frame.FrameType[1] == "DERIVED" and absent(ReconstructionDiameter)
+        sentence: 38b07200ebe6
       - keyword: ReconstructionPixelSpacing
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6a8a1494294a
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: ReconstructionAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0839faeef175
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
+        checks:
+          - require: not (AcquisitionType == "CONSTANT_ANGLE") or this == 0
+            sentence: 41c9ea53dc32
       - keyword: ImageFilter
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d038fadd6344
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        sentence: 236f789c6c1f

@@ -6,19 +6,20 @@ section: C.8.15.3.4
 attributes:
   - keyword: CTTableDynamicsSequence
     type: 1
+    items: 1
     attributes:
       - keyword: TableSpeed
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 02cefec08fd1
+        required_if: frame.FrameType[1] == "ORIGINAL" and AcquisitionType in ("SPIRAL", "CONSTANT_ANGLE")
+        otherwise: frame.FrameType[1] == "DERIVED" and AcquisitionType in ("SPIRAL", "CONSTANT_ANGLE")
+        sentence: e2979d576fd9
       - keyword: TableFeedPerRotation
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e7153673d535
+        required_if: frame.FrameType[1] == "ORIGINAL" and AcquisitionType == "SPIRAL"
+        otherwise: frame.FrameType[1] == "DERIVED" and AcquisitionType == "SPIRAL"
+        sentence: 0aa920c229a0
       - keyword: SpiralPitchFactor
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 9bf157e04700
+        required_if: frame.FrameType[1] == "ORIGINAL" and AcquisitionType == "SPIRAL"
+        otherwise: frame.FrameType[1] == "DERIVED" and AcquisitionType == "SPIRAL"
+        sentence: 0aa920c229a0

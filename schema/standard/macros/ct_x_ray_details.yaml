@@ -6,27 +6,29 @@ section: C.8.15.3.9
 attributes:
   - keyword: CTXRayDetailsSequence
     type: 1
+    checks:
+      - require: not (MultienergyCTAcquisition == "NO" or absent(MultienergyCTAcquisition)) or count(this) == 1
+        sentence: f4eaad4bff8a
     attributes:
       - keyword: ReferencedPathIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2f5ee0f59447
+        required_if: MultienergyCTAcquisition == "YES"
+        sentence: 362ecf42236c
       - keyword: KVP
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6143f36b8d9d
+        required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 06746003c027
       - keyword: FocalSpots
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 7dba320c7055
+        required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 06746003c027
       - keyword: FilterType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: abf49a9ff287
+        required_if: frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 06746003c027
         value_sets:
           - defined:
               - WEDGE
@@ -38,9 +40,9 @@ attributes:
             origin: grammar
       - keyword: FilterMaterial
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ffef34a718f8
+        required_if: (frame.FrameType[1] == "ORIGINAL" or ImageType[1] == "ORIGINAL") and FilterType != "NONE"
+        otherwise: allowed
+        sentence: 7c8b9a307462
         value_sets:
           - defined:
               - MOLYBDENUM
@@ -58,6 +60,6 @@ attributes:
         type: 3
       - keyword: EnergyWeightingFactor
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ac276717514f
+        required_if: frame.FrameType[4] == "ENERGY_PROP_WT" or ImageType[4] == "ENERGY_PROP_WT"
+        otherwise: allowed
+        sentence: e8cb3d4d84bc

@@ -6,9 +6,9 @@ section: C.8.25.6.1
 attributes:
   - keyword: CylinderSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6c38323c1bbe
+    required_if: unknown
+    sentence: c2f714d290bf
+    items: 1
     attributes:
       - keyword: CylinderPower
         type: 1

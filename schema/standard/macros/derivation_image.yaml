@@ -6,25 +6,29 @@ section: C.7.6.16.2.6
 attributes:
   - keyword: DerivationImageSequence
     type: 2
+    items: 0-n
     attributes:
       - keyword: DerivationDescription
         type: 3
       - keyword: DerivationCodeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 43d35afcab3a
+        required_if: top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
+        otherwise: allowed
+        sentence: b1dc02e64763
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: SourceImageSequence
         type: 2
+        items: 0-n
         attributes:
           - include: image_sop_instance_reference
           - keyword: PurposeOfReferenceCodeSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 7ace3ebbfa22
+            required_if: top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
+            otherwise: allowed
+            sentence: b1dc02e64763
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: SpatialLocationsPreserved
@@ -37,6 +41,5 @@ attributes:
                 origin: grammar
           - keyword: PatientOrientation
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 04096fd2aa39
+            required_if: SpatialLocationsPreserved == "REORIENTED_ONLY"
+            sentence: addd9d9bd553

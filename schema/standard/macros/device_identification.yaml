@@ -6,6 +6,7 @@ section: "10.36"
 attributes:
   - keyword: DeviceTypeCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: DeviceLabel
@@ -22,6 +23,7 @@ attributes:
     type: 3
   - keyword: UDISequence
     type: 3
+    items: 1-n
     attributes:
       - include: udi
   - keyword: ManufacturerDeviceIdentifier
@@ -30,9 +32,8 @@ attributes:
     type: 2
   - keyword: DeviceAlternateIdentifierType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9f3fca42af8f
+    required_if: has_value(DeviceAlternateIdentifier)
+    sentence: 1e92e20786e1
     value_sets:
       - defined:
           - BARCODE
@@ -40,6 +41,5 @@ attributes:
         origin: grammar
   - keyword: DeviceAlternateIdentifierFormat
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7cd99c3c3169
+    required_if: has_value(DeviceAlternateIdentifier)
+    sentence: 1e92e20786e1

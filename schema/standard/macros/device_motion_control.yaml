@@ -5,6 +5,7 @@ table: 10-28
 attributes:
   - keyword: DeviceMotionControlSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: DeviceMotionParameterCodeSequence
         type: 1
@@ -12,11 +13,22 @@ attributes:
           - include: code_sequence
       - keyword: DeviceMotionExecutionMode
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 162e6f00583c
+        required_if: absent(DeviceMotionObservationMode)
+        otherwise: allowed
+        sentence: 0931abad230b
+        value_sets:
+          - enumerated:
+              - CONTINUOUS
+              - TRIGGERED
+              - AUTOMATIC
+            origin: grammar
       - keyword: DeviceMotionObservationMode
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5430ee0d3f2d
+        required_if: absent(DeviceMotionExecutionMode)
+        otherwise: allowed
+        sentence: 6b9e5bcf01a8
+        value_sets:
+          - enumerated:
+              - INROOM
+              - REMOTE
+            origin: grammar

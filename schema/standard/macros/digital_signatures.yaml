@@ -6,6 +6,7 @@ section: C.12.1.1.3
 attributes:
   - keyword: MACParametersSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: MACIDNumber
         type: 1
@@ -26,6 +27,7 @@ attributes:
         type: 1
   - keyword: DigitalSignaturesSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: MACIDNumber
         type: 1
@@ -45,9 +47,8 @@ attributes:
         type: 1
       - keyword: CertifiedTimestampType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8b0b97fa283e
+        required_if: present(CertifiedTimestamp)
+        sentence: 31133e20f393
         value_sets:
           - defined:
               - CMS_TSP
@@ -56,5 +57,6 @@ attributes:
         type: 3
       - keyword: DigitalSignaturePurposeCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence

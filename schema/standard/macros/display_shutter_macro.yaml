@@ -14,39 +14,32 @@ attributes:
         origin: grammar
   - keyword: ShutterLeftVerticalEdge
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d8cdc8333729
+    required_if: ShutterShape == "RECTANGULAR"
+    sentence: c3f311455341
   - keyword: ShutterRightVerticalEdge
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f98ca575ae99
+    required_if: ShutterShape == "RECTANGULAR"
+    sentence: c3f311455341
   - keyword: ShutterUpperHorizontalEdge
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4f4a678fa731
+    required_if: ShutterShape == "RECTANGULAR"
+    sentence: c3f311455341
   - keyword: ShutterLowerHorizontalEdge
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 899bee059980
+    required_if: ShutterShape == "RECTANGULAR"
+    sentence: c3f311455341
   - keyword: CenterOfCircularShutter
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 184ead1a1ce6
+    required_if: ShutterShape == "CIRCULAR"
+    sentence: f1c89c8d7989
   - keyword: RadiusOfCircularShutter
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7ddfc97e7d7c
+    required_if: ShutterShape == "CIRCULAR"
+    sentence: f1c89c8d7989
   - keyword: VerticesOfThePolygonalShutter
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 81e7e1cd2abc
+    required_if: ShutterShape == "POLYGONAL"
+    sentence: 4df7dc3b6b19
   - keyword: ShutterPresentationValue
     type: 3
   - keyword: ShutterPresentationColorCIELabValue

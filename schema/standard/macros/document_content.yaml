@@ -29,76 +29,61 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: d91d49d25ade
+    sentence: 5c8472c37fba
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: TextValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e8f826546df7
+    required_if: ValueType == "TEXT"
+    sentence: 4ad1475b9739
   - keyword: DateTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 947f6ee1cf28
+    required_if: ValueType == "DATETIME"
+    sentence: 5d262b85df57
   - keyword: Date
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2f51744af0e2
+    required_if: ValueType == "DATE"
+    sentence: 1372cfab4a0a
   - keyword: Time
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4dffc3588fce
+    required_if: ValueType == "TIME"
+    sentence: cf24f67f131d
   - keyword: PersonName
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 11824af6204e
+    required_if: ValueType == "PNAME"
+    sentence: eeebc4b2fb04
   - keyword: UID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: aad741d65ad3
+    required_if: ValueType == "UIDREF"
+    sentence: ae13541381d7
   - include: numeric_measurement
-    required_if: unread
-    otherwise: unknown
-    sentence: b4d40638bc9a
+    required_if: ValueType == "NUM"
+    sentence: d8f343edad2b
   - include: code
-    required_if: unread
-    otherwise: unknown
-    sentence: a2ce9a4544f6
+    required_if: ValueType == "CODE"
+    sentence: 18896a16ea86
   - include: composite_object_reference
-    required_if: unread
-    otherwise: unknown
-    sentence: 61f144715bc2
+    required_if: ValueType == "COMPOSITE"
+    sentence: 7748295ad9e9
   - include: image_reference
-    required_if: unread
-    otherwise: unknown
-    sentence: 08c4c7c24e78
+    required_if: ValueType == "IMAGE"
+    sentence: 9e05627dfac2
   - include: waveform_reference
-    required_if: unread
-    otherwise: unknown
-    sentence: 08552eabec1e
+    required_if: ValueType == "WAVEFORM"
+    sentence: 8ff14483cdac
   - include: spatial_coordinates
-    required_if: unread
-    otherwise: unknown
-    sentence: 80daf7d7679c
+    required_if: ValueType == "SCOORD"
+    sentence: 6a727a0b6517
   - include: three_d_spatial_coordinates
-    required_if: unread
-    otherwise: unknown
-    sentence: 3cfefc9311d7
+    required_if: ValueType == "SCOORD3D"
+    sentence: c4ced92edc38
   - include: temporal_coordinates
-    required_if: unread
-    otherwise: unknown
-    sentence: 2dd22d27aed1
+    required_if: ValueType == "TCOORD"
+    sentence: e6c0840bae03
   - include: container
-    required_if: unread
-    otherwise: unknown
-    sentence: 0f7a081e7c30
+    required_if: ValueType == "CONTAINER"
+    sentence: "179213320433"
   - include: table_content_item
-    required_if: unread
-    otherwise: unknown
-    sentence: 0ab12122d7ba
+    required_if: ValueType == "TABLE"
+    sentence: 0f11a6685f7d

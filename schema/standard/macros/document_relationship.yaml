@@ -8,14 +8,14 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 57844e3c9eb8
+    sentence: 9e2fa189873c
   - keyword: ObservationUID
     type: 3
   - keyword: ContentSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b3927504c550
+    required_if: unknown
+    sentence: 955c4bd31f23
+    items: 1-n
     attributes:
       - keyword: RelationshipType
         type: 1
@@ -30,15 +30,14 @@ attributes:
               - HAS CONCEPT MOD
             origin: grammar
       - include: document_relationship
-        required_if: unread
-        otherwise: unknown
-        sentence: 0d065b7e1f83
+        required_if: absent(ReferencedContentItemIdentifier)
+        sentence: 8efcbd04e3e1
       - include: document_content
-        required_if: unread
-        otherwise: unknown
-        sentence: 0d065b7e1f83
+        required_if: absent(ReferencedContentItemIdentifier)
+        sentence: 8efcbd04e3e1
       - keyword: ReferencedContentItemIdentifier
         type: 1C
-        required_if: unread
+        required_if: unknown
         otherwise: unknown
-        sentence: 9dfa3d09d61f
+        sentence: 503821fe4bdc
+        gap: true

@@ -10,22 +10,26 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 48b20c228b6f
+    sentence: ff8c01089f85
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: DosimetricObjectiveTypeCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: DosimetricObjectiveParameterSequence
     type: 2
+    items: 0-n
     attributes:
       - include: content_item
       - keyword: RadiobiologicalDoseEffectSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 932240aafc52
+        sentence: 7859415a8dda
+        items: 1
         attributes:
           - include: radiobiological_dose_effect_description
   - keyword: AbsoluteDosimetricObjectiveFlag

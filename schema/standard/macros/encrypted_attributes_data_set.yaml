@@ -6,5 +6,6 @@ section: C.12.1.1.4.2
 attributes:
   - keyword: ModifiedAttributesSequence
     type: 1
+    items: 1
     attributes:
       - wildcard: any

@@ -10,18 +10,21 @@ attributes:
     type: 3
   - keyword: MappingResource
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9d6bf3964f1d
+    required_if: present(ContextIdentifier)
+    sentence: c575de694e16
+    value_sets:
+      - defined:
+          - DCMR
+          - SDM
+        origin: grammar
   - keyword: MappingResourceUID
     type: 3
   - keyword: MappingResourceName
     type: 3
   - keyword: ContextGroupVersion
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6dca979a726d
+    required_if: present(ContextIdentifier)
+    sentence: c575de694e16
   - keyword: ContextGroupExtensionFlag
     type: 3
     value_sets:
@@ -31,11 +34,9 @@ attributes:
         origin: grammar
   - keyword: ContextGroupLocalVersion
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3437dbe1a80d
+    required_if: ContextGroupExtensionFlag == "Y"
+    sentence: 02f3021b6f7c
   - keyword: ContextGroupExtensionCreatorUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 26ba8e12b0a5
+    required_if: ContextGroupExtensionFlag == "Y"
+    sentence: 02f3021b6f7c

@@ -9,18 +9,18 @@ attributes:
     type: 2C
     required_if: unread
     otherwise: unknown
-    sentence: 1b4be17d0e52
+    sentence: f1a478390639
   - keyword: DeliveryRateUnitSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a6fdcea25b00
+    required_if: present(DeliveryRate) and has_value(DeliveryRate)
+    sentence: 74372c6da08d
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: BeamAreaLimitSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b19b439b9f54
+    required_if: unknown
+    sentence: 5bb0e1852731
+    items: 1
     attributes:
       - include: outline_definition

@@ -6,6 +6,7 @@ section: C.10.5.1.3.14
 attributes:
   - keyword: FillStyleSequence
     type: 3
+    items: 1
     attributes:
       - keyword: PatternOnColorCIELabValue
         type: 1
@@ -24,6 +25,5 @@ attributes:
             origin: grammar
       - keyword: FillPattern
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: b88bb20d757f
+        required_if: FillMode == "STIPPELED"
+        sentence: d52d648d43d4

@@ -6,6 +6,7 @@ section: C.7.6.16.2.8
 attributes:
   - keyword: FrameAnatomySequence
     type: 1
+    items: 1
     attributes:
       - keyword: FrameLaterality
         type: 1

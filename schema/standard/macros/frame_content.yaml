@@ -6,24 +6,25 @@ section: C.7.6.16.2.2
 attributes:
   - keyword: FrameContentSequence
     type: 1
+    items: 1
     attributes:
       - keyword: FrameAcquisitionNumber
         type: 3
       - keyword: FrameReferenceDateTime
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 00d75a7e6c49
+        required_if: frame.FrameType[1] == "ORIGINAL" and DimensionOrganizationType != "TILED_FULL" and top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
+        otherwise: allowed
+        sentence: 79516a0f2840
       - keyword: FrameAcquisitionDateTime
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 124476202e5f
+        required_if: frame.FrameType[1] == "ORIGINAL" and DimensionOrganizationType != "TILED_FULL" and (top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6") or top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.6.3")
+        otherwise: allowed
+        sentence: e1efca690f62
       - keyword: FrameAcquisitionDuration
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a1a27ac20dda
+        required_if: frame.FrameType[1] == "ORIGINAL" and DimensionOrganizationType != "TILED_FULL" and top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
+        otherwise: allowed
+        sentence: 79516a0f2840
       - keyword: CardiacCyclePosition
         type: 3
         value_sets:
@@ -42,24 +43,22 @@ attributes:
             origin: grammar
       - keyword: DimensionIndexValues
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f216e50a9c94
+        required_if: present(DimensionIndexSequence)
+        sentence: 6b20342bc75b
       - keyword: TemporalPositionIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6d02f1fcf0f4
+        required_if: top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.130" or present(FunctionalMRSequence)
+        otherwise: allowed
+        sentence: 9d16169d8ddc
       - keyword: StackID
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 42c266c14042
+        required_if: top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.130" or present(FunctionalMRSequence)
+        otherwise: allowed
+        sentence: 9d16169d8ddc
       - keyword: InStackPositionNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a9586b2cf94a
+        required_if: present(StackID) or present(FunctionalMRSequence)
+        sentence: af7ecb4d0220
       - keyword: FrameComments
         type: 3
       - keyword: FrameLabel

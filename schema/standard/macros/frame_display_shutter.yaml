@@ -6,5 +6,6 @@ section: C.7.6.16.2.16
 attributes:
   - keyword: FrameDisplayShutterSequence
     type: 1
+    items: 1
     attributes:
       - include: display_shutter_macro

@@ -6,6 +6,7 @@ section: C.7.6.16.2.14
 attributes:
   - keyword: FramePixelShiftSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: SubtractionItemID
         type: 1

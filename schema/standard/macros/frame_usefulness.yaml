@@ -6,6 +6,7 @@ section: C.7.6.16.2.27
 attributes:
   - keyword: FrameUsefulnessGroupSequence
     type: 1
+    items: 1
     attributes:
       - keyword: IncludesInformation
         type: 3

@@ -6,6 +6,7 @@ section: C.7.6.16.2.10
 attributes:
   - keyword: FrameVOILUTSequence
     type: 1
+    items: 1
     attributes:
       - keyword: WindowCenter
         type: 1
@@ -13,6 +14,14 @@ attributes:
         type: 1
       - keyword: WindowCenterWidthExplanation
         type: 3
+        value_sets:
+          - defined:
+              - BRAIN
+              - SOFT_TISSUE
+              - LUNG
+              - BONE
+            when: unread
+            sentence: 3660a2f6e374
       - keyword: VOILUTFunction
         type: 3
         value_sets:

@@ -6,5 +6,6 @@ section: C.7.6.16.2.10b
 attributes:
   - keyword: FrameVOILUTSequence
     type: 1
+    items: 1
     attributes:
       - include: voi_lut_macro

@@ -6,12 +6,12 @@ section: C.8.13.5.15
 attributes:
   - keyword: FunctionalMRSequence
     type: 1
+    items: 1
     attributes:
       - keyword: SettlingPhaseFrame
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 25bae3227ada
+        required_if: FunctionalSettlingPhaseFramesPresent == "YES"
+        sentence: f4e28e63266b
         value_sets:
           - enumerated:
               - "YES"

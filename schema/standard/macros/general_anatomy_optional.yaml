@@ -5,10 +5,12 @@ table: 10-7
 attributes:
   - keyword: AnatomicRegionSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: AnatomicRegionModifierSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
   - include: primary_anatomic_structure

@@ -5,14 +5,15 @@ table: 10-13
 attributes:
   - keyword: ContributingSOPInstancesReferenceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 14ff0dafcd56
+    required_if: unknown
+    sentence: fbab9bb8a2f1
+    items: 1-n
     attributes:
       - keyword: StudyInstanceUID
         type: 1
       - keyword: ReferencedSeriesSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: SeriesInstanceUID
             type: 1
@@ -20,6 +21,7 @@ attributes:
             type: 2
           - keyword: ReferencedInstanceSequence
             type: 1
+            items: 1-n
             attributes:
               - include: sop_instance_reference
               - keyword: InstanceNumber
@@ -28,59 +30,51 @@ attributes:
     type: 2
   - keyword: ManufacturerModelName
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2b5c3d0da888
+    required_if: unknown
+    sentence: e57e2a12bfaf
   - keyword: DeviceSerialNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 30f9cfdf5165
+    required_if: unknown
+    sentence: e57e2a12bfaf
   - keyword: SoftwareVersions
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4cba1d6145fd
+    required_if: unknown
+    sentence: e57e2a12bfaf
   - keyword: DateOfManufacture
     type: 3
   - keyword: DateOfInstallation
     type: 3
   - keyword: AcquisitionDateTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ec9d9877afc3
+    required_if: unknown
+    sentence: e57e2a12bfaf
   - keyword: StationName
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c59842ac6935
+    required_if: unknown
+    sentence: e57e2a12bfaf
   - keyword: OperatorsName
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4460c4412143
+    required_if: unknown
+    sentence: e57e2a12bfaf
   - keyword: OperatorIdentificationSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6b25e92ad376
+    required_if: unknown
+    sentence: e57e2a12bfaf
+    items: 1-n
     attributes:
       - include: person_identification
   - keyword: ProtocolName
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d60c150d0477
+    required_if: unknown
+    sentence: e57e2a12bfaf
   - keyword: PerformedProtocolCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3bc9645348f6
+    required_if: unknown
+    sentence: e57e2a12bfaf
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: AcquisitionProtocolName
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 06ea64499579
+    required_if: unknown
+    sentence: e57e2a12bfaf

@@ -6,23 +6,36 @@ section: "10.41"
 attributes:
   - keyword: ReferencedDefinedProtocolSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 37f3e5f25dd3
+    required_if: unknown
+    otherwise: allowed
+    sentence: 5a5c9dabc72e
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: SourceAcquisitionProtocolElementNumber
         type: 3
+        otherwise: allowed
+        forbidden_if: present(SourceReconstructionProtocolElementNumber)
+        sentence: 6413c6a46f54
       - keyword: SourceReconstructionProtocolElementNumber
         type: 3
+        otherwise: allowed
+        forbidden_if: present(SourceAcquisitionProtocolElementNumber)
+        sentence: 432cca7bd5a8
   - keyword: ReferencedPerformedProtocolSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 29c218c3ccd6
+    required_if: unknown
+    sentence: c4838bd5ae73
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: SourceAcquisitionProtocolElementNumber
         type: 3
+        otherwise: allowed
+        forbidden_if: present(SourceReconstructionProtocolElementNumber)
+        sentence: 6413c6a46f54
       - keyword: SourceReconstructionProtocolElementNumber
         type: 3
+        otherwise: allowed
+        forbidden_if: present(SourceAcquisitionProtocolElementNumber)
+        sentence: 432cca7bd5a8

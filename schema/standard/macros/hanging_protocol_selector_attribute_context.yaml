@@ -8,24 +8,21 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 73648a667a0c
+    sentence: 5160c6ba4d65
   - keyword: FunctionalGroupPointer
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 3e0f0f288847
+    sentence: f299580661e5
   - keyword: SelectorSequencePointerPrivateCreator
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7eb96453b479
+    required_if: is_private(SelectorSequencePointer)
+    sentence: c348080538dc
   - keyword: FunctionalGroupPrivateCreator
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f973b1d89a25
+    required_if: is_private(FunctionalGroupPointer)
+    sentence: c1374d592d06
   - keyword: SelectorAttributePrivateCreator
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 317bca7ef9d7
+    required_if: is_private(SelectorAttribute)
+    sentence: c977ac877b87

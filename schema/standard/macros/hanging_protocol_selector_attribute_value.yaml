@@ -6,93 +6,77 @@ section: C.23.4.2
 attributes:
   - keyword: SelectorATValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3e6ebcd6037b
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "AT"
+    sentence: 757a7f587766
   - keyword: SelectorCSValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: bddedbc542f8
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "CS"
+    sentence: bd905440e408
   - keyword: SelectorISValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 69b41faca205
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "IS"
+    sentence: 5f12b56b86f9
   - keyword: SelectorLOValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 952b789aebc1
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "LO"
+    sentence: 3f2e3246a1e6
   - keyword: SelectorLTValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1fab7cd37bc4
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "LT"
+    sentence: a7978725a147
   - keyword: SelectorPNValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d614f772cf1c
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "PN"
+    sentence: 137eb9d6b41a
   - keyword: SelectorSHValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e02c29f8f951
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SH"
+    sentence: 222542f91ada
   - keyword: SelectorSTValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d80571a99469
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "ST"
+    sentence: b1b410c1e22d
   - keyword: SelectorUTValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e4a675e2dc2b
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UT"
+    sentence: 4e14ba5a310e
   - keyword: SelectorDSValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: cd33ac14be3b
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "DS"
+    sentence: 92cde0618089
   - keyword: SelectorFDValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: fe9f203073d6
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "FD"
+    sentence: 531dd6dc6f7a
   - keyword: SelectorFLValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6b0068b1ef59
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "FL"
+    sentence: ce053a0a2c2e
   - keyword: SelectorULValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9472510de57d
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UL"
+    sentence: e9ad22830d95
   - keyword: SelectorUSValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 88c320459cac
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "US"
+    sentence: 1bacb8ed51ac
   - keyword: SelectorSLValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e46465d44f5e
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SL"
+    sentence: 041628b3007c
   - keyword: SelectorSSValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c5f91258e081
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SS"
+    sentence: 82ac81840916
   - keyword: SelectorCodeSequenceValue
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: a5d243c65d82
+    sentence: a9be8adb6969
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: SelectorUIValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 28d09dba0a42
+    required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UI"
+    sentence: 14dad8301710

@@ -6,30 +6,36 @@ section: "10.42"
 attributes:
   - keyword: ReferencedRawDataSequence
     type: 3
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: ReferencedWaveformSequence
     type: 3
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: ReferencedImageEvidenceSequence
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 6cafce9417ee
+    sentence: cf37c0423534
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: SourceImageEvidenceSequence
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 21df884806a9
+    sentence: c54c237d130d
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: ReferencedPresentationStateSequence
     type: 1C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 42f119d9833d
+    sentence: 8ebf02b95ecf
+    gap: true
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference

@@ -18,14 +18,17 @@ attributes:
     type: 3
   - keyword: ReferencedSOPSequence
     type: 1
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: ReferencedDigitalSignatureSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: DigitalSignatureUID
             type: 1
@@ -33,6 +36,7 @@ attributes:
             type: 1
       - keyword: ReferencedSOPInstanceMACSequence
         type: 3
+        items: 1
         attributes:
           - keyword: MACCalculationTransferSyntaxUID
             type: 1

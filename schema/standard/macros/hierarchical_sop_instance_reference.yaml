@@ -8,5 +8,6 @@ attributes:
     type: 1
   - keyword: ReferencedSeriesSequence
     type: 1
+    items: 1-n
     attributes:
       - include: hierarchical_series_reference

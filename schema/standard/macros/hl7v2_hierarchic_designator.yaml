@@ -5,19 +5,18 @@ table: 10-17
 attributes:
   - keyword: LocalNamespaceEntityID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c06a68983646
+    required_if: absent(UniversalEntityID)
+    otherwise: allowed
+    sentence: ed6685ca46eb
   - keyword: UniversalEntityID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: dcd5a8406dc4
+    required_if: absent(LocalNamespaceEntityID)
+    otherwise: allowed
+    sentence: 6ec0360c0475
   - keyword: UniversalEntityIDType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b1d8193ec495
+    required_if: present(UniversalEntityID)
+    sentence: b1416f9e6468
     value_sets:
       - enumerated:
           - DNS

@@ -13,14 +13,13 @@ attributes:
         origin: grammar
   - keyword: PersonName
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 11d574f382a4
+    required_if: ObserverType == "PSN"
+    sentence: 669c24592953
   - keyword: PersonIdentificationCodeSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: dc1f9152bf8c
+    required_if: ObserverType == "PSN"
+    sentence: 669c24592953
+    items: 0-1
     attributes:
       - include: code_sequence
   - keyword: OrganizationalRoleCodeSequence
@@ -29,24 +28,20 @@ attributes:
       - include: code_sequence
   - keyword: StationName
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: e1f7e3785d49
+    required_if: ObserverType == "DEV"
+    sentence: 47b8396a9075
   - keyword: DeviceUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1b203bf12431
+    required_if: ObserverType == "DEV"
+    sentence: 47b8396a9075
   - keyword: Manufacturer
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c2ad96b09f6e
+    required_if: ObserverType == "DEV"
+    sentence: 47b8396a9075
   - keyword: ManufacturerModelName
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: db627dee4344
+    required_if: ObserverType == "DEV"
+    sentence: 47b8396a9075
   - keyword: StationAETitle
     type: 3
   - keyword: DeviceSerialNumber
@@ -61,11 +56,13 @@ attributes:
     type: 2
   - keyword: InstitutionCodeSequence
     type: 2
+    items: 0-1
     attributes:
       - include: code_sequence
   - keyword: InstitutionalDepartmentName
     type: 3
   - keyword: InstitutionalDepartmentTypeCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence

@@ -6,6 +6,7 @@ section: C.7.6.16.2.24
 attributes:
   - keyword: ImageDataTypeSequence
     type: 1
+    items: 1
     attributes:
       - keyword: DataType
         type: 1
@@ -18,6 +19,6 @@ attributes:
             origin: grammar
       - keyword: ZeroVelocityPixelValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 67314da98d52
+        required_if: DataType in ("TISSUE_VELOCITY", "FLOW_VELOCITY", "DIRECTION_POWER")
+        otherwise: allowed
+        sentence: 257cf6f25724

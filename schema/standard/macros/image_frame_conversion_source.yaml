@@ -6,5 +6,6 @@ section: C.7.6.16.2.25.3
 attributes:
   - keyword: ConversionSourceAttributesSequence
     type: 1
+    items: 1
     attributes:
       - include: image_sop_instance_reference

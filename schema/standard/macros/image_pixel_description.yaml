@@ -8,6 +8,22 @@ attributes:
     type: 1
   - keyword: PhotometricInterpretation
     type: 1
+    value_sets:
+      - defined:
+          - MONOCHROME1
+          - MONOCHROME2
+          - PALETTE COLOR
+          - RGB
+          - HSV
+          - ARGB
+          - CMYK
+          - YBR_FULL
+          - YBR_FULL_422
+          - YBR_PARTIAL_422
+          - YBR_PARTIAL_420
+          - YBR_ICT
+          - YBR_RCT
+        origin: grammar
   - keyword: Rows
     type: 1
   - keyword: Columns
@@ -18,6 +34,9 @@ attributes:
     type: 1
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: 0110e74be3a5
   - keyword: PixelRepresentation
     type: 1
     value_sets:
@@ -27,49 +46,60 @@ attributes:
         origin: grammar
   - keyword: PlanarConfiguration
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 94549897c0df
+    required_if: SamplesPerPixel > 1
+    sentence: 33c416f48e9e
+    value_sets:
+      - enumerated:
+          - 0
+          - 1
+        origin: grammar
   - keyword: PixelAspectRatio
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: e347f1ab28a2
+    sentence: 17dc9d5f2eda
   - keyword: SmallestImagePixelValue
     type: 3
   - keyword: LargestImagePixelValue
     type: 3
   - keyword: RedPaletteColorLookupTableDescriptor
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3544ecc1ca94
+    required_if: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
+    sentence: c9d22c49a80d
   - keyword: GreenPaletteColorLookupTableDescriptor
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c94db0d63f41
+    required_if: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
+    sentence: c9d22c49a80d
   - keyword: BluePaletteColorLookupTableDescriptor
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e0937b58fcbb
+    required_if: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
+    sentence: c9d22c49a80d
   - keyword: RedPaletteColorLookupTableData
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 42f63e5c68eb
+    required_if: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
+    sentence: c9d22c49a80d
   - keyword: GreenPaletteColorLookupTableData
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 989e61fd8435
+    required_if: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
+    sentence: c9d22c49a80d
   - keyword: BluePaletteColorLookupTableData
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 553244e09eeb
+    required_if: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
+    sentence: c9d22c49a80d
   - keyword: ICCProfile
     type: 3
+    otherwise: allowed
+    forbidden_if: unknown
+    sentence: 4d680c7fcc37
+    origin: unread
   - keyword: ColorSpace
     type: 3
+    otherwise: allowed
+    forbidden_if: present(OpticalPathSequence)
+    sentence: 409bd9c18297
+    value_sets:
+      - defined:
+          - SRGB
+          - ADOBERGB
+          - ROMMRGB
+        origin: grammar

@@ -6,11 +6,10 @@ attributes:
   - include: sop_instance_reference
   - keyword: ReferencedFrameNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 21604ad29ad3
+    required_if: unknown and absent(ReferencedSegmentNumber)
+    sentence: 2abee447e7b7
   - keyword: ReferencedSegmentNumber
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: f9007d5472c3
+    sentence: 029bf583a9b1

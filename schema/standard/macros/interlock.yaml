@@ -10,25 +10,27 @@ attributes:
     type: 1
   - keyword: InterlockOriginDescription
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ab68cb9868d2
+    required_if: absent(InterlockOriginatingDeviceSequence)
+    sentence: d478163df1c7
   - keyword: InterlockOriginatingDeviceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9a323b3d4c2b
+    required_if: absent(InterlockOriginDescription)
+    sentence: af333fbfaab3
+    items: 1
     attributes:
       - include: device_identification
   - keyword: InterlockCodeSequence
     type: 1
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: InterlockResolutionCodeSequence
     type: 1
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: InterlockResolutionUserSequence
     type: 2
+    items: 0-n
     attributes:
       - include: person_identification

@@ -15,68 +15,75 @@ attributes:
         origin: grammar
   - keyword: RefractiveSurgeryTypeCodeSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5df9bf6acf25
+    required_if: RefractiveProcedureOccurred == "YES"
+    sentence: 4bf55211a579
+    items: 0-n
     attributes:
       - include: code_sequence
   - keyword: RefractiveErrorBeforeRefractiveSurgeryCodeSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: a50256878d7d
+    required_if: RefractiveProcedureOccurred == "YES"
+    sentence: 4bf55211a579
+    items: 0-1
     attributes:
       - include: code_sequence
   - keyword: CornealSizeSequence
     type: 3
+    items: 1
     attributes:
       - keyword: CornealSize
         type: 1
       - keyword: SourceOfCornealSizeDataCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ReferencedSOPSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5f8bfdad22cc
+        required_if: has_code(SourceOfCornealSizeDataCodeSequence, "111784", "DCM")
+        sentence: 38476d26d095
+        items: 1
         attributes:
           - include: sop_instance_reference
   - keyword: LensThicknessSequence
     type: 3
+    items: 1
     attributes:
       - keyword: LensThickness
         type: 1
       - keyword: SourceOfLensThicknessDataCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ReferencedSOPSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3b5f8f302500
+        required_if: has_code(SourceOfLensThicknessDataCodeSequence, "111782", "DCM")
+        sentence: 4142120375f8
+        items: 1
         attributes:
           - include: sop_instance_reference
   - keyword: AnteriorChamberDepthSequence
     type: 3
+    items: 1
     attributes:
       - keyword: AnteriorChamberDepth
         type: 1
       - keyword: SourceOfAnteriorChamberDepthDataCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ReferencedSOPSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 9c3dd6cd88c7
+        required_if: has_code(SourceOfAnteriorChamberDepthDataCodeSequence, "111782", "DCM")
+        sentence: 19e10571640e
+        items: 1
         attributes:
           - include: sop_instance_reference
   - keyword: RefractiveStateSequence
     type: 2
+    items: 0-1
     attributes:
       - keyword: SphericalLensPower
         type: 1
@@ -88,36 +95,41 @@ attributes:
         type: 3
       - keyword: SourceOfRefractiveMeasurementsSequence
         type: 1
+        items: 1
         attributes:
           - keyword: SourceOfRefractiveMeasurementsCodeSequence
             type: 1
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: ReferencedSOPSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: b3533d40db46
+            required_if: has_code(SourceOfRefractiveMeasurementsCodeSequence, "111783", "DCM")
+            sentence: bb45fbd1cdf4
+            items: 1-n
             attributes:
               - include: sop_instance_reference
   - include: keratometry
   - keyword: CorneaMeasurementsSequence
     type: 3
+    items: 1-n
     attributes:
       - include: cornea_measurement
       - keyword: SourceOfCorneaMeasurementDataCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ReferencedSOPSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 23f985ed9296
+        required_if: has_code(SourceOfCorneaMeasurementDataCodeSequence, "111757", "DCM")
+        sentence: bdd417fec5a6
+        items: 1
         attributes:
           - include: sop_instance_reference
   - keyword: IOLFormulaCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: IOLFormulaDetail
@@ -125,6 +137,7 @@ attributes:
   - include: iol_ophthalmic_axial_length
   - keyword: SurgicallyInducedAstigmatismSequence
     type: 3
+    items: 1
     attributes:
       - keyword: CylinderPower
         type: 1

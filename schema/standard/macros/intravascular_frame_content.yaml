@@ -6,14 +6,14 @@ section: C.8.27.6.2
 attributes:
   - keyword: IntravascularFrameContentSequence
     type: 1
+    items: 1
     attributes:
       - keyword: IntravascularLongitudinalDistance
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 58602cf49561
+        sentence: 001a9bc4131f
       - keyword: SeamLineLocation
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: faefe3d370d0
+        required_if: PresentationIntentType == "FOR PRESENTATION"
+        sentence: 4741c28fa83d

@@ -6,6 +6,7 @@ section: C.8.27.6.3
 attributes:
   - keyword: IntravascularOCTFrameContentSequence
     type: 1
+    items: 1
     attributes:
       - keyword: OCTZOffsetCorrection
         type: 1
@@ -13,6 +14,5 @@ attributes:
         type: 1
       - keyword: NumberOfPaddedALines
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d49fe1a65606
+        required_if: unknown
+        sentence: c8ec3af0deb7

@@ -6,6 +6,58 @@ section: C.8.27.6.1
 attributes:
   - keyword: IntravascularOCTFrameTypeSequence
     type: 1
+    items: 1
     attributes:
       - keyword: FrameType
         type: 1
+        value_sets:
+          - enumerated:
+              - ORIGINAL
+              - DERIVED
+              - MIXED
+            position: 1
+            origin: grammar
+          - enumerated:
+              - PRIMARY
+            position: 2
+            origin: grammar
+          - defined:
+              - AXIAL
+              - LONGITUDINAL
+              - ANGIO
+              - CARDIAC
+              - CARDIAC_GATED
+              - CARDRESP_GATED
+              - DYNAMIC
+              - FLUOROSCOPY
+              - LOCALIZER
+              - MOTION
+              - PERFUSION
+              - PRE_CONTRAST
+              - POST_CONTRAST
+              - RESP_GATED
+              - REST
+              - STATIC
+              - STRESS
+              - VOLUME
+              - NON_PARALLEL
+              - PARALLEL
+              - WHOLE_BODY
+            position: 3
+            origin: grammar
+          - defined:
+              - ADDITION
+              - DIVISION
+              - MASKED
+              - MAXIMUM
+              - MEAN
+              - MINIMUM
+              - MULTIPLICATION
+              - RESAMPLED
+              - STD_DEVIATION
+              - SUBTRACTION
+              - NONE
+              - QUANTITY
+              - MIXED
+            position: 4
+            origin: grammar

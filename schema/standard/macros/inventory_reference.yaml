@@ -10,13 +10,14 @@ attributes:
     type: 1
   - keyword: InventoryAccessEndPointsSequence
     type: 3
+    items: 1
     attributes:
       - include: access_end_points
   - include: stored_file_access
   - keyword: IncorporatedInventoryInstanceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 908b154cd7ed
+    required_if: unknown
+    sentence: 23a737e99155
+    items: 1-n
     attributes:
       - include: inventory_reference

@@ -6,28 +6,31 @@ section: C.8.25.16.4
 attributes:
   - keyword: OphthalmicAxialLengthSequence
     type: 1
+    items: 1
     attributes:
       - keyword: OphthalmicAxialLength
         type: 1
       - keyword: OphthalmicAxialLengthSelectionMethodCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: SourceOfOphthalmicAxialLengthCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ReferencedSOPSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a0db0e3fa562
+        required_if: has_code(SourceOfOphthalmicAxialLengthCodeSequence, "111782", "DCM")
+        sentence: e043ffdb17bb
+        items: 1-n
         attributes:
           - include: sop_instance_reference
       - keyword: OphthalmicUltrasoundMethodCodeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f87dc4a29bad
+        required_if: OphthalmicAxialMeasurementsDeviceType == "ULTRASOUND"
+        sentence: ab8f28a4cedb
+        items: 1
         attributes:
           - include: code_sequence

@@ -6,6 +6,7 @@ section: C.7.6.16.2.18
 attributes:
   - keyword: IrradiationEventIdentificationSequence
     type: 1
+    items: 1
     attributes:
       - keyword: IrradiationEventUID
         type: 1

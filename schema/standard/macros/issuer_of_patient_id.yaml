@@ -7,25 +7,28 @@ attributes:
     type: 3
   - keyword: IssuerOfPatientIDQualifiersSequence
     type: 3
+    items: 1
     attributes:
       - keyword: UniversalEntityID
         type: 3
       - keyword: UniversalEntityIDType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 37a450784850
+        required_if: present(UniversalEntityID)
+        sentence: b1416f9e6468
       - keyword: IdentifierTypeCode
         type: 3
       - keyword: AssigningFacilitySequence
         type: 3
+        items: 1
         attributes:
           - include: hl7v2_hierarchic_designator
       - keyword: AssigningJurisdictionCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: AssigningAgencyOrDepartmentCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence

@@ -6,6 +6,7 @@ section: C.8.25.10.1.1
 attributes:
   - keyword: SteepKeratometricAxisSequence
     type: 1
+    items: 1
     attributes:
       - keyword: RadiusOfCurvature
         type: 1
@@ -15,6 +16,7 @@ attributes:
         type: 1
   - keyword: FlatKeratometricAxisSequence
     type: 1
+    items: 1
     attributes:
       - keyword: RadiusOfCurvature
         type: 1

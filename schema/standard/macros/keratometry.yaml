@@ -6,6 +6,7 @@ section: C.8.25.16.3
 attributes:
   - keyword: SteepKeratometricAxisSequence
     type: 1
+    items: 1
     attributes:
       - keyword: RadiusOfCurvature
         type: 1
@@ -15,6 +16,7 @@ attributes:
         type: 2
   - keyword: FlatKeratometricAxisSequence
     type: 1
+    items: 1
     attributes:
       - keyword: RadiusOfCurvature
         type: 1
@@ -24,6 +26,7 @@ attributes:
         type: 2
   - keyword: KeratometryMeasurementTypeCodeSequence
     type: 2
+    items: 0-1
     attributes:
       - include: code_sequence
   - keyword: KeratometerIndex

@@ -6,16 +6,16 @@ section: C.36.2.4.6
 attributes:
   - keyword: EnergyDerivationCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5748a9f23cb0
+    required_if: absent(KVP)
+    sentence: 9ee2f3f16003
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: KVP
     type: 2C
     required_if: unread
     otherwise: unknown
-    sentence: 253de283e458
+    sentence: 0710017eaaa0
   - keyword: XRayTubeCurrentInuA
     type: 3
   - keyword: ExposureTimeInuS
@@ -31,5 +31,6 @@ attributes:
         origin: grammar
   - keyword: XRayFilterSequence
     type: 3
+    items: 1-n
     attributes:
       - include: device_identification

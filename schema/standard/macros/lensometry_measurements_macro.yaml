@@ -9,9 +9,9 @@ attributes:
   - include: cylinder_sequence
   - keyword: AddNearSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3aa493b35258
+    required_if: unknown
+    sentence: 2a743abbcedf
+    items: 1
     attributes:
       - keyword: AddPower
         type: 1
@@ -19,9 +19,9 @@ attributes:
         type: 3
   - keyword: AddIntermediateSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e1d97480e995
+    required_if: unknown
+    sentence: cbf462f39816
+    items: 1
     attributes:
       - keyword: AddPower
         type: 1

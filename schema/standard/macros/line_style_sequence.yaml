@@ -6,6 +6,7 @@ section: C.10.5.1.3.13
 attributes:
   - keyword: LineStyleSequence
     type: 3
+    items: 1
     attributes:
       - keyword: PatternOnColorCIELabValue
         type: 1
@@ -26,9 +27,8 @@ attributes:
             origin: grammar
       - keyword: LinePattern
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 9db82f6bab62
+        required_if: LineDashingStyle == "DASHED"
+        sentence: ef874edd4d25
       - keyword: ShadowStyle
         type: 1
         value_sets:

@@ -5,17 +5,34 @@ table: 10-24
 attributes:
   - keyword: ViewCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: ViewModifierCodeSequence
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4a0314079c89
+        required_if: unknown
+        sentence: 80878c09abca
+        items: 0-n
         attributes:
           - include: code_sequence
   - keyword: SliceProgressionDirection
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: cb1adde22346
+    required_if: has_code(ViewCodeSequence, "103340004", "SCT") or has_code(ViewCodeSequence, "131185001", "SCT") or has_code(ViewCodeSequence, "131186000", "SCT")
+    otherwise: allowed
+    sentence: 471d8452b052
+    value_sets:
+      - enumerated:
+          - APEX_TO_BASE
+          - BASE_TO_APEX
+        when: unread
+        sentence: bca5bc5b0561
+      - enumerated:
+          - ANT_TO_INF
+          - INF_TO_ANT
+        when: unread
+        sentence: b93e9d892a92
+      - enumerated:
+          - SEPTUM_TO_WALL
+          - WALL_TO_SEPTUM
+        when: unread
+        sentence: 4f4c7fd53ab6

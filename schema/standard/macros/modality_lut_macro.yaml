@@ -8,7 +8,8 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 314a7c00aeb4
+    sentence: dec6425b45b9
+    items: 1
     attributes:
       - keyword: LUTDescriptor
         type: 1
@@ -20,16 +21,25 @@ attributes:
         type: 1
   - keyword: RescaleIntercept
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f0fad17e62b5
+    required_if: absent(ModalityLUTSequence)
+    sentence: f71f6016cc90
   - keyword: RescaleSlope
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 32de285c371f
+    required_if: present(RescaleIntercept)
+    sentence: b2cada4572f8
   - keyword: RescaleType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0fae822ff026
+    required_if: present(RescaleIntercept)
+    sentence: b2cada4572f8
+    value_sets:
+      - defined:
+          - OD
+          - HU
+          - US
+          - MGML
+          - Z_EFF
+          - ED
+          - EDW
+          - HU_MOD
+          - PCT
+        origin: grammar

@@ -10,10 +10,12 @@ attributes:
     type: 3
   - keyword: MontageChannelSourceCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: SourceWaveformSequence
     type: 1
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: ReferencedWaveformChannels
@@ -22,51 +24,53 @@ attributes:
     type: 3
   - keyword: ContributingChannelSourcesSequence
     type: 2
+    items: 0-n
     attributes:
       - keyword: ChannelWeight
         type: 1
       - keyword: ChannelSourceSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: SourceWaveformSequence
         type: 1
+        items: 1-n
         attributes:
           - include: sop_instance_reference
           - keyword: ReferencedWaveformChannels
             type: 1
   - keyword: ChannelSensitivity
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b1f5fe3c0795
+    required_if: unknown
+    sentence: d8818d47e457
   - keyword: ChannelSensitivityUnitsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 52f19c55b196
+    required_if: present(ChannelSensitivity)
+    sentence: ffddfaa586b3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: ChannelSensitivityCorrectionFactor
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8d3528b53122
+    required_if: present(ChannelSensitivity)
+    sentence: ffddfaa586b3
   - keyword: FilterLowFrequencyCharacteristicsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b6183857bc86
+    required_if: unknown
+    sentence: bdb91c07a358
+    items: 1-n
     attributes:
       - include: waveform_filter_characteristics
   - keyword: FilterHighFrequencyCharacteristicsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: fe6f26ab3e33
+    required_if: unknown
+    sentence: 0d6a6fade298
+    items: 1-n
     attributes:
       - include: waveform_filter_characteristics
   - keyword: NotchFilterCharacteristicsSequence
     type: 3
+    items: 1-n
     attributes:
       - include: waveform_filter_characteristics

@@ -6,14 +6,15 @@ section: C.8.13.5.14
 attributes:
   - keyword: MRArterialSpinLabelingSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ASLTechniqueDescription
         type: 2
       - keyword: ASLContext
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: af729ae2328d
+        required_if: FrameType == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2fa8e6c4d44e
         value_sets:
           - enumerated:
               - LABEL
@@ -22,9 +23,10 @@ attributes:
             origin: grammar
       - keyword: ASLSlabSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: cc0c5fd1679c
+        required_if: ASLContext in ("CONTROL", "LABEL")
+        otherwise: allowed
+        sentence: 05be48c66679
+        items: 1-n
         attributes:
           - keyword: ASLSlabNumber
             type: 1
@@ -46,14 +48,12 @@ attributes:
             origin: grammar
       - keyword: ASLCrusherFlowLimit
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a3fab89af1ca
+        required_if: ASLCrusherFlag == "YES"
+        sentence: d9b2d4653345
       - keyword: ASLCrusherDescription
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: b6efe548abe5
+        required_if: ASLCrusherFlag == "YES"
+        sentence: d9b2d4653345
       - keyword: ASLBolusCutoffFlag
         type: 1
         value_sets:
@@ -63,9 +63,9 @@ attributes:
             origin: grammar
       - keyword: ASLBolusCutoffTimingSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 24f96969651f
+        required_if: ASLBolusCutoffFlag == "YES"
+        sentence: 7f401f0c25af
+        items: 1
         attributes:
           - keyword: ASLBolusCutoffDelayTime
             type: 1

@@ -6,9 +6,10 @@ section: C.8.13.5.10
 attributes:
   - keyword: MRAveragesSequence
     type: 1
+    items: 1
     attributes:
       - keyword: NumberOfAverages
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0a83f918ee84
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa

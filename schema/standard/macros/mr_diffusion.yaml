@@ -6,17 +6,18 @@ section: C.8.13.5.9
 attributes:
   - keyword: MRDiffusionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: DiffusionBValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8f2ed59996fa
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: DiffusionDirectionality
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5a75451ebee1
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - defined:
               - DIRECTIONAL
@@ -26,20 +27,21 @@ attributes:
             origin: grammar
       - keyword: DiffusionGradientDirectionSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 08383686d76e
+        required_if: DiffusionDirectionality == "DIRECTIONAL"
+        otherwise: DiffusionDirectionality == "BMATRIX"
+        sentence: b904680b4ad8
+        items: 1
         attributes:
           - keyword: DiffusionGradientOrientation
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 3bd8e0d80150
+            required_if: frame.FrameType[1] == "ORIGINAL"
+            otherwise: allowed
+            sentence: 2de5a648e2aa
       - keyword: DiffusionBMatrixSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 9584d082f20f
+        required_if: DiffusionDirectionality == "BMATRIX"
+        sentence: db6b9f97c25c
+        items: 1
         attributes:
           - keyword: DiffusionBValueXX
             type: 1
@@ -55,9 +57,8 @@ attributes:
             type: 1
       - keyword: DiffusionAnisotropyType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e2f473ea9e8c
+        required_if: FrameType[4] == "DIFFUSION_ANISO"
+        sentence: bdcabf22bd5c
         value_sets:
           - defined:
               - FRACTIONAL

@@ -6,9 +6,10 @@ section: C.8.13.5.4
 attributes:
   - keyword: MREchoSequence
     type: 1
+    items: 1
     attributes:
       - keyword: EffectiveEchoTime
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0cb6e7776c20
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa

@@ -6,12 +6,13 @@ section: C.8.13.5.3
 attributes:
   - keyword: MRFOVGeometrySequence
     type: 1
+    items: 1
     attributes:
       - keyword: InPlanePhaseEncodingDirection
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 69327b0890c1
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - enumerated:
               - COLUMN
@@ -20,26 +21,26 @@ attributes:
             origin: grammar
       - keyword: MRAcquisitionFrequencyEncodingSteps
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a03f49582ceb
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: c837bf10452b
       - keyword: MRAcquisitionPhaseEncodingStepsInPlane
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3653c5a4a7bc
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: c837bf10452b
       - keyword: MRAcquisitionPhaseEncodingStepsOutOfPlane
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: cbb26781ba4e
+        required_if: MRAcquisitionType == "3D" and FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: bc6baa4162c7
       - keyword: PercentSampling
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 46d4c91fa233
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: PercentPhaseFieldOfView
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: dae73bb6f69f
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa

@@ -8,20 +8,20 @@ attributes:
     type: 3
   - keyword: AcquisitionDateTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6e9cd3e93af3
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
+    otherwise: allowed
+    sentence: c3f71cd746a9
   - keyword: AcquisitionDuration
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1a1e4a648739
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
+    otherwise: allowed
+    sentence: f13637a19003
   - include: hierarchical_evidence_reference
   - keyword: ContentQualification
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 07737e6a5fc6
+    required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
+    otherwise: allowed
+    sentence: 80f839d2c067
     value_sets:
       - enumerated:
           - PRODUCT
@@ -30,9 +30,9 @@ attributes:
         origin: grammar
   - keyword: ResonantNucleus
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: "0be73703ebdf"
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
+    otherwise: allowed
+    sentence: c3f71cd746a9
     value_sets:
       - defined:
           - 1H
@@ -46,9 +46,9 @@ attributes:
         origin: grammar
   - keyword: KSpaceFiltering
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 47a48f77481d
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
+    otherwise: allowed
+    sentence: c3f71cd746a9
     value_sets:
       - defined:
           - COSINE
@@ -65,14 +65,14 @@ attributes:
         origin: grammar
   - keyword: MagneticFieldStrength
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: bcafd6853e7c
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
+    otherwise: allowed
+    sentence: c3f71cd746a9
   - keyword: ApplicableSafetyStandardAgency
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 99e35b8245a6
+    required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
+    otherwise: allowed
+    sentence: 80f839d2c067
     value_sets:
       - defined:
           - IEC

@@ -6,14 +6,38 @@ section: C.8.13.3
 attributes:
   - keyword: ComplexImageComponent
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 51a73b4a5b1a
+    required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
+    otherwise: allowed
+    sentence: 80f839d2c067
+    value_sets:
+      - defined:
+          - MAGNITUDE
+          - PHASE
+          - REAL
+          - IMAGINARY
+          - MIXED
+        origin: grammar
   - keyword: AcquisitionContrast
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b5dbc8bef908
+    required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.4.4"
+    otherwise: allowed
+    sentence: 80f839d2c067
+    value_sets:
+      - defined:
+          - DIFFUSION
+          - FLOW_ENCODED
+          - FLUID_ATTENUATED
+          - PERFUSION
+          - PROTON_DENSITY
+          - STIR
+          - TAGGING
+          - T1
+          - T2
+          - T2_STAR
+          - TOF
+          - UNKNOWN
+          - MIXED
+        origin: grammar
   - keyword: FunctionalSettlingPhaseFramesPresent
     type: 3
     value_sets:

@@ -6,12 +6,13 @@ section: C.8.13.5.6
 attributes:
   - keyword: MRImagingModifierSequence
     type: 1
+    items: 1
     attributes:
       - keyword: MagnetizationTransfer
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 57e00eae3c00
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: c837bf10452b
         value_sets:
           - enumerated:
               - ON_RESONANCE
@@ -20,9 +21,9 @@ attributes:
             origin: grammar
       - keyword: BloodSignalNulling
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e8cfbe25de94
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: c837bf10452b
         value_sets:
           - enumerated:
               - "YES"
@@ -30,9 +31,9 @@ attributes:
             origin: grammar
       - keyword: Tagging
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2540fff9996f
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: c837bf10452b
         value_sets:
           - defined:
               - GRID
@@ -41,38 +42,38 @@ attributes:
             origin: grammar
       - keyword: TagSpacingFirstDimension
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 14fd9d8c5e2c
+        required_if: frame.FrameType[1] == "ORIGINAL" and Tagging in ("GRID", "LINE")
+        otherwise: FrameType[1] == "DERIVED" and Tagging in ("GRID", "LINE")
+        sentence: 773a058d9ec0
       - keyword: TagSpacingSecondDimension
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 7cca16e16002
+        required_if: frame.FrameType[1] == "ORIGINAL" and Tagging == "GRID"
+        otherwise: FrameType[1] == "DERIVED" and Tagging == "GRID"
+        sentence: 12de28c02832
       - keyword: TagAngleFirstAxis
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: add471e1726a
+        required_if: frame.FrameType[1] == "ORIGINAL" and Tagging in ("GRID", "LINE")
+        otherwise: FrameType[1] == "DERIVED" and Tagging in ("GRID", "LINE")
+        sentence: 773a058d9ec0
       - keyword: TagAngleSecondAxis
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ebba8deaf474
+        required_if: frame.FrameType[1] == "ORIGINAL" and Tagging == "GRID"
+        otherwise: FrameType[1] == "DERIVED" and Tagging == "GRID"
+        sentence: 12de28c02832
       - keyword: TagThickness
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 9b5f88fa80ee
+        required_if: frame.FrameType[1] == "ORIGINAL" and Tagging in ("GRID", "LINE")
+        otherwise: FrameType[1] == "DERIVED" and Tagging in ("GRID", "LINE")
+        sentence: 773a058d9ec0
       - keyword: TaggingDelay
         type: 3
       - keyword: TransmitterFrequency
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: fa68f4d72e6d
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: c837bf10452b
       - keyword: PixelBandwidth
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5dec1d06a2d7
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: c837bf10452b

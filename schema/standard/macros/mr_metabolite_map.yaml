@@ -6,18 +6,21 @@ section: C.8.13.5.12
 attributes:
   - keyword: MRMetaboliteMapSequence
     type: 1
+    items: 1
     attributes:
       - keyword: MetaboliteMapDescription
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 214299f68da8
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: MetaboliteMapCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ChemicalShiftSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ChemicalShiftMinimumIntegrationLimitInppm
             type: 1

@@ -6,12 +6,13 @@ section: C.8.13.5.5
 attributes:
   - keyword: MRModifierSequence
     type: 1
+    items: 1
     attributes:
       - keyword: InversionRecovery
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8c2c57f99f61
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - enumerated:
               - "YES"
@@ -19,14 +20,14 @@ attributes:
             origin: grammar
       - keyword: InversionTimes
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f6f5d75415d7
+        required_if: frame.FrameType[1] == "ORIGINAL" and InversionRecovery == "YES"
+        otherwise: FrameType[1] == "DERIVED" and InversionRecovery == "YES"
+        sentence: f277b15bc8a1
       - keyword: FlowCompensation
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d7ec41c10250
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - defined:
               - ACCELERATION
@@ -36,9 +37,9 @@ attributes:
             origin: grammar
       - keyword: FlowCompensationDirection
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 453dbc4acf3d
+        required_if: frame.FrameType[1] == "ORIGINAL" and FlowCompensation != "NONE"
+        otherwise: FrameType[1] == "DERIVED" and FlowCompensation != "NONE"
+        sentence: ff606dc519aa
         value_sets:
           - enumerated:
               - PHASE
@@ -52,9 +53,9 @@ attributes:
             origin: grammar
       - keyword: Spoiling
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d2e54bd8a9b8
+        required_if: frame.FrameType[1] == "ORIGINAL" and EchoPulseSequence in ("GRADIENT", "BOTH")
+        otherwise: FrameType[1] == "DERIVED" and EchoPulseSequence in ("GRADIENT", "BOTH")
+        sentence: b30c74607a77
         value_sets:
           - enumerated:
               - RF
@@ -64,9 +65,9 @@ attributes:
             origin: grammar
       - keyword: T2Preparation
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: bc7f647388d3
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - enumerated:
               - "YES"
@@ -74,9 +75,9 @@ attributes:
             origin: grammar
       - keyword: SpectrallySelectedExcitation
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3eb6b8fecaa5
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - enumerated:
               - WATER
@@ -85,9 +86,9 @@ attributes:
             origin: grammar
       - keyword: SpatialPresaturation
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a3ac0641e398
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - defined:
               - SLAB
@@ -95,9 +96,9 @@ attributes:
             origin: grammar
       - keyword: PartialFourier
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 13e60cd14c4b
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - enumerated:
               - "YES"
@@ -105,9 +106,9 @@ attributes:
             origin: grammar
       - keyword: PartialFourierDirection
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a99466f9a413
+        required_if: frame.FrameType[1] == "ORIGINAL" and PartialFourier == "YES"
+        otherwise: FrameType[1] == "DERIVED" and PartialFourier == "YES"
+        sentence: 8dfac34a4a63
         value_sets:
           - enumerated:
               - PHASE
@@ -117,9 +118,9 @@ attributes:
             origin: grammar
       - keyword: ParallelAcquisition
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e1ce96d4c5da
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - enumerated:
               - "YES"
@@ -127,9 +128,9 @@ attributes:
             origin: grammar
       - keyword: ParallelAcquisitionTechnique
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c46ae559326f
+        required_if: frame.FrameType[1] == "ORIGINAL" and ParallelAcquisition == "YES"
+        otherwise: FrameType[1] == "DERIVED" and ParallelAcquisition == "YES"
+        sentence: 3d4190b796a0
         value_sets:
           - defined:
               - PILS
@@ -139,16 +140,16 @@ attributes:
             origin: grammar
       - keyword: ParallelReductionFactorInPlane
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 57d3c0b21c86
+        required_if: frame.FrameType[1] == "ORIGINAL" and ParallelAcquisition == "YES"
+        otherwise: FrameType[1] == "DERIVED" and ParallelAcquisition == "YES"
+        sentence: 3d4190b796a0
       - keyword: ParallelReductionFactorOutOfPlane
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 95387d53816d
+        required_if: frame.FrameType[1] == "ORIGINAL" and ParallelAcquisition == "YES"
+        otherwise: FrameType[1] == "DERIVED" and ParallelAcquisition == "YES"
+        sentence: 3d4190b796a0
       - keyword: ParallelReductionFactorSecondInPlane
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 1d1bbf8797d7
+        sentence: 3c5e3c9d8280

@@ -6,22 +6,23 @@ section: C.8.13.5.7
 attributes:
   - keyword: MRReceiveCoilSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReceiveCoilName
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f61f5ba8d326
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: ReceiveCoilManufacturerName
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: d05033ec19a6
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: ReceiveCoilType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3c5ce7212019
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - defined:
               - BODY
@@ -31,9 +32,9 @@ attributes:
             origin: grammar
       - keyword: QuadratureReceiveCoil
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6a7ab92f2687
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - enumerated:
               - "YES"
@@ -41,9 +42,10 @@ attributes:
             origin: grammar
       - keyword: MultiCoilDefinitionSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 98e0bac92e6c
+        required_if: frame.FrameType[1] == "ORIGINAL" and ReceiveCoilType == "MULTICOIL"
+        otherwise: ReceiveCoilType == "MULTICOIL"
+        sentence: 316bbc383fcf
+        items: 1-n
         attributes:
           - keyword: MultiCoilElementName
             type: 1

@@ -6,6 +6,7 @@ section: C.8.13.5.11
 attributes:
   - keyword: MRSpatialSaturationSequence
     type: 2
+    items: 0-n
     attributes:
       - keyword: SlabThickness
         type: 1

@@ -8,7 +8,31 @@ attributes:
     type: 1
   - keyword: VolumeBasedCalculationTechnique
     type: 1
+    value_sets:
+      - defined:
+          - MAX_IP
+          - MIN_IP
+          - NONE
+          - MIXED
+        origin: grammar
   - keyword: ComplexImageComponent
     type: 1
+    value_sets:
+      - defined:
+          - MAGNITUDE
+          - PHASE
+          - REAL
+          - IMAGINARY
+          - COMPLEX
+          - MIXED
+        origin: grammar
   - keyword: AcquisitionContrast
     type: 1
+    value_sets:
+      - defined:
+          - PROTON_DENSITY
+          - T1
+          - T2
+          - UNKNOWN
+          - MIXED
+        origin: grammar

@@ -6,34 +6,35 @@ section: C.8.14.3.2
 attributes:
   - keyword: MRSpectroscopyFOVGeometrySequence
     type: 1
+    items: 1
     attributes:
       - keyword: SpectroscopyAcquisitionDataColumns
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3b9620a62552
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: c837bf10452b
       - keyword: SpectroscopyAcquisitionPhaseRows
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ef5d4948f456
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: c837bf10452b
       - keyword: SpectroscopyAcquisitionPhaseColumns
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f41121435c8d
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: c837bf10452b
       - keyword: SpectroscopyAcquisitionOutOfPlanePhaseSteps
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e4580d9512d0
+        required_if: MRSpectroscopyAcquisitionType == "PLANE" and FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 68afcd2dee8b
       - keyword: PercentSampling
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 46d4c91fa233
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: PercentPhaseFieldOfView
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: dae73bb6f69f
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa

@@ -6,37 +6,39 @@ section: C.8.13.5.2
 attributes:
   - keyword: MRTimingAndRelatedParametersSequence
     type: 1
+    items: 1
     attributes:
       - keyword: RepetitionTime
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f5d74c782a28
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: FlipAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 9d699bb8e683
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: EchoTrainLength
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4d6562e6a690
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: RFEchoTrainLength
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 99f9fe842fdc
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: GradientEchoTrainLength
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4c75c6009f63
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: SpecificAbsorptionRateSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: aef22fe0d03c
+        sentence: 6a7438ab1d79
+        items: 1-n
         attributes:
           - keyword: SpecificAbsorptionRateDefinition
             type: 1
@@ -53,7 +55,7 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: c825d64b3d5d
+        sentence: 379b1b8340bf
         value_sets:
           - defined:
               - DB_DT
@@ -64,12 +66,13 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 5285c617303f
+        sentence: 379b1b8340bf
       - keyword: OperatingModeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a886964227a7
+        required_if: unknown
+        otherwise: allowed
+        sentence: dc4f4edfa040
+        items: 1-n
         attributes:
           - keyword: OperatingModeType
             type: 1

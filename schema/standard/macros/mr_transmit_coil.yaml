@@ -6,22 +6,23 @@ section: C.8.13.5.8
 attributes:
   - keyword: MRTransmitCoilSequence
     type: 1
+    items: 1
     attributes:
       - keyword: TransmitCoilName
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 206e67b791ca
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: TransmitCoilManufacturerName
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8c820fbfa864
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: TransmitCoilType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3bedc05f9cca
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - defined:
               - BODY

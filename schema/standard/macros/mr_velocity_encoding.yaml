@@ -6,19 +6,20 @@ section: C.8.13.5.13
 attributes:
   - keyword: MRVelocityEncodingSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: VelocityEncodingDirection
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c7ad6c043b26
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: VelocityEncodingMinimumValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8313308d9b8e
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: VelocityEncodingMaximumValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 83e3534fdad4
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa

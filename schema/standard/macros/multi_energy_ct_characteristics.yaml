@@ -8,18 +8,21 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 74f26f1adc5a
+    sentence: 5f77aa22cca1
+    items: 1
     attributes:
       - keyword: MonoenergeticEnergyEquivalent
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 1892995a2ecd
+        sentence: ddbbecc13e02
       - keyword: DerivationAlgorithmSequence
         type: 3
+        items: 1-n
         attributes:
           - include: algorithm_identification
       - keyword: PerformedProcessingParametersSequence
         type: 3
+        items: 1-n
         attributes:
           - include: content_item_with_modifiers

@@ -6,6 +6,7 @@ section: C.8.2.2.3
 attributes:
   - keyword: MultienergyCTPathSequence
     type: 1
+    items: 2-n
     attributes:
       - keyword: MultienergyCTPathIndex
         type: 1

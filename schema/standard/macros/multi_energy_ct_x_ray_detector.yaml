@@ -6,6 +6,7 @@ section: C.8.2.2.2
 attributes:
   - keyword: MultienergyCTXRayDetectorSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: XRayDetectorIndex
         type: 1
@@ -23,13 +24,13 @@ attributes:
         type: 3
       - keyword: NominalMaxEnergy
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a22a27d36b86
+        required_if: MultienergyDetectorType == "PHOTON_COUNTING"
+        otherwise: allowed
+        sentence: c7593bb31d21
       - keyword: NominalMinEnergy
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0a1be6bf92cb
+        required_if: MultienergyDetectorType == "PHOTON_COUNTING"
+        otherwise: allowed
+        sentence: c7593bb31d21
       - keyword: EffectiveBinEnergy
         type: 3

@@ -6,6 +6,7 @@ section: C.8.2.2.1
 attributes:
   - keyword: MultienergyCTXRaySourceSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: XRaySourceIndex
         type: 1
@@ -24,9 +25,8 @@ attributes:
         type: 1
       - keyword: SwitchingPhaseNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0c75ecc9ce53
+        required_if: MultienergySourceTechnique == "SWITCHING_SOURCE"
+        sentence: 7693f7f222c7
       - keyword: SwitchingPhaseNominalDuration
         type: 3
       - keyword: SwitchingPhaseTransitionDuration

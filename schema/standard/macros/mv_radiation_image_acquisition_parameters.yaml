@@ -6,36 +6,35 @@ section: C.36.2.4.7
 attributes:
   - keyword: EnergyDerivationCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2ce026f36d3d
+    required_if: absent(RadiationGenerationModeSequence)
+    sentence: 6f628aff9d70
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: RadiationGenerationModeSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: dca81cb2b31c
+    required_if: absent(EnergyDerivationCodeSequence)
+    sentence: db7c993df648
+    items: 0-1
     attributes:
       - include: radiation_generation_mode
   - keyword: MaximumCumulativeMetersetExposure
     type: 3
   - keyword: RadiationDosimeterUnitSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d969794a65b0
+    required_if: present(MaximumCumulativeMetersetExposure)
+    sentence: 6ae36edc2e15
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: DeliveryRate
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2e840c2f35c8
+    required_if: unknown
+    sentence: 8e5fe9e4c7c4
   - keyword: DeliveryRateUnitSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e8fd500af345
+    required_if: present(DeliveryRate) and has_value(DeliveryRate)
+    sentence: 74372c6da08d
+    items: 1
     attributes:
       - include: code_sequence

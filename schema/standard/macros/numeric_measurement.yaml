@@ -6,32 +6,45 @@ section: C.18.1
 attributes:
   - keyword: MeasuredValueSequence
     type: 2
+    items: 0-1
     attributes:
       - keyword: NumericValue
         type: 1
+        checks:
+          - require: count(this) == 1
+            sentence: 8c8e069df2d3
       - keyword: FloatingPointValue
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 649bd5569e2e
+        sentence: e080fe54b8de
+        checks:
+          - require: count(this) == 1
+            sentence: 8c8e069df2d3
       - keyword: RationalNumeratorValue
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: e2004ec5de7e
+        sentence: d52120f558cd
+        checks:
+          - require: count(this) == 1
+            sentence: 8c8e069df2d3
       - keyword: RationalDenominatorValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a66294d7a1e0
+        required_if: present(RationalNumeratorValue)
+        sentence: 294931a9dc8b
+        checks:
+          - require: count(this) == 1
+            sentence: 8c8e069df2d3
       - keyword: MeasurementUnitsCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: NumericValueQualifierCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 17284607500f
+    required_if: empty(MeasuredValueSequence)
+    sentence: "853e33054034"
+    items: 1
     attributes:
       - include: code_sequence

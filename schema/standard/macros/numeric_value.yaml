@@ -5,11 +5,13 @@ table: 10-26
 attributes:
   - keyword: ConceptNameCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: NumericValue
     type: 1
   - keyword: MeasurementUnitsCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence

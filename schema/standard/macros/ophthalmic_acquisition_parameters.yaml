@@ -6,6 +6,7 @@ section: C.8.17.8
 attributes:
   - keyword: RefractiveStateSequence
     type: 2
+    items: 0-1
     attributes:
       - keyword: SphericalLensPower
         type: 1
@@ -28,25 +29,25 @@ attributes:
         origin: grammar
   - keyword: MydriaticAgentSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9e7e4df285be
+    required_if: PupilDilated == "YES"
+    sentence: d976a2e01ecd
+    items: 0-n
     attributes:
       - keyword: MydriaticAgentCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: MydriaticAgentConcentration
         type: 3
       - keyword: MydriaticAgentConcentrationUnitsSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 7ebc3cf88a77
+        required_if: present(MydriaticAgentConcentration)
+        sentence: 6203f96a2ab1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: DegreeOfDilation
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: aec4e0b13661
+    required_if: PupilDilated == "YES"
+    sentence: d976a2e01ecd

@@ -6,11 +6,13 @@ section: C.8.25.14.5
 attributes:
   - keyword: ConceptNameCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: NumericValue
     type: 1
   - keyword: MeasurementUnitsCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence

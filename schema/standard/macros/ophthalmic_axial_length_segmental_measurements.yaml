@@ -15,6 +15,7 @@ attributes:
         origin: grammar
   - keyword: OphthalmicAxialLengthMeasurementsSegmentNameCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - include: ophthalmic_axial_measurements_related_information

@@ -6,12 +6,14 @@ section: C.8.25.14.1
 attributes:
   - keyword: LensStatusCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: LensStatusDescription
     type: 3
   - keyword: VitreousStatusCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: VitreousStatusDescription
@@ -25,30 +27,31 @@ attributes:
         origin: grammar
   - keyword: DegreeOfDilation
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: aec4e0b13661
+    required_if: PupilDilated == "YES"
+    sentence: d976a2e01ecd
   - keyword: MydriaticAgentSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9e7e4df285be
+    required_if: PupilDilated == "YES"
+    sentence: d976a2e01ecd
+    items: 0-n
     attributes:
       - keyword: MydriaticAgentCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: MydriaticAgentConcentration
         type: 3
       - keyword: MydriaticAgentConcentrationUnitsSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 7ebc3cf88a77
+        required_if: present(MydriaticAgentConcentration)
+        sentence: 6203f96a2ab1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: OphthalmicAxialLengthMeasurementsSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: OphthalmicAxialLengthMeasurementsType
         type: 1
@@ -60,9 +63,9 @@ attributes:
             origin: grammar
       - keyword: OphthalmicAxialLengthMeasurementsTotalLengthSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 67aba77978b8
+        required_if: OphthalmicAxialLengthMeasurementsType == "TOTAL LENGTH"
+        sentence: 555587c6950f
+        items: 1-n
         attributes:
           - keyword: OphthalmicAxialLength
             type: 1
@@ -75,14 +78,15 @@ attributes:
                 origin: grammar
           - keyword: ReferencedOphthalmicAxialLengthMeasurementQCImageSequence
             type: 1
+            items: 1
             attributes:
               - include: ophthalmic_axial_measurements_quality_image_sop_instance_reference
           - include: ophthalmic_axial_measurements_related_information
       - keyword: OphthalmicAxialLengthMeasurementsLengthSummationSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8cf6b0c6c061
+        required_if: OphthalmicAxialLengthMeasurementsType == "LENGTH SUMMATION"
+        sentence: a42d15c55d95
+        items: 1-n
         attributes:
           - keyword: OphthalmicAxialLength
             type: 1
@@ -95,16 +99,18 @@ attributes:
                 origin: grammar
           - keyword: ReferencedOphthalmicAxialLengthMeasurementQCImageSequence
             type: 1
+            items: 1
             attributes:
               - include: ophthalmic_axial_measurements_quality_image_sop_instance_reference
           - keyword: OphthalmicAxialLengthMeasurementsSegmentalLengthSequence
             type: 1
+            items: 1-n
             attributes:
               - include: ophthalmic_axial_length_segmental_measurements
       - keyword: OphthalmicAxialLengthMeasurementsSegmentalLengthSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 45025936ee4b
+        required_if: OphthalmicAxialLengthMeasurementsType == "SEGMENTAL LENGTH"
+        sentence: a09a9781600c
+        items: 1-n
         attributes:
           - include: ophthalmic_axial_length_segmental_measurements

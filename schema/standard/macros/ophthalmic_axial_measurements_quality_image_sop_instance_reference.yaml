@@ -15,3 +15,6 @@ attributes:
     type: 1
   - keyword: ReferencedFrameNumber
     type: 1
+    checks:
+      - require: count(this) == 1
+        sentence: b692341c958a

@@ -6,9 +6,9 @@ section: C.8.25.14.3
 attributes:
   - keyword: UltrasoundOphthalmicAxialLengthMeasurementsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c184b415686c
+    required_if: OphthalmicAxialMeasurementsDeviceType == "ULTRASOUND"
+    sentence: ab8f28a4cedb
+    items: 1
     attributes:
       - keyword: OphthalmicAxialLengthVelocity
         type: 1
@@ -21,20 +21,22 @@ attributes:
             origin: grammar
       - keyword: OphthalmicAxialLengthDataSourceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: OphthalmicAxialLengthDataSourceDescription
         type: 3
   - keyword: OpticalOphthalmicAxialLengthMeasurementsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5faeac9d7694
+    required_if: OphthalmicAxialMeasurementsDeviceType == "OPTICAL"
+    sentence: cd4b254f7962
+    items: 1
     attributes:
       - keyword: SignalToNoiseRatio
         type: 3
       - keyword: OphthalmicAxialLengthDataSourceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: OphthalmicAxialLengthDataSourceDescription

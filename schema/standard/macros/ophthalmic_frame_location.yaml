@@ -6,19 +6,20 @@ section: C.8.17.10.1
 attributes:
   - keyword: OphthalmicFrameLocationSequence
     type: 1
+    items: 1-n
     attributes:
       - include: image_sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ReferenceCoordinates
         type: 1
       - keyword: DepthOfTransverseImage
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: ef8cf2e7a77a
+        required_if: OphthalmicImageOrientation == "TRANSVERSE"
+        sentence: 808ae5c0fdf8
       - keyword: OphthalmicImageOrientation
         type: 1
         value_sets:

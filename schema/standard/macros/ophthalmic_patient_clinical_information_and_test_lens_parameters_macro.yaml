@@ -6,6 +6,7 @@ section: C.8.26.6.1
 attributes:
   - keyword: RefractiveParametersUsedOnPatientSequence
     type: 2
+    items: 0-1
     attributes:
       - keyword: SphericalLensPower
         type: 1
@@ -28,5 +29,6 @@ attributes:
     type: 3
   - keyword: VisualAcuityMeasurementSequence
     type: 3
+    items: 1
     attributes:
       - include: visual_acuity_measurements_macro

@@ -6,6 +6,7 @@ section: C.8.26.3.1
 attributes:
   - keyword: DataObservationSequence
     type: 1
+    items: 1
     attributes:
       - include: content_item
   - keyword: IndexNormalsFlag
@@ -17,9 +18,9 @@ attributes:
         origin: grammar
   - keyword: IndexProbabilitySequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 804e1437a1ea
+    required_if: IndexNormalsFlag == "YES"
+    sentence: 562ae84fc6f5
+    items: 1
     attributes:
       - keyword: IndexProbability
         type: 1

@@ -6,6 +6,7 @@ section: C.8.12.6.2
 attributes:
   - keyword: OpticalPathIdentificationSequence
     type: 1
+    items: 1
     attributes:
       - keyword: OpticalPathIdentifier
         type: 1

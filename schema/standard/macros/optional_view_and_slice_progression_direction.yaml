@@ -5,11 +5,29 @@ table: 10-25
 attributes:
   - keyword: ViewCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: ViewModifierCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
   - keyword: SliceProgressionDirection
     type: 3
+    value_sets:
+      - enumerated:
+          - APEX_TO_BASE
+          - BASE_TO_APEX
+        when: unread
+        sentence: bca5bc5b0561
+      - enumerated:
+          - ANT_TO_INF
+          - INF_TO_ANT
+        when: unread
+        sentence: b93e9d892a92
+      - enumerated:
+          - SEPTUM_TO_WALL
+          - WALL_TO_SEPTUM
+        when: unread
+        sentence: 4f4c7fd53ab6

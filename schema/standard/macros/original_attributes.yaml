@@ -6,6 +6,7 @@ section: C.12.1.1.9
 attributes:
   - keyword: OriginalAttributesSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: SourceOfPreviousValues
         type: 2
@@ -22,6 +23,7 @@ attributes:
             origin: grammar
       - keyword: ModifiedAttributesSequence
         type: 1
+        items: 1
         attributes:
           - wildcard: any
       - keyword: NonconformingModifiedAttributesSequence

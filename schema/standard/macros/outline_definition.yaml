@@ -14,41 +14,36 @@ attributes:
         origin: grammar
   - keyword: OutlineLeftVerticalEdge
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c80b1b5c77d0
+    required_if: OutlineShapeType == "RECTANGULAR"
+    sentence: 8e1672caaeee
   - keyword: OutlineRightVerticalEdge
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7dea51195248
+    required_if: OutlineShapeType == "RECTANGULAR"
+    sentence: 8e1672caaeee
   - keyword: OutlineUpperHorizontalEdge
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 877fb5faab60
+    required_if: OutlineShapeType == "RECTANGULAR"
+    sentence: 8e1672caaeee
   - keyword: OutlineLowerHorizontalEdge
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 74f2e160ca48
+    required_if: OutlineShapeType == "RECTANGULAR"
+    sentence: 8e1672caaeee
   - keyword: CenterOfCircularOutline
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d3ba6d83f5d3
+    required_if: OutlineShapeType == "CIRCULAR"
+    sentence: c7292c885113
   - keyword: DiameterOfCircularOutline
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ee326bbb4c2f
+    required_if: OutlineShapeType == "CIRCULAR"
+    sentence: c7292c885113
   - keyword: NumberOfPolygonalVertices
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e97bed8058a5
+    required_if: OutlineShapeType == "POLYGONAL"
+    sentence: 538a17dd80c1
   - keyword: VerticesOfThePolygonalOutline
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b3ef341ec29f
+    required_if: OutlineShapeType == "POLYGONAL"
+    sentence: 538a17dd80c1
+    checks:
+      - require: count(this) == 2 * NumberOfPolygonalVertices
+        sentence: 903595c618de

@@ -14,31 +14,28 @@ attributes:
     type: 3
   - keyword: RedPaletteColorLookupTableData
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 36a6e94be178
+    required_if: unknown or iod(color_palette) or unknown
+    sentence: ff802569f858
   - keyword: GreenPaletteColorLookupTableData
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8a7082c57cab
+    required_if: unknown or iod(color_palette) or unknown
+    sentence: ff802569f858
   - keyword: BluePaletteColorLookupTableData
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 85c54a63ef00
+    required_if: unknown or iod(color_palette) or unknown
+    sentence: ff802569f858
   - keyword: SegmentedRedPaletteColorLookupTableData
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 6609c133ed31
+    sentence: 0da46dcbad72
   - keyword: SegmentedGreenPaletteColorLookupTableData
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: f573081b4971
+    sentence: 0da46dcbad72
   - keyword: SegmentedBluePaletteColorLookupTableData
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 494aedd7fb92
+    sentence: 0da46dcbad72

@@ -6,25 +6,29 @@ section: C.36.2.4.3
 attributes:
   - keyword: ImagingSourcePositionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: d2b77b1bcf87
+        sentence: e94a376d1f6f
       - keyword: DevicePositionParameterSequence
         type: 1
+        items: 1-n
         attributes:
           - include: content_item
   - keyword: ImageReceptorPositionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 7f49158fadb4
+        sentence: 3c8cc2c17891
       - keyword: DevicePositionParameterSequence
         type: 1
+        items: 1-n
         attributes:
           - include: content_item

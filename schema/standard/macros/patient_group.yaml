@@ -6,12 +6,14 @@ section: C.7.1.4
 attributes:
   - keyword: SourcePatientGroupIdentificationSequence
     type: 3
+    items: 1
     attributes:
       - keyword: PatientID
         type: 1
       - include: issuer_of_patient_id
   - keyword: GroupOfPatientsIdentificationSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: PatientID
         type: 1
@@ -20,3 +22,22 @@ attributes:
         type: 3
       - keyword: PatientPosition
         type: 3
+        value_sets:
+          - defined:
+              - HFP
+              - HFS
+              - HFDR
+              - HFDL
+              - FFDR
+              - FFDL
+              - FFP
+              - FFS
+              - LFP
+              - LFS
+              - RFP
+              - RFS
+              - AFDR
+              - AFDL
+              - PFDR
+              - PFDL
+            origin: grammar

@@ -5,16 +5,18 @@ table: 10-15a
 attributes:
   - keyword: PatientOrientationCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: PatientOrientationModifierCodeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 069a9c8a7950
+        required_if: unknown
+        sentence: 33c84eb15b8d
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: PatientEquipmentRelationshipCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence

@@ -6,6 +6,7 @@ section: C.7.6.16.2.15
 attributes:
   - keyword: PatientOrientationInFrameSequence
     type: 1
+    items: 1
     attributes:
       - keyword: PatientOrientation
         type: 1

@@ -6,8 +6,10 @@ section: C.7.6.16.2.20
 attributes:
   - keyword: PatientPhysiologicalStateSequence
     type: 1
+    items: 1
     attributes:
       - keyword: PatientPhysiologicalStateCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence

@@ -8,15 +8,20 @@ attributes:
     type: 1
   - keyword: AcquisitionDeviceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 55a4c677d69d
+    required_if: NumberOfAcquisitionDevices != 0
+    sentence: 55a813b3c43f
+    checks:
+      - require: count(this) == NumberOfAcquisitionDevices
+        sentence: 8ec78cb51c83
     attributes:
       - include: rt_accessory_device_identification
       - keyword: DeviceIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 67bb7fea2098
+        sentence: c6ad4ef953f7

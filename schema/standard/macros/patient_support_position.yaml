@@ -14,26 +14,32 @@ attributes:
         origin: grammar
   - keyword: PatientSupportPositionDeviceParameterSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7d902f7cc8fe
+    required_if: PatientSupportPositionSpecificationMethod != "ABSENT"
+    sentence: 7e6590c81259
+    checks:
+      - require: not (PatientSupportPositionSpecificationMethod == "GLOBAL") or count(this) == 1
+        sentence: 014535fcb434
     attributes:
       - keyword: ReferencedDeviceIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6b026115f17e
+        required_if: PatientSupportPositionSpecificationMethod == "DEVICE_SPECIFIC"
+        sentence: 375972f60dcf
       - keyword: DeviceOrderIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c02484fdb6b8
+        required_if: PatientSupportPositionSpecificationMethod == "DEVICE_SPECIFIC"
+        sentence: 375972f60dcf
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: PatientSupportPositionParameterSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: PatientSupportPositionParameterOrderIndex
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: cdfc284b19a5
+            required_if: PatientSupportPositionSpecificationMethod == "DEVICE_SPECIFIC"
+            sentence: 375972f60dcf
+            checks:
+              - require: this == item_number()
+                sentence: a052c0555587
           - include: content_item

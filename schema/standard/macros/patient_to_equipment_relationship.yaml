@@ -10,14 +10,17 @@ attributes:
     type: 3
   - keyword: PatientLocationCoordinatesSequence
     type: 2
+    items: 0-n
     attributes:
       - keyword: ThreeDPointCoordinates
         type: 1
       - keyword: PatientLocationCoordinatesCodeSequence
         type: 1
+        items: 1-n
         attributes:
           - include: code_sequence
   - keyword: PatientSupportPositionSequence
     type: 2
+    items: 0-1
     attributes:
       - include: patient_support_position

@@ -17,14 +17,17 @@ attributes:
     type: 3
   - keyword: PerformedProtocolCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
       - keyword: ProtocolContextSequence
         type: 3
+        items: 1-n
         attributes:
           - include: content_item
           - keyword: ContentItemModifierSequence
             type: 3
+            items: 1-n
             attributes:
               - include: content_item
   - keyword: CommentsOnThePerformedProcedureStep

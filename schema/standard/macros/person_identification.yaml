@@ -5,6 +5,7 @@ table: 10-1
 attributes:
   - keyword: PersonIdentificationCodeSequence
     type: 1
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: PersonAddress
@@ -15,21 +16,23 @@ attributes:
     type: 3
   - keyword: InstitutionName
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c8d26fddbfaf
+    required_if: absent(InstitutionCodeSequence)
+    otherwise: allowed
+    sentence: 01cec4e82e7b
   - keyword: InstitutionAddress
     type: 3
   - keyword: InstitutionCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 972766e23b88
+    required_if: absent(InstitutionName)
+    otherwise: allowed
+    sentence: 259fff381d9e
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: InstitutionalDepartmentName
     type: 3
   - keyword: InstitutionalDepartmentTypeCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence

@@ -6,6 +6,7 @@ section: C.8.22.5.3
 attributes:
   - keyword: PETDetectorMotionDetailsSequence
     type: 1
+    items: 1
     attributes:
       - keyword: RotationDirection
         type: 1

@@ -6,6 +6,7 @@ section: C.8.22.5.2
 attributes:
   - keyword: PETFrameAcquisitionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: TableHeight
         type: 1

@@ -6,29 +6,29 @@ section: C.8.22.5.5
 attributes:
   - keyword: PETFrameCorrectionFactorsSequence
     type: 1
+    items: 1
     attributes:
       - keyword: PrimaryPromptsCountsAccumulated
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0aa7d738c821
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: c837bf10452b
       - keyword: SliceSensitivityFactor
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ee4d65f4e10e
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: c837bf10452b
       - keyword: DecayFactor
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 1c32b9ef0d2e
+        required_if: DecayCorrected == "YES"
+        sentence: 90f782787e4b
       - keyword: ScatterFractionFactor
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 22d03952fe5f
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: c837bf10452b
       - keyword: DeadTimeFactor
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 1776943d4a0c
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: c837bf10452b

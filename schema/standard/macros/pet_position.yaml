@@ -6,19 +6,20 @@ section: C.8.22.5.4
 attributes:
   - keyword: PETPositionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: TablePosition
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: "0b4ac8b73d47"
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
       - keyword: DataCollectionCenterPatient
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8fc9182fe007
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 300362808fe5
       - keyword: ReconstructionTargetCenterPatient
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2a991582d425
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 300362808fe5

@@ -6,12 +6,13 @@ section: C.8.22.5.6
 attributes:
   - keyword: PETReconstructionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: ReconstructionType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 234124a69329
+        required_if: FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 300362808fe5
         value_sets:
           - defined:
               - 2D
@@ -20,9 +21,9 @@ attributes:
             origin: grammar
       - keyword: ReconstructionAlgorithm
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 485085f01345
+        required_if: frame.FrameType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: 2de5a648e2aa
         value_sets:
           - defined:
               - FILTER_BACK_PROJ
@@ -39,21 +40,21 @@ attributes:
             origin: grammar
       - keyword: NumberOfIterations
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: cc01efb094af
+        required_if: FrameType[1] == "ORIGINAL" and IterativeReconstructionMethod == "YES"
+        otherwise: allowed
+        sentence: 07cf8a987eb4
       - keyword: NumberOfSubsets
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0a1561d79d4e
+        required_if: FrameType[1] == "ORIGINAL" and IterativeReconstructionMethod == "YES"
+        otherwise: allowed
+        sentence: 07cf8a987eb4
       - keyword: ReconstructionDiameter
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ea870f4cbdab
+        required_if: FrameType[1] == "ORIGINAL" and absent(ReconstructionFieldOfView)
+        otherwise: FrameType[1] == "DERIVED" and absent(ReconstructionFieldOfView)
+        sentence: 7ba1538a43f9
       - keyword: ReconstructionFieldOfView
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 7b649e5c203e
+        required_if: ImageType[1] == "ORIGINAL" and absent(ReconstructionDiameter)
+        otherwise: FrameType[1] == "DERIVED" and absent(ReconstructionDiameter)
+        sentence: 2b2e9925589f

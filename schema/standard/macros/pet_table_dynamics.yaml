@@ -6,6 +6,7 @@ section: C.8.22.5.7
 attributes:
   - keyword: PETTableDynamicsSequence
     type: 1
+    items: 1
     attributes:
       - keyword: TableSpeed
         type: 1

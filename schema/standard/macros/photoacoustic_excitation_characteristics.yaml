@@ -6,6 +6,7 @@ section: C.8.34.5.1
 attributes:
   - keyword: PhotoacousticExcitationCharacteristicsSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ExcitationWavelength
         type: 1

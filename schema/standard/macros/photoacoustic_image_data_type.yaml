@@ -6,6 +6,7 @@ section: C.8.34.5.3
 attributes:
   - keyword: ImageDataTypeSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ImageDataTypeCodeSequence
         type: 1

@@ -6,5 +6,6 @@ section: C.8.34.5.4
 attributes:
   - keyword: ReconstructionAlgorithmSequence
     type: 3
+    items: 1-n
     attributes:
       - include: algorithm_identification

@@ -6,6 +6,7 @@ section: C.7.6.16.2.13
 attributes:
   - keyword: PixelIntensityRelationshipLUTSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: LUTDescriptor
         type: 1

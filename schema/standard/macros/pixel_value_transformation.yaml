@@ -6,6 +6,7 @@ section: C.7.6.16.2.9
 attributes:
   - keyword: PixelValueTransformationSequence
     type: 1
+    items: 1
     attributes:
       - keyword: RescaleIntercept
         type: 1

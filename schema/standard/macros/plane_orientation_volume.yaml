@@ -6,6 +6,7 @@ section: C.7.6.16.2.22
 attributes:
   - keyword: PlaneOrientationVolumeSequence
     type: 1
+    items: 1
     attributes:
       - keyword: ImageOrientationVolume
         type: 1

@@ -6,9 +6,10 @@ section: C.7.6.16.2.3
 attributes:
   - keyword: PlanePositionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: ImagePositionPatient
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 38c0328c8369
+        required_if: (frame.FrameType[1] == "ORIGINAL" and frame.VolumetricProperties != "DISTORTED") or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.66.4" and present(FrameOfReferenceUID)) or (top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.4" and OphthalmicVolumetricPropertiesFlag == "YES") or top.SOPClassUID == "1.2.840.10008.5.1.4.1.1.77.1.5.8"
+        otherwise: allowed
+        sentence: 666cdd2ce526

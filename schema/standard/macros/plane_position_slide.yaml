@@ -6,6 +6,7 @@ section: C.8.12.6.1
 attributes:
   - keyword: PlanePositionSlideSequence
     type: 1
+    items: 1
     attributes:
       - keyword: ColumnPositionInTotalImagePixelMatrix
         type: 1

@@ -6,6 +6,7 @@ section: C.7.6.16.2.21
 attributes:
   - keyword: PlanePositionVolumeSequence
     type: 1
+    items: 1
     attributes:
       - keyword: ImagePositionVolume
         type: 1

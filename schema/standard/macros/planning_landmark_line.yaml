@@ -6,9 +6,10 @@ section: C.29.1.5
 attributes:
   - keyword: TwoDLineCoordinatesSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 01880f89d411
+    required_if: absent(ThreeDLineCoordinates) and present(HPGLDocumentSequence)
+    otherwise: present(ThreeDLineCoordinates) and present(HPGLDocumentSequence)
+    sentence: 82167cbf10cc
+    items: 1-n
     attributes:
       - keyword: ReferencedHPGLDocumentID
         type: 1
@@ -16,6 +17,6 @@ attributes:
         type: 1
   - keyword: ThreeDLineCoordinates
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 26965b810cc7
+    required_if: absent(TwoDLineCoordinatesSequence) and present(ImplantTemplate3DModelSurfaceNumber)
+    otherwise: present(TwoDLineCoordinatesSequence) and present(ImplantTemplate3DModelSurfaceNumber)
+    sentence: 84d9a800b81d

@@ -6,9 +6,10 @@ section: C.29.1.5
 attributes:
   - keyword: TwoDPlaneCoordinatesSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d3d3e64653f3
+    required_if: absent(ThreeDPlaneOrigin) and present(HPGLDocumentSequence)
+    otherwise: present(ThreeDPlaneOrigin) and present(HPGLDocumentSequence)
+    sentence: cb7ea095de7a
+    items: 1-n
     attributes:
       - keyword: ReferencedHPGLDocumentID
         type: 1
@@ -16,11 +17,10 @@ attributes:
         type: 1
   - keyword: ThreeDPlaneOrigin
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 29addb6b74e0
+    required_if: absent(TwoDPlaneCoordinatesSequence) and present(ImplantTemplate3DModelSurfaceNumber)
+    otherwise: present(TwoDPlaneCoordinatesSequence) and present(ImplantTemplate3DModelSurfaceNumber)
+    sentence: 0d474024b127
   - keyword: ThreeDPlaneNormal
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e6415b23cafe
+    required_if: present(ThreeDPlaneOrigin)
+    sentence: 11d9e861db8f

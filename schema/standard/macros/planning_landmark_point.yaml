@@ -6,9 +6,10 @@ section: C.29.1.5.1
 attributes:
   - keyword: TwoDPointCoordinatesSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7b56b90726c1
+    required_if: absent(ThreeDPointCoordinates) and present(HPGLDocumentSequence)
+    otherwise: present(ThreeDPointCoordinates) and present(HPGLDocumentSequence)
+    sentence: b5a9c200062f
+    items: 1-n
     attributes:
       - keyword: ReferencedHPGLDocumentID
         type: 1
@@ -16,6 +17,6 @@ attributes:
         type: 1
   - keyword: ThreeDPointCoordinates
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ccb59ae6e5ff
+    required_if: absent(TwoDPointCoordinatesSequence) and present(ImplantTemplate3DModelSurfaceNumber)
+    otherwise: present(TwoDPointCoordinatesSequence) and present(ImplantTemplate3DModelSurfaceNumber)
+    sentence: 734591c634a8

@@ -20,6 +20,6 @@ attributes:
     type: 3
   - keyword: CenterOfRotation
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 74b0bbdbda82
+    required_if: present(AxisOfRotation)
+    otherwise: allowed
+    sentence: 80a16584f51d

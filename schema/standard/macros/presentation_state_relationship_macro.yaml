@@ -6,10 +6,12 @@ section: C.11.11.1
 attributes:
   - keyword: ReferencedSeriesSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: SeriesInstanceUID
         type: 1
       - keyword: ReferencedImageSequence
         type: 1
+        items: 1-n
         attributes:
           - include: image_sop_instance_reference

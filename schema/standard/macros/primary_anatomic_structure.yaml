@@ -5,9 +5,11 @@ table: 10-8
 attributes:
   - keyword: PrimaryAnatomicStructureSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
       - keyword: PrimaryAnatomicStructureModifierSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence

@@ -6,9 +6,9 @@ section: C.8.25.6.2
 attributes:
   - keyword: PrismSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 89d8e540da45
+    required_if: unknown
+    sentence: 3a30801bed02
+    items: 1
     attributes:
       - keyword: HorizontalPrismPower
         type: 1

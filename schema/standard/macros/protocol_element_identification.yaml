@@ -6,6 +6,9 @@ section: "10.28"
 attributes:
   - keyword: ProtocolElementNumber
     type: 1
+    checks:
+      - require: this == item_number()
+        sentence: a052c0555587
   - keyword: ProtocolElementName
     type: 2
   - keyword: ProtocolElementPurpose

@@ -6,22 +6,21 @@ section: C.36.2.1.1
 attributes:
   - keyword: FractionPatternSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f9b4e3b8d1a7
+    required_if: unknown
+    sentence: d65706257157
+    items: 1
     attributes:
       - keyword: NumberOfFractionPatternDigitsPerDay
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f852c4df165f
+        required_if: present(WeekdayFractionPatternSequence)
+        sentence: 8c0e966687d3
       - keyword: RepeatFractionCycleLength
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 40113d6b308e
+        required_if: present(WeekdayFractionPatternSequence)
+        sentence: 8c0e966687d3
       - keyword: WeekdayFractionPatternSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: FractionPattern
             type: 3

@@ -13,17 +13,17 @@ attributes:
         origin: grammar
   - keyword: EffectiveDoseCalculationMethodCategoryCodeSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: b0a1652c23bc
+    required_if: RadiobiologicalDoseEffectFlag == "YES"
+    sentence: 25f5c1b1122d
+    items: 0-n
     attributes:
       - include: code_sequence
       - keyword: EffectiveDoseCalculationMethodCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
   - keyword: EffectiveDoseCalculationMethodDescription
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: c0e0bb00e53a
+    required_if: RadiobiologicalDoseEffectFlag == "YES"
+    sentence: f57de4c6c0da

@@ -6,6 +6,7 @@ section: C.7.6.16.2.19
 attributes:
   - keyword: RadiopharmaceuticalUsageSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: RadiopharmaceuticalAgentNumber
         type: 1

@@ -6,5 +6,6 @@ section: C.7.6.16.2.11
 attributes:
   - keyword: RealWorldValueMappingSequence
     type: 1
+    items: 1-n
     attributes:
       - include: real_world_value_mapping_item

@@ -10,19 +10,20 @@ attributes:
     type: 3
   - keyword: ReferenceBasisCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: ReferenceGeometryCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: OffsetDistance
     type: 3
   - keyword: OffsetDirection
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 361abcbf6597
+    required_if: present(OffsetDistance)
+    sentence: eed93b60735e
     value_sets:
       - enumerated:
           - SUPERIOR

@@ -6,12 +6,14 @@ section: C.7.6.16.2.5
 attributes:
   - keyword: ReferencedImageSequence
     type: 2
+    items: 0-n
     attributes:
       - include: image_sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6c648c14bc8a
+        required_if: top.SOPClassUID not in ("1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
+        otherwise: allowed
+        sentence: b1dc02e64763
+        items: 1
         attributes:
           - include: code_sequence

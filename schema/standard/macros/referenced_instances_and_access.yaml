@@ -12,16 +12,15 @@ attributes:
         origin: grammar
   - keyword: StudyInstanceUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 18632a405648
+    required_if: TypeOfInstances == "DICOM" and unknown
+    sentence: c6d6ca6c8a57
   - keyword: SeriesInstanceUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8b754e23ecad
+    required_if: TypeOfInstances == "DICOM" and unknown
+    sentence: c7bd2e6a44e0
   - keyword: ReferencedSOPSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedSOPClassUID
         type: 1
@@ -29,32 +28,31 @@ attributes:
         type: 1
       - keyword: HL7InstanceIdentifier
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 7d358cfa85a0
+        required_if: TypeOfInstances == "CDA"
+        sentence: d06feff0a3fe
       - keyword: ReferencedFrameNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 21604ad29ad3
+        required_if: unknown and absent(ReferencedSegmentNumber)
+        sentence: 2abee447e7b7
       - keyword: ReferencedSegmentNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f67be1cd359d
+        required_if: unknown and absent(ReferencedFrameNumber)
+        sentence: 1eade7cc1086
   - keyword: DICOMRetrievalSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 53203d3126b6
+    required_if: absent(DICOMMediaRetrievalSequence) and absent(WADORetrievalSequence) and absent(WADORSRetrievalSequence) and absent(XDSRetrievalSequence)
+    otherwise: allowed
+    sentence: 4901a43ced30
+    items: 1-n
     attributes:
       - keyword: RetrieveAETitle
         type: 1
   - keyword: DICOMMediaRetrievalSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3548ea22428c
+    required_if: absent(DICOMRetrievalSequence) and absent(WADORetrievalSequence) and absent(WADORSRetrievalSequence) and absent(XDSRetrievalSequence)
+    otherwise: allowed
+    sentence: 82ecd50fea2a
+    items: 1-n
     attributes:
       - keyword: StorageMediaFileSetID
         type: 2
@@ -62,17 +60,19 @@ attributes:
         type: 1
   - keyword: WADORetrievalSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0218f1bdf292
+    required_if: absent(DICOMRetrievalSequence) and absent(DICOMMediaRetrievalSequence) and absent(WADORSRetrievalSequence) and absent(XDSRetrievalSequence)
+    otherwise: allowed
+    sentence: a0d27df7122c
+    items: 1-n
     attributes:
       - keyword: RetrieveURI
         type: 1
   - keyword: XDSRetrievalSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 03a3e2bf8d0a
+    required_if: absent(DICOMRetrievalSequence) and absent(DICOMMediaRetrievalSequence) and absent(WADORSRetrievalSequence) and absent(WADORetrievalSequence)
+    otherwise: allowed
+    sentence: 6ad22a89d70e
+    items: 1-n
     attributes:
       - keyword: RepositoryUniqueID
         type: 1
@@ -80,9 +80,10 @@ attributes:
         type: 3
   - keyword: WADORSRetrievalSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 58a105956068
+    required_if: absent(DICOMRetrievalSequence) and absent(DICOMMediaRetrievalSequence) and absent(WADORetrievalSequence) and absent(XDSRetrievalSequence)
+    otherwise: allowed
+    sentence: 9a5df525ee0d
+    items: 1-n
     attributes:
       - keyword: RetrieveURL
         type: 1

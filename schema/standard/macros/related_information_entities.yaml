@@ -6,10 +6,12 @@ section: "10.37"
 attributes:
   - keyword: PurposeOfReferenceCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: ReferencedStudySequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: StudyInstanceUID
         type: 1
@@ -17,6 +19,7 @@ attributes:
         type: 3
       - keyword: ReferencedSeriesSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: SeriesInstanceUID
             type: 1
@@ -24,9 +27,11 @@ attributes:
             type: 3
           - keyword: ReferencedImageSequence
             type: 3
+            items: 1-n
             attributes:
               - include: image_sop_instance_reference
           - keyword: ReferencedInstanceSequence
             type: 3
+            items: 1-n
             attributes:
               - include: sop_instance_reference

@@ -6,34 +6,31 @@ section: C.7.6.16.2.17
 attributes:
   - keyword: RespiratorySynchronizationSequence
     type: 1
+    items: 1
     attributes:
       - keyword: RespiratoryIntervalTime
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d9d6f5cb43c2
+        required_if: RespiratoryMotionCompensationTechnique not in ("NONE", "REALTIME") and (absent(RespiratoryTriggerType) or RespiratoryTriggerType in ("TIME", "BOTH"))
+        sentence: ad4c56a62b2c
       - keyword: NominalPercentageOfRespiratoryPhase
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 7dcc80073ceb
+        required_if: unknown
+        otherwise: allowed
+        sentence: ae3b029dbdfb
       - keyword: NominalRespiratoryTriggerDelayTime
         type: 1
       - keyword: ActualRespiratoryTriggerDelayTime
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 047e0087af18
+        required_if: RespiratoryTriggerType in ("TIME", "BOTH")
+        sentence: cdc264b641e3
       - keyword: StartingRespiratoryAmplitude
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 1130e62b7baf
+        required_if: RespiratoryTriggerType in ("AMPLITUDE", "BOTH")
+        sentence: "0ba86e2a9210"
       - keyword: StartingRespiratoryPhase
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: b5b12cbf6dde
+        required_if: present(StartingRespiratoryAmplitude)
+        sentence: df86c4d58853
         value_sets:
           - enumerated:
               - INSPIRATION
@@ -43,14 +40,12 @@ attributes:
             origin: grammar
       - keyword: EndingRespiratoryAmplitude
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 74f40eca7283
+        required_if: RespiratoryTriggerType in ("AMPLITUDE", "BOTH")
+        sentence: "0ba86e2a9210"
       - keyword: EndingRespiratoryPhase
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a3d0b193d43b
+        required_if: present(EndingRespiratoryAmplitude)
+        sentence: 41eb4d35cab4
         value_sets:
           - enumerated:
               - INSPIRATION

@@ -8,21 +8,18 @@ attributes:
   - include: device_identification
   - keyword: RTAccessoryDeviceSlotID
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3cc2db62b19e
+    required_if: absent(ReferencedRTAccessoryHolderDeviceIndex)
+    sentence: f41cc61dc79b
   - keyword: RTAccessorySlotDistance
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 31c09ccfa6b4
+    required_if: present(RTAccessoryDeviceSlotID) and has_value(RTAccessoryDeviceSlotID)
+    sentence: 2975c8d4d39d
   - keyword: ReferencedRTAccessoryHolderDeviceIndex
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 273f6e87b1e5
+    required_if: absent(RTAccessoryDeviceSlotID)
+    sentence: 109d28dc4486
   - keyword: RTAccessoryHolderSlotID
     type: 2C
     required_if: unread
     otherwise: unknown
-    sentence: 68a2e85e0f95
+    sentence: 86d69f348373

@@ -6,23 +6,28 @@ section: C.36.2.2.14
 attributes:
   - keyword: NumberOfRTAccessoryHolders
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0c9c28764d72
+    required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL"
+    otherwise: allowed
+    sentence: ac58d496903c
   - keyword: RTAccessoryHolderDefinitionSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6a13181b6cec
+    required_if: present(NumberOfRTAccessoryHolders) and NumberOfRTAccessoryHolders != 0
+    sentence: 108cc46ad27b
+    checks:
+      - require: count(this) == NumberOfRTAccessoryHolders
+        sentence: f32a763d0328
     attributes:
       - include: rt_accessory_device_identification
       - keyword: DeviceIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 5859b1d875d1
+        sentence: 2cad92d956e7
       - keyword: BeamModifierOrientationAngle
         type: 1
       - keyword: RTAccessoryHolderWaterEquivalentThickness
@@ -36,9 +41,10 @@ attributes:
             origin: grammar
       - keyword: RTAccessoryHolderSlotSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d5a40340dc1a
+        required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL" and RTAccessoryHolderSlotExistenceFlag == "YES"
+        otherwise: RTAccessoryHolderSlotExistenceFlag == "YES"
+        sentence: 9068a236f831
+        items: 1-n
         attributes:
           - keyword: RTAccessoryHolderSlotID
             type: 1

@@ -6,11 +6,14 @@ section: C.36.2.2.19
 attributes:
   - keyword: DeviceIndex
     type: 1
+    checks:
+      - require: this == item_number()
+        sentence: a052c0555587
   - keyword: ReferencedDefinedDeviceIndex
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: bc2f81b693c4
+    sentence: 2cad92d956e7
   - include: rt_accessory_device_identification
   - keyword: BeamModifierOrientationAngle
     type: 1
@@ -20,14 +23,15 @@ attributes:
     type: 2
   - keyword: ParallelRTBeamDelimiterDeviceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8bcec3e2e5c4
+    required_if: has_code(DeviceTypeCodeSequence, "130331", "DCM") or has_code(DeviceTypeCodeSequence, "130333", "DCM")
+    sentence: e67b8ca303d4
+    items: 1
     attributes:
       - keyword: NumberOfParallelRTBeamDelimiters
         type: 1
       - keyword: ParallelRTBeamDelimiterDeviceOrientationLabelCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ParallelRTBeamDelimiterOpeningMode
@@ -41,9 +45,8 @@ attributes:
         type: 1
       - keyword: ParallelRTBeamDelimiterLeafMountingSide
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8daa024d3659
+        required_if: has_code(DeviceTypeCodeSequence, "130333", "DCM")
+        sentence: ea7844303f11
         value_sets:
           - enumerated:
               - P
@@ -52,13 +55,14 @@ attributes:
             origin: grammar
       - keyword: ParallelRTBeamDelimiterOpeningExtents
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e346d8dad096
+        required_if: ParallelRTBeamDelimiterOpeningMode == "BINARY"
+        otherwise: allowed
+        sentence: 17f053398616
   - keyword: FixedRTBeamDelimiterDeviceSequence
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 2be773cc3d73
+    sentence: 47fab3b39181
+    items: 1
     attributes:
       - include: outline_definition

@@ -6,13 +6,15 @@ section: C.36.2.2.9
 attributes:
   - keyword: NumberOfRTBeamLimitingDeviceOpenings
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 00781de07f6a
+    required_if: present(NumberOfRTBeamLimitingDevices) and NumberOfRTBeamLimitingDevices != 0
+    sentence: 344d7a114d64
   - keyword: RTBeamLimitingDeviceOpeningSequence
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: f1342b01f2e6
+    sentence: af8a273e470f
+    checks:
+      - require: count(this) == NumberOfRTBeamLimitingDeviceOpenings
+        sentence: 65dda3b2d48b
     attributes:
       - include: rt_beam_limiting_device_opening_definition

@@ -8,18 +8,20 @@ attributes:
     type: 1
   - keyword: RTBeamLimitingDeviceOffset
     type: 1C
-    required_if: unread
+    required_if: unknown
     otherwise: unknown
-    sentence: 511270baab5d
+    sentence: 6ca89275dd87
+    gap: true
   - keyword: ParallelRTBeamDelimiterPositions
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: c1ce7e977bb7
+    sentence: 135d4263c38c
   - keyword: RTBeamDelimiterGeometrySequence
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: e5429c8d683c
+    sentence: b55e023d913c
+    items: 1
     attributes:
       - include: outline_definition

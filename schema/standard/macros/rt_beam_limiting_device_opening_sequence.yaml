@@ -6,8 +6,8 @@ section: C.36.2.2.21
 attributes:
   - keyword: RTBeamLimitingDeviceOpeningSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f6c62e7b1c54
+    required_if: present(NumberOfRTBeamLimitingDevices) and NumberOfRTBeamLimitingDevices != 0
+    sentence: 344d7a114d64
+    items: 1-n
     attributes:
       - include: rt_beam_limiting_device_opening_definition

@@ -6,5 +6,6 @@ section: C.8.15.3.14
 attributes:
   - keyword: RTConeBeamImagingGeometrySequence
     type: 1
+    items: 1
     attributes:
       - include: three_d_rt_cone_beam_imaging_geometry_optional

@@ -6,23 +6,27 @@ section: C.36.2.2.5
 attributes:
   - keyword: RTControlPointIndex
     type: 1
+    checks:
+      - require: this == item_number()
+        sentence: 54d5f766a04e
   - keyword: CumulativeMeterset
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 12ae917ddc2c
+    sentence: 7f0e8cac7e54
   - keyword: ReferencedTreatmentPositionIndex
     type: 1C
-    required_if: unread
+    required_if: present(TreatmentPositionSequence) and unknown
     otherwise: unknown
-    sentence: 3d1b7778e05a
+    sentence: 737041c2b41f
+    gap: true
   - keyword: RecordedRTControlPointDateTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d362c371c956
+    required_if: RTRecordFlag == "YES" and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.481.17"
+    otherwise: RTRecordFlag == "YES"
+    sentence: 8ae4331c038b
   - keyword: ReferencedRadiationRTControlPointIndex
     type: 2C
     required_if: unread
     otherwise: unknown
-    sentence: 9638099293dc
+    sentence: 4a4aa25c100a

@@ -6,15 +6,18 @@ section: C.36.2.5.1
 attributes:
   - keyword: DoseCalculationAlgorithmSequence
     type: 3
+    items: 1
     attributes:
       - include: algorithm_identification
   - keyword: CommissioningStatus
     type: 3
   - keyword: RadiationDeviceConfigurationAndCommissioningKeySequence
     type: 3
+    items: 1-n
     attributes:
       - include: content_item
   - keyword: DoseCalculationModelParameterSequence
     type: 3
+    items: 1-n
     attributes:
       - include: content_item_with_modifiers

@@ -6,18 +6,18 @@ section: C.36.2.4.11
 attributes:
   - keyword: RTImageFrameContextSequence
     type: 1
+    items: 1
     attributes:
       - keyword: RTImageScopeSequence
         type: 1
+        items: 1
         attributes:
           - include: rt_patient_position_scope_with_legacy_support
       - keyword: RTRadiationSetDeliveryNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 88ad805e0aee
+        required_if: unknown
+        sentence: 3cb3265b22d1
       - keyword: ClinicalFractionNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 534049cfd81a
+        required_if: unknown
+        sentence: 3cb3265b22d1

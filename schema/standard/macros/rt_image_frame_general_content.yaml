@@ -6,6 +6,7 @@ section: C.36.2.4.8
 attributes:
   - keyword: RTImageFrameGeneralContentSequence
     type: 1
+    items: 1
     attributes:
       - keyword: FrameType
         type: 1
@@ -13,9 +14,9 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 4cef844ae7b2
+        sentence: 7d8a5c0588eb
       - keyword: StartCumulativeMeterset
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 7074e2fac4f2
+        required_if: unknown
+        otherwise: allowed
+        sentence: e2bb27a11bd9

@@ -6,5 +6,6 @@ section: C.36.2.4.9
 attributes:
   - keyword: RTImageFrameImagingDevicePositionSequence
     type: 1
+    items: 1
     attributes:
       - include: matrix_based_rt_imaging_geometry

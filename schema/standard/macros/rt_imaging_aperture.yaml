@@ -8,18 +8,16 @@ attributes:
     type: 3
   - keyword: ImagingSourceToBeamModifierDefinitionPlaneDistance
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 21242a83b3f8
+    required_if: ImagingApertureSpecificationType != "OPEN"
+    sentence: 892befa85413
   - keyword: ReferencedRadiationRTControlPointIndex
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: efb29dcd3370
+    required_if: ImagingApertureSpecificationType in ("BEAM", "RELATIVE_TO_BEAM")
+    sentence: d330daa887c2
   - keyword: ImagingApertureSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 18612d1ff04b
+    required_if: ImagingApertureSpecificationType in ("CUSTOM", "RELATIVE_TO_BEAM")
+    sentence: bb996de00fab
+    items: 1
     attributes:
       - include: rt_beam_limiting_device_opening_sequence

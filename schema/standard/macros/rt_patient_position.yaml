@@ -7,16 +7,16 @@ attributes:
   - include: patient_orientation_and_equipment_relationship
   - keyword: RTPatientPositionSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5e8ea6c9b516
+    required_if: absent(RTPatientPositionDisplacementSequence)
+    sentence: a424838613c5
+    items: 0-1
     attributes:
       - include: patient_to_equipment_relationship
   - keyword: RTPatientPositionDisplacementSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: cdb757b65b22
+    required_if: absent(RTPatientPositionSequence)
+    sentence: bd0cb06063a1
+    items: 0-1
     attributes:
       - keyword: DisplacementReferenceLabel
         type: 3
@@ -26,11 +26,13 @@ attributes:
           - include: code_sequence
       - keyword: ConceptualVolumeSequence
         type: 2
+        items: 0-1
         attributes:
           - include: conceptual_volume_segmentation_reference_and_combination
       - keyword: DisplacementMatrix
         type: 1
       - keyword: PatientSupportDisplacementSequence
         type: 2
+        items: 0-1
         attributes:
           - include: patient_support_position

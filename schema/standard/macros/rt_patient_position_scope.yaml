@@ -6,30 +6,30 @@ section: C.36.2.3.1
 attributes:
   - keyword: ReferencedRTRadiationSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 35cd9039bd3b
+    required_if: absent(ReferencedRTRadiationSetSequence)
+    sentence: edeb2168c085
+    items: 1-n
     attributes:
       - include: sop_instance_reference
   - keyword: ReferencedRTRadiationSetSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 67d93079099e
+    required_if: absent(ReferencedRTRadiationSequence)
+    sentence: e37c0a1e1dab
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: ReferencedRTRadiationSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c088762d0246
+        required_if: absent(TreatmentPositionGroupSequence) and unknown
+        sentence: "480e05706961"
+        items: 1-n
         attributes:
           - include: sop_instance_reference
       - keyword: TreatmentPositionGroupSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a7be67b03ffd
+        required_if: absent(ReferencedRTRadiationSequence) and unknown
+        sentence: 5764d1081be8
+        items: 1-n
         attributes:
           - keyword: ReferencedTreatmentPositionGroupUID
             type: 1

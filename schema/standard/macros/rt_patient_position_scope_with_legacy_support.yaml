@@ -6,45 +6,45 @@ section: C.36.2.3.3
 attributes:
   - keyword: ReferencedRTRadiationSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b8c49d1ccd1b
+    required_if: absent(ReferencedRTRadiationSetSequence) and absent(ReferencedRTPlanSequence)
+    sentence: 95557d79b523
+    items: 1-n
     attributes:
       - include: sop_instance_reference
   - keyword: ReferencedRTRadiationSetSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: bb21d96bb1d1
+    required_if: absent(ReferencedRTRadiationSequence) and absent(ReferencedRTPlanSequence)
+    sentence: 04f437d750a8
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: ReferencedRTRadiationSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c088762d0246
+        required_if: absent(TreatmentPositionGroupSequence) and unknown
+        sentence: "480e05706961"
+        items: 1-n
         attributes:
           - include: sop_instance_reference
       - keyword: TreatmentPositionGroupSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f8638245d01a
+        required_if: absent(ReferencedRTRadiationSequence) and unknown
+        sentence: 5764d1081be8
+        items: 1-n
         attributes:
           - keyword: ReferencedTreatmentPositionGroupUID
             type: 1
   - keyword: ReferencedRTPlanSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: bbc06f2307e2
+    required_if: absent(ReferencedRTRadiationSequence) and absent(ReferencedRTRadiationSetSequence)
+    sentence: a62c4c7780ed
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: BeamSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: b4d1e1bf9f20
+        required_if: unknown and NumberOfBeams != 0
+        sentence: 108ffda33434
+        items: 1-n
         attributes:
           - keyword: ReferencedBeamNumber
             type: 1

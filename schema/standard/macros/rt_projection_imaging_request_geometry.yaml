@@ -8,20 +8,19 @@ attributes:
     type: 1
   - keyword: ImagingDeviceLocationMatrixSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5f2a545e5c53
+    required_if: present(ImagingSourceLocationSpecificationType) and ImagingSourceLocationSpecificationType == "ABSOLUTE_MATRIX"
+    sentence: a9c90e60dd78
+    items: 1
     attributes:
       - include: matrix_based_rt_imaging_geometry
   - keyword: ImagingDeviceLocationParameterSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: da9a652223eb
+    required_if: present(ImagingSourceLocationSpecificationType) and ImagingSourceLocationSpecificationType in ("ABSOLUTE_PARAMS", "RELATIVE_PARAMS")
+    sentence: 07ae8208cdf8
+    items: 1
     attributes:
       - keyword: ReferencedRadiationRTControlPointIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3e467ccdd847
+        required_if: ImagingSourceLocationSpecificationType == "RELATIVE_PARAMS"
+        sentence: b6f24b97d806
       - include: parameterized_rt_imaging_geometry

@@ -21,25 +21,29 @@ attributes:
         origin: grammar
   - keyword: RTTreatmentTechniqueCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 168aa4bb03ee
+    required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.481.17"
+    otherwise: allowed
+    sentence: 7bb1b69ca1bc
+    items: 1
     attributes:
       - include: code_sequence
   - include: rt_treatment_position
   - keyword: RTToleranceSetSequence
     type: 3
+    items: 1
     attributes:
       - include: rt_tolerance_set
   - keyword: TreatmentMachineSpecialModeCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d00e9377bbf2
+    required_if: unknown and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.481.17"
+    otherwise: allowed
+    sentence: 08172a528503
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: DefinitionSourceSequence
     type: 3
+    items: 1
     attributes:
       - include: sop_instance_reference
       - keyword: ReferencedBeamNumber

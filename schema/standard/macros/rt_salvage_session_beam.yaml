@@ -37,6 +37,7 @@ attributes:
         origin: grammar
   - keyword: RTTreatmentTerminationReasonCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: TreatmentTerminationDescription

@@ -8,6 +8,7 @@ attributes:
     type: 1
   - keyword: AttributeToleranceValuesSequence
     type: 2
+    items: 0-n
     attributes:
       - include: selector_attribute
       - keyword: ToleranceValue
@@ -22,26 +23,32 @@ attributes:
         origin: grammar
   - keyword: PatientSupportPositionDeviceToleranceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1312eef0fcdd
+    required_if: PatientSupportPositionSpecificationMethod != "ABSENT"
+    sentence: 7e6590c81259
+    checks:
+      - require: not (PatientSupportPositionSpecificationMethod == "GLOBAL") or count(this) == 1
+        sentence: 014535fcb434
     attributes:
       - keyword: ReferencedDeviceIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6b026115f17e
+        required_if: PatientSupportPositionSpecificationMethod == "DEVICE_SPECIFIC"
+        sentence: 375972f60dcf
       - keyword: DeviceOrderIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 166827228a62
+        required_if: PatientSupportPositionSpecificationMethod == "DEVICE_SPECIFIC"
+        sentence: 375972f60dcf
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: PatientSupportPositionToleranceSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: PatientSupportPositionToleranceOrderIndex
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: "4e8378386403"
+            required_if: PatientSupportPositionSpecificationMethod == "DEVICE_SPECIFIC"
+            sentence: 375972f60dcf
+            checks:
+              - require: this == item_number()
+                sentence: a052c0555587
           - include: content_item

@@ -6,6 +6,7 @@ section: C.36.2.1.3
 attributes:
   - keyword: RTTreatmentPhaseIntervalSequence
     type: 2
+    items: 0-n
     attributes:
       - keyword: BasisRTTreatmentPhaseIndex
         type: 1
@@ -13,9 +14,8 @@ attributes:
         type: 1
       - keyword: TemporalRelationshipIntervalAnchor
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f801fc98bda2
+        required_if: has_value(MinimumNumberOfIntervalDays) or has_value(MaximumNumberOfIntervalDays)
+        sentence: 08bf9a9d0415
         value_sets:
           - enumerated:
               - START

@@ -7,10 +7,15 @@ attributes:
   - include: patient_orientation_and_equipment_relationship
   - keyword: TreatmentPositionSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ac3fbf2d4a4
+    required_if: unknown
+    otherwise: allowed
+    sentence: c90f6f6b2012
+    gap: true
+    items: 1-n
     attributes:
       - keyword: TreatmentPositionIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - include: patient_to_equipment_relationship

@@ -6,12 +6,12 @@ section: C.38.2.1
 attributes:
   - keyword: ScopeOfInventorySequence
     type: 2
+    items: 0-1
     attributes:
       - keyword: ExtendedMatchingMechanisms
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: af2f2b36d7bf
+        required_if: unknown
+        sentence: 2fb06a415934
         value_sets:
           - enumerated:
               - RELATIONAL
@@ -23,19 +23,16 @@ attributes:
             origin: grammar
       - keyword: SpecificCharacterSet
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 00ceec80ef46
+        required_if: unknown
+        sentence: 9a941071f343
       - keyword: TimezoneOffsetFromUTC
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 68b8ba7a1562
+        required_if: ExtendedMatchingMechanisms == "TIMEZONE_ADJUST"
+        sentence: e1d7ebb06f4e
       - keyword: QueryRetrieveLevel
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 29856ca7d6ee
+        required_if: ExtendedMatchingMechanisms == "RELATIONAL"
+        sentence: 3dee6b79ee46
         value_sets:
           - enumerated:
               - STUDY
@@ -44,29 +41,29 @@ attributes:
             origin: grammar
       - keyword: RangeMatchingSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e6d4faacb61b
+        required_if: unknown
+        sentence: 279fecae0728
+        items: 2
         attributes:
           - wildcard: any
       - keyword: ListOfUIDMatchingSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 204e1efdc5b6
+        required_if: unknown
+        sentence: 456b87ea1137
+        items: 1-n
         attributes:
           - wildcard: any
       - keyword: EmptyValueMatchingSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6932542629bd
+        required_if: ExtendedMatchingMechanisms == "EMPTY_VALUE" and unknown
+        sentence: 46a1385493f9
+        items: 1
         attributes:
           - wildcard: any
       - keyword: GeneralMatchingSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d1561c25c0b2
+        required_if: unknown
+        sentence: 24c7d0000cde
+        items: 1
         attributes:
           - wildcard: any

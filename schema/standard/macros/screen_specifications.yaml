@@ -12,13 +12,11 @@ attributes:
     type: 1
   - keyword: ScreenMinimumGrayscaleBitDepth
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: aadba36b4394
+    required_if: absent(ScreenMinimumColorBitDepth)
+    sentence: 1adfe837d51f
   - keyword: ScreenMinimumColorBitDepth
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 423600925a88
+    required_if: absent(ScreenMinimumGrayscaleBitDepth)
+    sentence: 282825bc877c
   - keyword: ApplicationMaximumRepaintTime
     type: 3

@@ -19,38 +19,36 @@ attributes:
           - MANUAL
         origin: grammar
   - include: multiple_site_general_anatomy_optional
-    required_if: unread
-    otherwise: unknown
-    sentence: 4e411cf57ec8
   - keyword: SegmentedPropertyCategoryCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: SegmentedPropertyTypeCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: SegmentedPropertyTypeModifierCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
   - keyword: TrackingID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 24a5d798a8c3
+    required_if: present(TrackingUID)
+    sentence: 4a0dc92cd834
   - keyword: TrackingUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 50032b1212ca
+    required_if: present(TrackingID)
+    sentence: ab84102fe531
   - keyword: DefinitionSourceSequence
     type: 3
+    items: 1
     attributes:
       - include: sop_instance_reference
       - keyword: ReferencedROINumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: b10f811127d2
+        required_if: ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.481.3"
+        sentence: 7f4ae9d87e1b
   - include: content_creator

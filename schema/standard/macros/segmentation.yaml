@@ -6,6 +6,7 @@ section: C.8.20.3.1
 attributes:
   - keyword: SegmentIdentificationSequence
     type: 1
+    items: 1
     attributes:
       - keyword: ReferencedSegmentNumber
         type: 1

@@ -5,31 +5,32 @@ table: 10-20
 attributes:
   - keyword: SelectorAttribute
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 126e8aca7072
+    required_if: unknown
+    sentence: 1be108c3f6fd
   - keyword: SelectorValueNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4d86c56ab315
+    required_if: unknown
+    sentence: d590854b3fa5
   - keyword: SelectorSequencePointer
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 6d9f60121572
+    sentence: 7fe62a5b55fd
   - keyword: SelectorSequencePointerPrivateCreator
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9f803bdf8cef
+    required_if: present(SelectorSequencePointer) and is_private(SelectorSequencePointer)
+    sentence: 0d2f98795459
+    checks:
+      - require: count(this) == count(SelectorSequencePointer)
+        sentence: 7df9c402c67c
   - keyword: SelectorSequencePointerItems
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c1ed4b7678aa
+    required_if: present(SelectorSequencePointer)
+    sentence: 137e7c1a0e74
+    checks:
+      - require: count(this) == count(SelectorSequencePointer)
+        sentence: f16034acfcdb
   - keyword: SelectorAttributePrivateCreator
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7b27d77ef7bb
+    required_if: is_private(SelectorAttribute)
+    sentence: c977ac877b87

@@ -8,11 +8,19 @@ attributes:
     type: 1
   - keyword: GraphicType
     type: 1
+    value_sets:
+      - enumerated:
+          - POINT
+          - MULTIPOINT
+          - POLYLINE
+          - CIRCLE
+          - ELLIPSE
+        origin: grammar
   - keyword: PixelOriginInterpretation
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 2f2de65e1f40
+    sentence: b41a36ed1e3f
     value_sets:
       - enumerated:
           - FRAME

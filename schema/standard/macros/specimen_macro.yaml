@@ -8,28 +8,34 @@ attributes:
     type: 1
   - keyword: IssuerOfTheContainerIdentifierSequence
     type: 2
+    items: 0-1
     attributes:
       - include: hl7v2_hierarchic_designator
   - keyword: AlternateContainerIdentifierSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ContainerIdentifier
         type: 1
       - keyword: IssuerOfTheContainerIdentifierSequence
         type: 2
+        items: 0-1
         attributes:
           - include: hl7v2_hierarchic_designator
   - keyword: ContainerTypeCodeSequence
     type: 2
+    items: 0-1
     attributes:
       - include: code_sequence
   - keyword: ContainerDescription
     type: 3
   - keyword: ContainerComponentSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ContainerComponentTypeCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: Manufacturer
@@ -58,17 +64,20 @@ attributes:
         type: 3
   - keyword: SpecimenDescriptionSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: SpecimenIdentifier
         type: 1
       - keyword: IssuerOfTheSpecimenIdentifierSequence
         type: 2
+        items: 0-1
         attributes:
           - include: hl7v2_hierarchic_designator
       - keyword: SpecimenUID
         type: 1
       - keyword: SpecimenTypeCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: SpecimenShortDescription
@@ -77,16 +86,19 @@ attributes:
         type: 3
       - keyword: SpecimenPreparationSequence
         type: 2
+        items: 0-n
         attributes:
           - keyword: SpecimenPreparationStepContentItemSequence
             type: 1
+            items: 1-n
             attributes:
               - include: content_item
       - include: primary_anatomic_structure
       - keyword: SpecimenLocalizationContentItemSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 9840c819e5b7
+        required_if: unknown
+        otherwise: allowed
+        sentence: d666172d1249
+        items: 1-n
         attributes:
           - include: content_item

@@ -6,6 +6,7 @@ section: C.8.12.6.3
 attributes:
   - keyword: SpecimenReferenceSequence
     type: 2
+    items: 0-n
     attributes:
       - keyword: SpecimenUID
         type: 1

@@ -5,30 +5,32 @@ table: 10-3c
 attributes:
   - keyword: ReferencedSOPClassUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 885595e0ef27
+    required_if: unknown
+    sentence: ef9283b8b47e
   - keyword: DICOMStorageSequence
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 3e5797aaae98
+    sentence: b780da42edc1
+    items: 1-n
     attributes:
       - keyword: DestinationAE
         type: 1
   - keyword: STOWRSStorageSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9e831ba585ce
+    required_if: absent(DICOMStorageSequence) and absent(XDSStorageSequence)
+    otherwise: allowed
+    sentence: c8039e28aa4c
+    items: 1-n
     attributes:
       - keyword: StorageURL
         type: 1
   - keyword: XDSStorageSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 23f6353103a2
+    required_if: absent(STOWRSStorageSequence) and absent(DICOMStorageSequence)
+    otherwise: allowed
+    sentence: 4169baace921
+    items: 1-n
     attributes:
       - keyword: RepositoryUniqueID
         type: 1

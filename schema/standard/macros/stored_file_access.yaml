@@ -6,40 +6,36 @@ section: C.38.2.2
 attributes:
   - keyword: FileAccessURI
     type: 1C
-    required_if: unread
+    required_if: missing
     otherwise: unknown
-    sentence: eb4bd38af689
+    gap: true
   - keyword: ContainerFileType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ebe13b06dc66
+    required_if: present(FileAccessURI)
+    sentence: 1dc62d8c7884
   - keyword: FilenameInContainer
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 64df107a72e6
+    required_if: ContainerFileType in ("ZIP", "TAR", "TARGZIP")
+    sentence: b3ad644d7387
   - keyword: FileOffsetInContainer
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3feb79434ac2
+    required_if: ContainerFileType == "BLOB"
+    otherwise: allowed
+    sentence: "0b38e3fd5376"
   - keyword: FileLengthInContainer
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3feb79434ac2
+    required_if: ContainerFileType == "BLOB"
+    otherwise: allowed
+    sentence: "0b38e3fd5376"
   - keyword: StoredInstanceTransferSyntaxUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ed288c12b68
+    required_if: present(FileAccessURI)
+    sentence: 1dc62d8c7884
   - keyword: LossyImageCompressionRatio
     type: 3
   - keyword: MACAlgorithm
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f1df35a7db7f
+    required_if: present(MAC)
+    sentence: 1c9dd3611ad7
   - keyword: MAC
     type: 3

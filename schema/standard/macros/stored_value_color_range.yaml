@@ -6,6 +6,7 @@ section: C.7.6.16.2.26
 attributes:
   - keyword: StoredValueColorRangeSequence
     type: 1
+    items: 1
     attributes:
       - keyword: MinimumStoredValueMapped
         type: 1

@@ -12,9 +12,9 @@ attributes:
     type: 3
   - keyword: AddNearSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9c4582a6537f
+    required_if: unknown
+    sentence: 7fb569886366
+    items: 1
     attributes:
       - keyword: AddPower
         type: 1
@@ -22,9 +22,9 @@ attributes:
         type: 3
   - keyword: AddIntermediateSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0a72015f8c8f
+    required_if: unknown
+    sentence: 91b7d7a91285
+    items: 1
     attributes:
       - keyword: AddPower
         type: 1
@@ -32,9 +32,9 @@ attributes:
         type: 3
   - keyword: AddOtherSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7a0c55896cb2
+    required_if: unknown
+    sentence: 1f6a31938d45
+    items: 1
     attributes:
       - keyword: AddPower
         type: 1

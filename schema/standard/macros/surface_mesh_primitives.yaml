@@ -12,21 +12,25 @@ attributes:
     type: 2
   - keyword: TriangleStripSequence
     type: 2
+    items: 0-n
     attributes:
       - keyword: LongPrimitivePointIndexList
         type: 1
   - keyword: TriangleFanSequence
     type: 2
+    items: 0-n
     attributes:
       - keyword: LongPrimitivePointIndexList
         type: 1
   - keyword: LineSequence
     type: 2
+    items: 0-n
     attributes:
       - keyword: LongPrimitivePointIndexList
         type: 1
   - keyword: FacetSequence
     type: 2
+    items: 0-n
     attributes:
       - keyword: LongPrimitivePointIndexList
         type: 1

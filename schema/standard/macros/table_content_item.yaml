@@ -6,6 +6,7 @@ section: C.18.10
 attributes:
   - keyword: TabulatedValuesSequence
     type: 1
+    items: 1
     attributes:
       - keyword: NumberOfTableRows
         type: 1
@@ -13,65 +14,68 @@ attributes:
         type: 1
       - keyword: TableRowDefinitionSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: TableRowNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 7ec95a8482f9
+            required_if: unknown
+            sentence: f0ebac6fa971
           - keyword: ConceptNameCodeSequence
             type: 1
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: MeasurementUnitsCodeSequence
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 85bd649011e9
+            sentence: 5ef920da116a
+            items: 1
             attributes:
               - include: code_sequence
       - keyword: TableColumnDefinitionSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: TableColumnNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 21f60c8622a1
+            required_if: unknown
+            sentence: 42f6de8d1366
           - keyword: ConceptNameCodeSequence
             type: 1
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: MeasurementUnitsCodeSequence
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: faa5df23b0c9
+            sentence: edcee8ef4f3c
+            items: 1
             attributes:
               - include: code_sequence
       - keyword: CellValuesSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: TableRowNumber
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 3c0fef401f9f
+            sentence: 6ebd79aeffb9
           - keyword: TableColumnNumber
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: e89eeb3b6485
+            sentence: 675c1f89b5d1
           - keyword: ReferencedContentItemIdentifier
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: fa205a26480a
+            required_if: absent(SelectorAttributeVR)
+            sentence: 10bbd33ca785
           - keyword: SelectorAttributeVR
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: f2ea90f0096f
+            required_if: absent(ReferencedContentItemIdentifier)
+            sentence: dbb917b4bb85
             value_sets:
               - enumerated:
                   - DS
@@ -90,82 +94,72 @@ attributes:
                 origin: grammar
           - keyword: SelectorDSValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 3b2e5ed47a7c
+            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "DS" and absent(NumericValueQualifierCodeSequence)
+            sentence: e25eaff25b32
           - keyword: SelectorDTValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 937e082c00a0
+            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "DT"
+            sentence: e09053140e3f
           - keyword: SelectorFDValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 3861184d0dde
+            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "FD" and absent(NumericValueQualifierCodeSequence)
+            sentence: 8bad3893d680
           - keyword: SelectorFLValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 862fe2af643d
+            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "FL" and absent(NumericValueQualifierCodeSequence)
+            sentence: 7e588d3f2c7a
           - keyword: SelectorISValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 3f967d6b9730
+            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "IS" and absent(NumericValueQualifierCodeSequence)
+            sentence: 858f75929c04
           - keyword: SelectorSLValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: f7cef0a38a22
+            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SL" and absent(NumericValueQualifierCodeSequence)
+            sentence: 5c26b4d13c83
           - keyword: SelectorSSValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 09609c932b9e
+            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SS" and absent(NumericValueQualifierCodeSequence)
+            sentence: 88adbd18c636
           - keyword: SelectorSVValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: e94d556231ef
+            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SV" and absent(NumericValueQualifierCodeSequence)
+            sentence: fc912a1a07c1
           - keyword: SelectorUCValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 2256b0f49ae3
+            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UC"
+            sentence: ae086563069f
           - keyword: SelectorULValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 0fe521a674ff
+            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UL" and absent(NumericValueQualifierCodeSequence)
+            sentence: d1c9fba1e0aa
           - keyword: SelectorUSValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 15d4778199d7
+            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "US" and absent(NumericValueQualifierCodeSequence)
+            sentence: b4d207285839
           - keyword: SelectorUVValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: f76070afb160
+            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UV" and absent(NumericValueQualifierCodeSequence)
+            sentence: cc49b4b0dafd
           - keyword: ConceptCodeSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: b9e1a439dde7
+            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SQ"
+            sentence: 0f97141c1bde
+            items: 1-n
             attributes:
               - include: code_sequence
           - keyword: MeasurementUnitsCodeSequence
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 01538c2a22c8
+            sentence: a39c705a7921
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: NumericValueQualifierCodeSequence
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: d448387793fc
+            sentence: 1f8db87d6e00
+            items: 1
             attributes:
               - include: code_sequence

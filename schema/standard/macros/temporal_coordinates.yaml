@@ -6,18 +6,24 @@ section: C.18.7
 attributes:
   - keyword: TemporalRangeType
     type: 1
+    value_sets:
+      - enumerated:
+          - POINT
+          - MULTIPOINT
+          - SEGMENT
+          - MULTISEGMENT
+          - BEGIN
+          - END
+        origin: grammar
   - keyword: ReferencedSamplePositions
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0f5a49940ba2
+    required_if: unknown and absent(ReferencedTimeOffsets) and absent(ReferencedDateTime)
+    sentence: 995ce02c415d
   - keyword: ReferencedTimeOffsets
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4792a1b76312
+    required_if: absent(ReferencedSamplePositions) and absent(ReferencedDateTime)
+    sentence: 786b3576a55b
   - keyword: ReferencedDateTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8425c5390b28
+    required_if: absent(ReferencedSamplePositions) and absent(ReferencedTimeOffsets)
+    sentence: 7df26fe2db61

@@ -6,6 +6,7 @@ section: C.7.6.16.2.23
 attributes:
   - keyword: TemporalPositionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: TemporalPositionTimeOffset
         type: 1

@@ -8,16 +8,13 @@ attributes:
     type: 1
   - keyword: ReferencedSamplePositions
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f9535642b602
+    required_if: absent(ReferencedTimeOffsets) and absent(ReferencedDateTime)
+    sentence: e5098c6ec262
   - keyword: ReferencedTimeOffsets
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: dfc29666b861
+    required_if: absent(ReferencedSamplePositions) and absent(ReferencedDateTime)
+    sentence: 786b3576a55b
   - keyword: ReferencedDateTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 84f3ac423f9c
+    required_if: absent(ReferencedSamplePositions) and absent(ReferencedTimeOffsets)
+    sentence: 88dfa78ebd09

@@ -6,14 +6,14 @@ section: C.10.5.1.3.12.2
 attributes:
   - keyword: TextStyleSequence
     type: 3
+    items: 1
     attributes:
       - keyword: FontName
         type: 3
       - keyword: FontNameType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3026519d91b2
+        required_if: present(FontName)
+        sentence: ca78b2dff2c4
         value_sets:
           - defined:
               - ISO_32000
@@ -24,9 +24,8 @@ attributes:
         type: 1
       - keyword: HorizontalAlignment
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: cbff5394f610
+        required_if: present(BoundingBoxTopLeftHandCorner)
+        sentence: 8ab17cc70e54
         value_sets:
           - enumerated:
               - LEFT
@@ -35,9 +34,8 @@ attributes:
             origin: grammar
       - keyword: VerticalAlignment
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e517f7a768ea
+        required_if: present(BoundingBoxTopLeftHandCorner)
+        sentence: 8ab17cc70e54
         value_sets:
           - enumerated:
               - TOP
@@ -54,24 +52,20 @@ attributes:
             origin: grammar
       - keyword: ShadowOffsetX
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 758b21bae31b
+        required_if: ShadowStyle != "OFF"
+        sentence: bdc5ac86370f
       - keyword: ShadowOffsetY
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 1aac67f76d8e
+        required_if: ShadowStyle != "OFF"
+        sentence: bdc5ac86370f
       - keyword: ShadowColorCIELabValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3cfec45a11cd
+        required_if: ShadowStyle != "OFF"
+        sentence: bdc5ac86370f
       - keyword: ShadowOpacity
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d340b8ac0501
+        required_if: ShadowStyle != "OFF"
+        sentence: bdc5ac86370f
       - keyword: Underlined
         type: 1
         value_sets:

@@ -8,15 +8,18 @@ attributes:
     type: 3
   - keyword: ScanStartPositionSequence
     type: 1
+    items: 1
     attributes:
       - include: parameterized_rt_imaging_geometry
   - keyword: ScanStopPositionSequence
     type: 1
+    items: 1
     attributes:
       - include: parameterized_rt_imaging_geometry
   - keyword: DetectorPositioningType
     type: 3
   - keyword: ParametersSpecificationSequence
     type: 3
+    items: 1-n
     attributes:
       - include: attribute_value_constraint

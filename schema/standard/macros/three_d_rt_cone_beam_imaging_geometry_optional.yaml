@@ -14,10 +14,12 @@ attributes:
         origin: grammar
   - keyword: ScanStartPositionSequence
     type: 3
+    items: 1
     attributes:
       - include: parameterized_rt_imaging_geometry
   - keyword: ScanStopPositionSequence
     type: 3
+    items: 1
     attributes:
       - include: parameterized_rt_imaging_geometry
   - keyword: DetectorPositioningType

@@ -10,5 +10,14 @@ attributes:
     type: 1
   - keyword: GraphicType
     type: 1
+    value_sets:
+      - enumerated:
+          - POINT
+          - MULTIPOINT
+          - POLYLINE
+          - POLYGON
+          - ELLIPSE
+          - ELLIPSOID
+        origin: grammar
   - keyword: FiducialUID
     type: 3

@@ -6,14 +6,27 @@ section: C.11.33.1.2
 attributes:
   - keyword: ThresholdSequence
     type: 1C
-    required_if: unread
+    required_if: unknown and absent(SoftcopyVOILUTSequence)
     otherwise: unknown
-    sentence: 18d4105d6db4
+    sentence: dd0c620eab77
+    items: 1-n
     attributes:
       - keyword: ThresholdType
         type: 1
+        value_sets:
+          - enumerated:
+              - RANGE_INCL
+              - RANGE_EXCL
+              - GREATER_OR_EQUAL
+              - LESS_OR_EQUAL
+              - GREATER_THAN
+              - LESS_THAN
+            origin: grammar
       - keyword: ThresholdValueSequence
         type: 1
+        checks:
+          - require: not (ThresholdType in ("GREATER_OR_EQUAL", "LESS_OR_EQUAL", "GREATER_THAN", "LESS_THAN")) or count(this) == 1
+            sentence: 93b062106374
         attributes:
           - keyword: ThresholdValue
             type: 1

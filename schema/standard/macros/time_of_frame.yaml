@@ -6,6 +6,7 @@ section: C.7.6.16.2.29
 attributes:
   - keyword: TimeOfFrameGroupSequence
     type: 1
+    items: 1
     attributes:
       - keyword: FrameOriginTimestamp
         type: 1

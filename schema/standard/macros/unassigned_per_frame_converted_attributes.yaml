@@ -6,8 +6,8 @@ section: C.7.6.16.2.25.2
 attributes:
   - keyword: UnassignedPerFrameConvertedAttributesSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6eed1fdc46f7
+    required_if: unknown
+    sentence: a47f541ce145
+    items: 1
     attributes:
       - wildcard: any

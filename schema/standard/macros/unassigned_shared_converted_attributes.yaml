@@ -8,6 +8,7 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: d42b20da82d9
+    sentence: bc43afa930b2
+    items: 1
     attributes:
       - wildcard: any

@@ -6,10 +6,29 @@ section: C.8.24.6.1
 attributes:
   - keyword: USImageDescriptionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: FrameType
         type: 1
       - keyword: VolumetricProperties
         type: 1
+        value_sets:
+          - enumerated:
+              - VOLUME
+              - SAMPLED
+              - DISTORTED
+              - MIXED
+            origin: grammar
       - keyword: VolumeBasedCalculationTechnique
         type: 1
+        value_sets:
+          - defined:
+              - MAX_IP
+              - MIN_IP
+              - VOLUME_RENDER
+              - SURFACE_RENDER
+              - MPR
+              - CURVED_MPR
+              - NONE
+              - MIXED
+            origin: grammar

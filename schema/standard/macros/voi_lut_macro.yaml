@@ -6,9 +6,10 @@ section: C.11
 attributes:
   - keyword: VOILUTSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4e7f9b9b37f8
+    required_if: absent(WindowCenter)
+    otherwise: allowed
+    sentence: 7bf9511d4e3e
+    items: 1-n
     attributes:
       - keyword: LUTDescriptor
         type: 1
@@ -18,14 +19,13 @@ attributes:
         type: 1
   - keyword: WindowCenter
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2f19b1713c2b
+    required_if: absent(VOILUTSequence)
+    otherwise: allowed
+    sentence: cb2dafbee1f6
   - keyword: WindowWidth
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6e4283a76472
+    required_if: present(WindowCenter)
+    sentence: 1f2edcc4e210
   - keyword: WindowCenterWidthExplanation
     type: 3
   - keyword: VOILUTFunction

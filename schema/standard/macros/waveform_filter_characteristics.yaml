@@ -13,29 +13,25 @@ attributes:
         origin: grammar
   - keyword: FilterLowFrequency
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3be4a54c4bcb
+    required_if: unknown
+    sentence: 88c3081fa61a
   - keyword: FilterHighFrequency
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6f3e8fd73837
+    required_if: unknown
+    sentence: da03a86acc54
   - keyword: NotchFilterFrequency
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 061aeed66ef3
+    required_if: unknown
+    sentence: 6b056a7339ec
   - keyword: NotchFilterBandwidth
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 18a91b01eae3
+    required_if: unknown
+    sentence: 6b056a7339ec
   - keyword: AnalogFilterCharacteristicsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: df5507bf977c
+    required_if: WaveformFilterType == "ANALOG"
+    sentence: e73449b596a2
+    items: 1
     attributes:
       - keyword: AnalogFilterRollOff
         type: 1
@@ -45,9 +41,9 @@ attributes:
           - include: code_sequence
   - keyword: DigitalFilterCharacteristicsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7beefa9aeaa0
+    required_if: WaveformFilterType == "DIGITAL"
+    sentence: 23fe9de98166
+    items: 1
     attributes:
       - keyword: DigitalFilterOrder
         type: 1

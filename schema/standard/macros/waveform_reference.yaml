@@ -6,10 +6,10 @@ section: C.18.5
 attributes:
   - keyword: ReferencedSOPSequence
     type: 1
+    items: 1
     attributes:
       - include: sop_instance_reference
       - keyword: ReferencedWaveformChannels
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6a695a6878b0
+        required_if: unknown
+        sentence: 466ec1916116

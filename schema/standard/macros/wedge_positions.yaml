@@ -6,14 +6,16 @@ section: C.36.2.2.11
 attributes:
   - keyword: NumberOfWedgePositions
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 897bc47a5332
+    required_if: present(NumberOfWedges) and NumberOfWedges != 0
+    sentence: 439066feb0ae
   - keyword: WedgePositionSequence
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: c9a5ebf72c68
+    sentence: 8e3a3bc14ec9
+    checks:
+      - require: count(this) == NumberOfWedgePositions
+        sentence: 46f848840bdd
     attributes:
       - keyword: ReferencedDeviceIndex
         type: 1
@@ -27,6 +29,5 @@ attributes:
             origin: grammar
       - keyword: RadiationBeamWedgeThinEdgeDistance
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f6ff9cd2ba8d
+        required_if: WedgePosition == "PARTIAL"
+        sentence: 25b8a1e0817d

@@ -6,23 +6,28 @@ section: C.36.2.2.10
 attributes:
   - keyword: NumberOfWedges
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5253f4fd3002
+    required_if: RTRadiationPhysicalAndGeometricContentDetailFlag == "FULL"
+    otherwise: allowed
+    sentence: ac58d496903c
   - keyword: WedgeDefinitionSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b65a4b2de842
+    required_if: present(NumberOfWedges) and NumberOfWedges != 0
+    sentence: 439066feb0ae
+    checks:
+      - require: count(this) == NumberOfWedges
+        sentence: c415d812163a
     attributes:
       - include: rt_accessory_device_identification
       - keyword: DeviceIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: ReferencedDefinedDeviceIndex
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: a2a51d9a1426
+        sentence: 2cad92d956e7
       - keyword: RadiationBeamWedgeAngle
         type: 1
       - keyword: RadiationBeamEffectiveWedgeAngle

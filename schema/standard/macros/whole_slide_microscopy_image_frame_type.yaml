@@ -6,6 +6,7 @@ section: C.8.12.9
 attributes:
   - keyword: WholeSlideMicroscopyImageFrameTypeSequence
     type: 1
+    items: 1
     attributes:
       - keyword: FrameType
         type: 1

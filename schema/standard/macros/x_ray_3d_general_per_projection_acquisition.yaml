@@ -6,24 +6,20 @@ section: C.8.21.3.1.2
 attributes:
   - keyword: KVP
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 60bdd57f72d8
+    required_if: unknown or Modality == "MG"
+    sentence: 705fbddd2715
   - keyword: XRayTubeCurrentInmA
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ff246470c239
+    required_if: unknown or Modality == "MG"
+    sentence: 705fbddd2715
   - keyword: FrameAcquisitionDuration
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 601f3c60ed0f
+    required_if: unknown
+    sentence: e57e2a12bfaf
   - keyword: CollimatorShape
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: "383564355461"
+    required_if: unknown
+    sentence: e57e2a12bfaf
     value_sets:
       - enumerated:
           - RECTANGULAR

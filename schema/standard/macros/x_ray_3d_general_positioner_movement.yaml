@@ -6,19 +6,16 @@ section: C.8.21.3.1.3
 attributes:
   - keyword: PrimaryPositionerScanArc
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7984ecf52b1a
+    required_if: unknown or Modality == "MG"
+    sentence: 705fbddd2715
   - keyword: PrimaryPositionerScanStartAngle
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7398f47e88ef
+    required_if: unknown or Modality == "MG"
+    sentence: 705fbddd2715
   - keyword: PrimaryPositionerIncrement
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7cfde81526c6
+    required_if: unknown
+    sentence: e57e2a12bfaf
   - keyword: PrimaryPositionerIncrementSign
     type: 3
     value_sets:
@@ -28,19 +25,16 @@ attributes:
         origin: grammar
   - keyword: SecondaryPositionerScanArc
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c62fcedb09c3
+    required_if: unknown
+    sentence: e57e2a12bfaf
   - keyword: SecondaryPositionerScanStartAngle
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f2d4fb6e2640
+    required_if: unknown
+    sentence: e57e2a12bfaf
   - keyword: SecondaryPositionerIncrement
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3de8f2d2dfa0
+    required_if: unknown
+    sentence: e57e2a12bfaf
   - keyword: SecondaryPositionerIncrementSign
     type: 3
     value_sets:

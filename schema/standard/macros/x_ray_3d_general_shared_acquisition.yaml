@@ -6,26 +6,23 @@ section: C.8.21.3.1.1
 attributes:
   - keyword: SourceImageSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 17eaba19dbac
+    required_if: unknown
+    sentence: 7c795302fc1e
+    items: 1-n
     attributes:
       - include: image_sop_instance_reference
   - keyword: FieldOfViewDimensionsInFloat
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b4b345d4fe70
+    required_if: unknown or Modality == "MG"
+    sentence: 705fbddd2715
   - keyword: FieldOfViewOrigin
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 39b5c2c73ca6
+    required_if: present(XRayReceptorType) and XRayReceptorType == "DIGITAL_DETECTOR"
+    sentence: d83af31afe0c
   - keyword: FieldOfViewRotation
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 18e6efff8a09
+    required_if: unknown
+    sentence: e57e2a12bfaf
     value_sets:
       - enumerated:
           - 270
@@ -35,9 +32,8 @@ attributes:
         origin: grammar
   - keyword: FieldOfViewHorizontalFlip
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3b29c3400b1e
+    required_if: unknown
+    sentence: e57e2a12bfaf
     value_sets:
       - enumerated:
           - "NO"
@@ -45,49 +41,50 @@ attributes:
         origin: grammar
   - keyword: Grid
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 47fff6d51af5
+    required_if: unknown or Modality == "MG"
+    sentence: 705fbddd2715
+    value_sets:
+      - defined:
+          - FIXED
+          - FOCUSED
+          - RECIPROCATING
+          - PARALLEL
+          - CROSSED
+          - NONE
+        origin: grammar
   - include: x_ray_grid_description
   - keyword: KVP
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a91141f5119f
+    required_if: unknown or Modality == "MG"
+    sentence: 705fbddd2715
   - keyword: XRayTubeCurrentInmA
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 736943ecf466
+    required_if: unknown or Modality == "MG"
+    sentence: 705fbddd2715
   - keyword: ExposureTimeInms
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 86e4397ff678
+    required_if: unknown or Modality == "MG"
+    sentence: 705fbddd2715
   - keyword: ExposureInmAs
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d460874968c9
+    required_if: unknown or Modality == "MG"
+    sentence: 705fbddd2715
   - keyword: ContrastBolusAgent
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0d4864898df4
+    required_if: unknown
+    sentence: e57e2a12bfaf
   - keyword: ContrastBolusAgentSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: bd4ed49a0f99
+    required_if: unknown or (Modality == "MG" and unknown)
+    sentence: 5fd428faeb4b
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: StartAcquisitionDateTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3a0dc582735d
+    required_if: unknown
+    sentence: e57e2a12bfaf
   - keyword: EndAcquisitionDateTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: cea108fe8f78
+    required_if: unknown
+    sentence: e57e2a12bfaf

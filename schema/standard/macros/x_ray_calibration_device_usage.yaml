@@ -6,6 +6,7 @@ section: C.8.19.6.6
 attributes:
   - keyword: CalibrationSequence
     type: 1
+    items: 1
     attributes:
       - keyword: CalibrationImage
         type: 1

@@ -6,36 +6,29 @@ section: C.8
 attributes:
   - keyword: CollimatorLeftVerticalEdge
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5c15a4a47c00
+    required_if: CollimatorShape == "RECTANGULAR"
+    sentence: 61961a75d7c8
   - keyword: CollimatorRightVerticalEdge
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: af7cb79c1c8d
+    required_if: CollimatorShape == "RECTANGULAR"
+    sentence: 61961a75d7c8
   - keyword: CollimatorUpperHorizontalEdge
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 97e50a648326
+    required_if: CollimatorShape == "RECTANGULAR"
+    sentence: 61961a75d7c8
   - keyword: CollimatorLowerHorizontalEdge
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 19e61098188a
+    required_if: CollimatorShape == "RECTANGULAR"
+    sentence: 61961a75d7c8
   - keyword: CenterOfCircularCollimator
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b655acd9952c
+    required_if: CollimatorShape == "CIRCULAR"
+    sentence: faec54d12f0a
   - keyword: RadiusOfCircularCollimator
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c4f5717f6144
+    required_if: CollimatorShape == "CIRCULAR"
+    sentence: faec54d12f0a
   - keyword: VerticesOfThePolygonalCollimator
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 782c362c3fa9
+    required_if: CollimatorShape == "POLYGONAL"
+    sentence: 2594db9c8e16

@@ -6,6 +6,7 @@ section: C.8.19.6.12
 attributes:
   - keyword: CollimatorShapeSequence
     type: 1
+    items: 1
     attributes:
       - keyword: CollimatorShape
         type: 1
@@ -17,36 +18,29 @@ attributes:
             origin: grammar
       - keyword: CollimatorLeftVerticalEdge
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 1b8ce5b2f061
+        required_if: CollimatorShape == "RECTANGULAR"
+        sentence: eae2f0e49ed5
       - keyword: CollimatorRightVerticalEdge
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d4f5071b395e
+        required_if: CollimatorShape == "RECTANGULAR"
+        sentence: eae2f0e49ed5
       - keyword: CollimatorUpperHorizontalEdge
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3b74de06e868
+        required_if: CollimatorShape == "RECTANGULAR"
+        sentence: eae2f0e49ed5
       - keyword: CollimatorLowerHorizontalEdge
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 76541fc27a4b
+        required_if: CollimatorShape == "RECTANGULAR"
+        sentence: eae2f0e49ed5
       - keyword: CenterOfCircularCollimator
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 94597acf4fc7
+        required_if: CollimatorShape == "CIRCULAR"
+        sentence: e1ee0f1b389b
       - keyword: RadiusOfCircularCollimator
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4cebddb21e1c
+        required_if: CollimatorShape == "CIRCULAR"
+        sentence: e1ee0f1b389b
       - keyword: VerticesOfThePolygonalCollimator
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4561b405ab7c
+        required_if: CollimatorShape == "POLYGONAL"
+        sentence: a66c121e8dc0

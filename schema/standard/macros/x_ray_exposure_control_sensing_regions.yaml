@@ -6,6 +6,7 @@ section: C.8.19.6.3
 attributes:
   - keyword: ExposureControlSensingRegionsSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ExposureControlSensingRegionShape
         type: 1
@@ -17,36 +18,29 @@ attributes:
             origin: grammar
       - keyword: ExposureControlSensingRegionLeftVerticalEdge
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 66f4808e8816
+        required_if: ExposureControlSensingRegionShape == "RECTANGULAR"
+        sentence: 48b9a7afd3a2
       - keyword: ExposureControlSensingRegionRightVerticalEdge
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 66145641182c
+        required_if: ExposureControlSensingRegionShape == "RECTANGULAR"
+        sentence: 48b9a7afd3a2
       - keyword: ExposureControlSensingRegionUpperHorizontalEdge
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a573ad7288ee
+        required_if: ExposureControlSensingRegionShape == "RECTANGULAR"
+        sentence: 48b9a7afd3a2
       - keyword: ExposureControlSensingRegionLowerHorizontalEdge
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4e646fb6840f
+        required_if: ExposureControlSensingRegionShape == "RECTANGULAR"
+        sentence: 48b9a7afd3a2
       - keyword: CenterOfCircularExposureControlSensingRegion
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: cc60ba570970
+        required_if: ExposureControlSensingRegionShape == "CIRCULAR"
+        sentence: f9ae55063c35
       - keyword: RadiusOfCircularExposureControlSensingRegion
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: dcd50e1bfc5c
+        required_if: ExposureControlSensingRegionShape == "CIRCULAR"
+        sentence: f9ae55063c35
       - keyword: VerticesOfThePolygonalExposureControlSensingRegion
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 1ab91faa6d70
+        required_if: ExposureControlSensingRegionShape == "POLYGONAL"
+        sentence: 4e39d950ff50

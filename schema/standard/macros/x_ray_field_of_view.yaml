@@ -6,6 +6,7 @@ section: C.8.19.6.2
 attributes:
   - keyword: FieldOfViewSequence
     type: 1
+    items: 1
     attributes:
       - keyword: FieldOfViewShape
         type: 3
@@ -19,9 +20,9 @@ attributes:
         type: 3
       - keyword: FieldOfViewOrigin
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 9c450a70d31c
+        required_if: present(XRayReceptorType) and XRayReceptorType == "DIGITAL_DETECTOR"
+        otherwise: allowed
+        sentence: d1af57d190ba
       - keyword: FieldOfViewRotation
         type: 1
         value_sets:

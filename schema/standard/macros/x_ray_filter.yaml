@@ -6,5 +6,6 @@ section: C.8.31.8
 attributes:
   - keyword: XRayFilterSequence
     type: 1
+    items: 1
     attributes:
       - include: x_ray_filtration_macro

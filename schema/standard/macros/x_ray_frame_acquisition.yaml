@@ -6,6 +6,7 @@ section: C.8.19.6.8
 attributes:
   - keyword: FrameAcquisitionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: KVP
         type: 1

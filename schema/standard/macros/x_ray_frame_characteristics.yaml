@@ -6,11 +6,13 @@ section: C.8.19.6.1
 attributes:
   - keyword: XAXRFFrameCharacteristicsSequence
     type: 1
+    items: 1
     attributes:
       - keyword: DerivationDescription
         type: 3
       - keyword: DerivationCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: AcquisitionDeviceProcessingDescription

@@ -6,6 +6,7 @@ section: C.8.19.6.5
 attributes:
   - keyword: FrameDetectorParametersSequence
     type: 1
+    items: 1
     attributes:
       - keyword: DetectorActiveTime
         type: 3

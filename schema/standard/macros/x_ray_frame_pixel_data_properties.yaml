@@ -6,11 +6,67 @@ section: C.8.19.6.4
 attributes:
   - keyword: FramePixelDataPropertiesSequence
     type: 1
+    items: 1
     attributes:
       - keyword: FrameType
         type: 1
+        value_sets:
+          - enumerated:
+              - ORIGINAL
+              - DERIVED
+              - MIXED
+            position: 1
+            origin: grammar
+          - enumerated:
+              - PRIMARY
+            position: 2
+            origin: grammar
+          - defined:
+              - ANGIO
+              - CARDIAC
+              - CARDIAC_GATED
+              - CARDRESP_GATED
+              - DYNAMIC
+              - FLUOROSCOPY
+              - LOCALIZER
+              - MOTION
+              - PERFUSION
+              - PRE_CONTRAST
+              - POST_CONTRAST
+              - RESP_GATED
+              - REST
+              - STATIC
+              - STRESS
+              - VOLUME
+              - NON_PARALLEL
+              - PARALLEL
+              - WHOLE_BODY
+            position: 3
+            origin: grammar
+          - defined:
+              - ADDITION
+              - DIVISION
+              - MASKED
+              - MAXIMUM
+              - MEAN
+              - MINIMUM
+              - MULTIPLICATION
+              - RESAMPLED
+              - STD_DEVIATION
+              - SUBTRACTION
+              - NONE
+              - QUANTITY
+              - MIXED
+            position: 4
+            origin: grammar
       - keyword: PixelIntensityRelationship
         type: 1
+        value_sets:
+          - defined:
+              - LIN
+              - LOG
+              - OTHER
+            origin: grammar
       - keyword: PixelIntensityRelationshipSign
         type: 1
         value_sets:
@@ -20,9 +76,9 @@ attributes:
             origin: grammar
       - keyword: ImagerPixelSpacing
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d5a0af5408b2
+        required_if: ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: a4643992605f
       - keyword: PixelDataAreaOriginRelativeToFOV
         type: 3
       - keyword: PixelDataAreaRotationAngleRelativeToFOV
@@ -36,9 +92,8 @@ attributes:
             origin: grammar
       - keyword: GeometricMaximumDistortion
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: c42eac9ff440
+        required_if: GeometricalProperties == "NON_UNIFORM"
+        sentence: 2b3198c32060
       - keyword: ImageProcessingApplied
         type: 1
         value_sets:

@@ -6,6 +6,7 @@ section: C.8.19.6.14
 attributes:
   - keyword: XRayGeometrySequence
     type: 1
+    items: 1
     attributes:
       - keyword: DistanceSourceToIsocenter
         type: 1

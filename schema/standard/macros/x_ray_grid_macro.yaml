@@ -6,6 +6,7 @@ section: C.8.31.7
 attributes:
   - keyword: XRayGridSequence
     type: 1
+    items: 1
     attributes:
       - keyword: Grid
         type: 1

@@ -6,6 +6,7 @@ section: C.8.19.6.13
 attributes:
   - keyword: IsocenterReferenceSystemSequence
     type: 1
+    items: 1
     attributes:
       - keyword: PositionerIsocenterPrimaryAngle
         type: 1

@@ -6,19 +6,17 @@ section: C.8.19.6.10
 attributes:
   - keyword: PositionerPositionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: PositionerPrimaryAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d79bb74ed36b
+        required_if: PositionerType == "CARM"
+        sentence: 9d4cb2a9fced
       - keyword: PositionerSecondaryAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 9e2609b30115
+        required_if: PositionerType == "CARM"
+        sentence: 9d4cb2a9fced
       - keyword: ColumnAngulationPatient
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 1f4b99fefa1a
+        required_if: PositionerType == "COLUMN"
+        sentence: d499db62c10f

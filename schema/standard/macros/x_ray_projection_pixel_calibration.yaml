@@ -6,21 +6,21 @@ section: C.8.19.6.9
 attributes:
   - keyword: ProjectionPixelCalibrationSequence
     type: 1
+    items: 1
     attributes:
       - keyword: DistanceObjectToTableTop
         type: 2
       - keyword: ObjectPixelSpacingInCenterOfBeam
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c0d52523f933
+        required_if: has_value(DistanceObjectToTableTop)
+        sentence: 12077a7b31df
       - keyword: TableHeight
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 72d2725d2ade
+        required_if: ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: d61c8eb94555
       - keyword: BeamAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 41a3fcc651f2
+        required_if: ImageType[1] == "ORIGINAL"
+        otherwise: allowed
+        sentence: d61c8eb94555

@@ -6,6 +6,7 @@ section: C.8.19.6.11
 attributes:
   - keyword: TablePositionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: TableTopVerticalPosition
         type: 1

@@ -6,6 +6,7 @@ section: C.7.6.14
 attributes:
   - keyword: AcquisitionContextSequence
     type: 2
+    items: 0-n
     attributes:
       - include: content_item_with_modifiers
   - keyword: AcquisitionContextDescription

@@ -6,6 +6,7 @@ section: C.11.33
 attributes:
   - keyword: AdvancedBlendingSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: BlendingInputNumber
         type: 1
@@ -15,55 +16,57 @@ attributes:
         type: 1
       - keyword: ReferencedImageSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d17ba8cbf781
+        required_if: unknown
+        sentence: 69befb45e250
+        items: 1-n
         attributes:
           - include: image_sop_instance_reference
           - keyword: ReferencedOpticalPathIdentifier
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 8f7710b011d7
+            required_if: unknown
+            sentence: 9272f6ba022d
       - keyword: ReferencedSpatialRegistrationSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 7358c3d6586c
+        sentence: d1a01ea3867d
+        items: 1
         attributes:
           - include: hierarchical_sop_instance_reference
       - include: threshold_sequence
       - keyword: SoftcopyVOILUTSequence
         type: 1C
-        required_if: unread
+        required_if: unknown and absent(ThresholdSequence)
         otherwise: unknown
-        sentence: fd7434e31084
+        sentence: a6005be9008f
+        items: 1-n
         attributes:
           - keyword: ReferencedImageSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: b0a50bf44e40
+            required_if: unknown
+            sentence: 33ce6fa1e733
+            items: 1-n
             attributes:
               - include: image_sop_instance_reference
               - keyword: ReferencedOpticalPathIdentifier
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: ce849143ec4a
+                required_if: unknown
+                sentence: 40b201a0fb74
           - include: voi_lut_macro
       - keyword: PaletteColorLookupTableSequence
         type: 1C
-        required_if: unread
+        required_if: unknown
         otherwise: unknown
-        sentence: 87519844e72c
+        sentence: 941436c40015
+        gap: true
+        items: 1
         attributes:
           - include: palette_color_lookup_table_macro
       - keyword: TimeSeriesBlending
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 56340faf162f
+        required_if: unknown
+        otherwise: allowed
+        sentence: d8cf9aecbba6
         value_sets:
           - enumerated:
               - "TRUE"
@@ -71,9 +74,9 @@ attributes:
             origin: grammar
       - keyword: GeometryForDisplay
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ac233a0d46ae
+        required_if: unknown
+        otherwise: allowed
+        sentence: 0d9372fe6061
         value_sets:
           - enumerated:
               - "TRUE"

@@ -12,6 +12,7 @@ attributes:
         origin: grammar
   - keyword: BlendingDisplaySequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: BlendingDisplayInputSequence
         type: 1
@@ -20,9 +21,8 @@ attributes:
             type: 1
       - keyword: RelativeOpacity
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6cfcb5386be5
+        required_if: BlendingMode == "FOREGROUND"
+        sentence: 032c7486c639
       - keyword: BlendingMode
         type: 1
         value_sets:
@@ -32,6 +32,5 @@ attributes:
             origin: grammar
       - keyword: BlendingInputNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c3879385370a
+        required_if: unknown
+        sentence: 2cde68d7ef42

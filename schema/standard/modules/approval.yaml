@@ -14,16 +14,13 @@ attributes:
         origin: grammar
   - keyword: ReviewDate
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9d5af7ad7df5
+    required_if: ApprovalStatus in ("APPROVED", "REJECTED")
+    sentence: c22f038d2ca9
   - keyword: ReviewTime
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1fc0c553da01
+    required_if: ApprovalStatus in ("APPROVED", "REJECTED")
+    sentence: c22f038d2ca9
   - keyword: ReviewerName
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7678464e131a
+    required_if: ApprovalStatus in ("APPROVED", "REJECTED")
+    sentence: c22f038d2ca9

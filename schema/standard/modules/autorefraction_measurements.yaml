@@ -6,9 +6,9 @@ section: C.8.25.9
 attributes:
   - keyword: AutorefractionRightEyeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: efd23b8be4a6
+    required_if: unknown
+    sentence: 7be89dc323ae
+    items: 1
     attributes:
       - keyword: SpherePower
         type: 1
@@ -21,9 +21,9 @@ attributes:
         type: 3
   - keyword: AutorefractionLeftEyeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a78c5a77b1a8
+    required_if: unknown
+    sentence: 5e7eb9e3f5ce
+    items: 1
     attributes:
       - keyword: SpherePower
         type: 1

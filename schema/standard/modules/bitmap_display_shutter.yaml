@@ -10,6 +10,9 @@ attributes:
       - enumerated:
           - BITMAP
         origin: grammar
+    checks:
+      - require: count(this) == 1
+        sentence: 7dc0b8ae304b
   - keyword: ShutterOverlayGroup
     type: 1
   - keyword: ShutterPresentationValue

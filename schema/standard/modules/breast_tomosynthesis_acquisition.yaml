@@ -6,6 +6,7 @@ section: C.8.21.3.4
 attributes:
   - keyword: XRay3DAcquisitionSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: FieldOfViewShape
         type: 1
@@ -65,9 +66,8 @@ attributes:
         type: 1
       - keyword: DetectorBinning
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e807235f957a
+        required_if: unknown
+        sentence: 4a00bbc3dc4b
       - keyword: DetectorTemperature
         type: 1
       - keyword: FilterType
@@ -92,6 +92,7 @@ attributes:
         type: 1
       - keyword: PerProjectionAcquisitionSequence
         type: 1
+        items: 1-n
         attributes:
           - include: x_ray_3d_general_per_projection_acquisition
           - keyword: PositionerPrimaryAngle
@@ -105,9 +106,8 @@ attributes:
                 origin: grammar
           - keyword: PositionerSecondaryAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 1251037413c5
+            required_if: unknown
+            sentence: 70ff816402aa
           - keyword: ExposureTimeInms
             type: 1
           - keyword: ExposureInmAs

@@ -6,6 +6,7 @@ section: C.8.21.2.3
 attributes:
   - keyword: ContributingSourcesSequence
     type: 1
+    items: 1-n
     attributes:
       - include: general_contributing_sources
       - include: contributing_image_sources

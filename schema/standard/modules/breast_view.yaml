@@ -6,19 +6,83 @@ section: C.8.21.6
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+          - MIXED
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+        position: 2
+        origin: grammar
+      - defined:
+          - PRE_CONTRAST
+          - POST_CONTRAST
+          - TOMO_PROJ
+          - TOMOSYNTHESIS
+          - TOMO_SCOUT
+          - PREFIRE
+          - POSTFIRE
+          - POSTBIOPSY
+          - POSTMARKER
+          - ANGIO
+          - CARDIAC
+          - CARDIAC_GATED
+          - CARDRESP_GATED
+          - DYNAMIC
+          - FLUOROSCOPY
+          - LOCALIZER
+          - MOTION
+          - PERFUSION
+          - RESP_GATED
+          - REST
+          - STATIC
+          - STRESS
+          - VOLUME
+          - NON_PARALLEL
+          - PARALLEL
+          - WHOLE_BODY
+        position: 3
+        origin: grammar
+      - defined:
+          - GENERATED_2D
+          - MAXIMUM
+          - MEAN
+          - ADDITION
+          - SUBTRACTION
+          - DIVISION
+          - MASKED
+          - MINIMUM
+          - MULTIPLICATION
+          - RESAMPLED
+          - STD_DEVIATION
+          - NONE
+          - QUANTITY
+          - MIXED
+        position: 4
+        origin: grammar
+      - defined:
+          - LOW_ENERGY
+          - HIGH_ENERGY
+        position: 5
+        origin: grammar
   - keyword: ViewCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: ViewModifierCodeSequence
         type: 2
+        items: 0-n
         attributes:
           - include: code_sequence
   - keyword: BreastImplantPresent
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: bd6dad33a042
+    required_if: Modality == "MG"
+    otherwise: allowed
+    sentence: b0d083e0c2d9
     value_sets:
       - enumerated:
           - "YES"
@@ -33,8 +97,8 @@ attributes:
         origin: grammar
   - keyword: PartialViewCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d54addac7fb8
+    required_if: PartialView == "YES"
+    sentence: 019860d48198
+    items: 1-2
     attributes:
       - include: code_sequence

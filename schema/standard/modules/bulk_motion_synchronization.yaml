@@ -6,9 +6,9 @@ section: C.7.6.18.3
 attributes:
   - keyword: BulkMotionCompensationTechnique
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4e8f3cbbe565
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - defined:
           - NONE
@@ -20,9 +20,9 @@ attributes:
         origin: grammar
   - keyword: BulkMotionSignalSource
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6e626798133b
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and BulkMotionCompensationTechnique != "NONE"
+    otherwise: ImageType[1] == "DERIVED" and BulkMotionCompensationTechnique != "NONE"
+    sentence: 341b006597aa
     value_sets:
       - defined:
           - JOINT

@@ -6,34 +6,40 @@ section: C.36.15
 attributes:
   - keyword: NumberOfRTControlPoints
     type: 1
+    checks:
+      - require: this >= 2
+        sentence: 2bea7fc05f14
   - keyword: CArmPhotonElectronControlPointSequence
     type: 1
+    checks:
+      - require: count(this) == NumberOfRTControlPoints
+        sentence: 7d5614b11ad5
     attributes:
       - include: external_beam_control_point_general
       - keyword: ReferencedRadiationGenerationModeIndex
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 2fb82bbf7c29
+        sentence: a1319c01beb6
       - include: rt_beam_limiting_device_opening
       - include: wedge_positions
       - keyword: SourceRollAngle
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 5b2b7a211a87
+        sentence: f1a478390639
       - keyword: RTBeamLimitingDeviceAngle
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 57d332047f2e
+        sentence: f1a478390639
       - keyword: SourceToPatientSurfaceDistance
         type: 2C
         required_if: unread
         otherwise: unknown
-        sentence: e5793c34d63c
+        sentence: f1a478390639
       - keyword: SourceToExternalContourDistance
         type: 2C
         required_if: unread
         otherwise: unknown
-        sentence: 05b5864d72ab
+        sentence: f1a478390639

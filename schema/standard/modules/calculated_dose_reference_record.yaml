@@ -6,17 +6,16 @@ section: C.8.8.20
 attributes:
   - keyword: CalculatedDoseReferenceSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedDoseReferenceNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 59a134da48e4
+        required_if: absent(CalculatedDoseReferenceNumber)
+        sentence: 4dd517fb3218
       - keyword: CalculatedDoseReferenceNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: baced6114624
+        required_if: absent(ReferencedDoseReferenceNumber)
+        sentence: 541ece8302bf
       - keyword: CalculatedDoseReferenceDoseValue
         type: 2
       - keyword: CalculatedDoseReferenceDescription

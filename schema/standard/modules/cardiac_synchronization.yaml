@@ -6,9 +6,9 @@ section: C.7.6.18.1
 attributes:
   - keyword: CardiacSynchronizationTechnique
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 32b6c7eb4a18
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - NONE
@@ -19,9 +19,9 @@ attributes:
         origin: grammar
   - keyword: CardiacSignalSource
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 92ea6cf5eed7
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and CardiacSynchronizationTechnique != "NONE"
+    otherwise: ImageType[1] == "DERIVED" and CardiacSynchronizationTechnique != "NONE"
+    sentence: b08cc4282842
     value_sets:
       - defined:
           - ECG
@@ -31,14 +31,14 @@ attributes:
         origin: grammar
   - keyword: CardiacRRIntervalSpecified
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 636576abca82
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and CardiacSynchronizationTechnique != "NONE"
+    otherwise: ImageType[1] == "DERIVED" and CardiacSynchronizationTechnique != "NONE"
+    sentence: b08cc4282842
   - keyword: CardiacBeatRejectionTechnique
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 059dbbc319c4
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE")
+    otherwise: ImageType[1] == "DERIVED" and CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE")
+    sentence: fc8975cf1b2e
     value_sets:
       - defined:
           - NONE
@@ -48,28 +48,34 @@ attributes:
         origin: grammar
   - keyword: LowRRValue
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7412b30c050f
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE")
+    otherwise: ImageType[1] == "DERIVED" and CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE")
+    sentence: fc8975cf1b2e
   - keyword: HighRRValue
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1d86efa937da
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE")
+    otherwise: ImageType[1] == "DERIVED" and CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE")
+    sentence: fc8975cf1b2e
   - keyword: IntervalsAcquired
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3c1d54c7bebe
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and CardiacSynchronizationTechnique != "NONE"
+    otherwise: ImageType[1] == "DERIVED" and CardiacSynchronizationTechnique != "NONE"
+    sentence: b08cc4282842
   - keyword: IntervalsRejected
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: ce095d893800
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and CardiacSynchronizationTechnique != "NONE"
+    otherwise: ImageType[1] == "DERIVED" and CardiacSynchronizationTechnique != "NONE"
+    sentence: b08cc4282842
   - keyword: SkipBeats
     type: 3
   - keyword: CardiacFramingType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d68818fa1b18
+    required_if: unknown
+    otherwise: allowed
+    sentence: c541166b5a9c
+    value_sets:
+      - defined:
+          - FORW
+          - BACK
+          - PCNT
+        origin: grammar

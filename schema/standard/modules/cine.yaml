@@ -13,14 +13,12 @@ attributes:
         origin: grammar
   - keyword: FrameTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d747c8b3b933
+    required_if: FrameIncrementPointer == tag(FrameTime)
+    sentence: 7c26b4908ccb
   - keyword: FrameTimeVector
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6fd9f968f37c
+    required_if: FrameIncrementPointer == tag(FrameTimeVector)
+    sentence: 83a962a0220c
   - keyword: StartTrim
     type: 3
   - keyword: StopTrim
@@ -39,9 +37,9 @@ attributes:
     type: 3
   - keyword: MultiplexedAudioChannelsDescriptionCodeSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3fab5c92eb25
+    required_if: unknown
+    sentence: 44f43c5b89bd
+    items: 0-n
     attributes:
       - keyword: ChannelIdentificationCode
         type: 1
@@ -54,5 +52,6 @@ attributes:
             origin: grammar
       - keyword: ChannelSourceSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence

@@ -16,9 +16,8 @@ attributes:
     type: 2
   - keyword: ClinicalTrialProtocolEthicsCommitteeName
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 38574fe7a03b
+    required_if: present(ClinicalTrialProtocolEthicsCommitteeApprovalNumber)
+    sentence: 5962b4a516bc
   - keyword: ClinicalTrialProtocolEthicsCommitteeApprovalNumber
     type: 3
   - keyword: EthicsCommitteeApprovalEffectivenessStartDate

@@ -12,15 +12,15 @@ attributes:
     type: 3
   - keyword: ClinicalTrialTimePointTypeCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: LongitudinalTemporalOffsetFromEvent
     type: 3
   - keyword: LongitudinalTemporalEventType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a1fc1b794c63
+    required_if: present(LongitudinalTemporalOffsetFromEvent)
+    sentence: 261d1b6c8380
     value_sets:
       - defined:
           - ENROLLMENT
@@ -28,12 +28,12 @@ attributes:
         origin: grammar
   - keyword: ConsentForClinicalTrialUseSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: DistributionType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 80e4053ffd6b
+        required_if: ConsentForDistributionFlag in ("YES", "WITHDRAWN")
+        sentence: b6bcbd3bb81f
         value_sets:
           - defined:
               - NAMED_PROTOCOL
@@ -44,7 +44,7 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 5b5fb58069e9
+        sentence: 922ade015d6d
       - keyword: IssuerOfClinicalTrialProtocolID
         type: 3
       - keyword: ConsentForDistributionFlag

@@ -12,6 +12,7 @@ attributes:
     type: 3
   - keyword: OtherClinicalTrialProtocolIDsSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ClinicalTrialProtocolID
         type: 1
@@ -27,22 +28,21 @@ attributes:
     type: 2
   - keyword: ClinicalTrialSubjectID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c07d41a9a811
+    required_if: absent(ClinicalTrialSubjectReadingID)
+    otherwise: allowed
+    sentence: e8153ff0e848
   - keyword: IssuerOfClinicalTrialSubjectID
     type: 3
   - keyword: ClinicalTrialSubjectReadingID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c0efcb0757e0
+    required_if: absent(ClinicalTrialSubjectID)
+    otherwise: allowed
+    sentence: d13b486fadd7
   - keyword: IssuerOfClinicalTrialSubjectReadingID
     type: 3
   - keyword: ClinicalTrialProtocolEthicsCommitteeName
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 279799fc56a2
+    required_if: present(ClinicalTrialProtocolEthicsCommitteeApprovalNumber)
+    sentence: 5962b4a516bc
   - keyword: ClinicalTrialProtocolEthicsCommitteeApprovalNumber
     type: 3

@@ -6,21 +6,22 @@ section: C.12.2
 attributes:
   - keyword: ReferencedSeriesSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5107eeaf3fe7
+    required_if: unknown
+    sentence: fec255505e15
+    items: 1-n
     attributes:
       - keyword: SeriesInstanceUID
         type: 1
       - keyword: ReferencedInstanceSequence
         type: 1
+        items: 1-n
         attributes:
           - include: sop_instance_reference
   - keyword: StudiesContainingOtherReferencedInstancesSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: fc19e6d17fc2
+    required_if: unknown
+    sentence: 78dc1c0ea03c
+    items: 1-n
     attributes:
       - keyword: StudyInstanceUID
         type: 1

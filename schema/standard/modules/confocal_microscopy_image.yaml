@@ -31,11 +31,19 @@ attributes:
         origin: grammar
   - keyword: SamplesPerPixel
     type: 1
+    value_sets:
+      - enumerated:
+          - 1
+        when: PhotometricInterpretation == "MONOCHROME2"
+        sentence: 3155804df385
+      - enumerated:
+          - 3
+        when: PhotometricInterpretation in ("RGB", "YBR_FULL_422", "YBR_PARTIAL_420", "YBR_RCT", "YBR_ICT")
+        sentence: 2ca5cefe37dc
   - keyword: PlanarConfiguration
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8c0c057d5136
+    required_if: SamplesPerPixel > 1
+    sentence: 33c416f48e9e
     value_sets:
       - enumerated:
           - 0

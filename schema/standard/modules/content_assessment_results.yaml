@@ -8,23 +8,26 @@ attributes:
     type: 1
   - keyword: AssessmentTypeCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: AssessmentSetID
     type: 3
   - keyword: AssessmentRequesterSequence
     type: 2
+    items: 1
     attributes:
       - include: identified_person_or_device
   - keyword: AssessedSOPInstanceSequence
     type: 1
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: ReferencedComparisonSOPInstanceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 450f913c1ff7
+        required_if: unknown
+        sentence: ba644a0b32e9
+        items: 1-n
         attributes:
           - include: sop_instance_reference
   - keyword: AssessmentSummary
@@ -39,6 +42,7 @@ attributes:
     type: 3
   - keyword: PertinentResourcesSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: RetrieveURI
         type: 1
@@ -48,9 +52,11 @@ attributes:
     type: 1
   - keyword: AssessmentObservationsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: "697950852348"
+    required_if: NumberOfAssessmentObservations != 0
+    sentence: aa598d2871c6
+    checks:
+      - require: count(this) == NumberOfAssessmentObservations
+        sentence: 38d9e76942c3
     attributes:
       - keyword: ObservationSignificance
         type: 1
@@ -63,15 +69,18 @@ attributes:
             origin: grammar
       - keyword: ObservationBasisCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ObservationDescription
         type: 1
       - keyword: StructuredConstraintObservationSequence
         type: 2
+        items: 0-n
         attributes:
           - include: attribute_value_constraint
           - keyword: AssessedAttributeValueSequence
             type: 1
+            items: 1-n
             attributes:
               - include: attribute_value

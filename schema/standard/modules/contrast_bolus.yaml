@@ -8,16 +8,19 @@ attributes:
     type: 2
   - keyword: ContrastBolusAgentSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: ContrastBolusRoute
     type: 3
   - keyword: ContrastBolusAdministrationRouteSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: AdditionalDrugSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
   - keyword: ContrastBolusVolume

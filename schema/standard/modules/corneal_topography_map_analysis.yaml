@@ -23,27 +23,24 @@ attributes:
         origin: grammar
   - keyword: PupilCentroidXCoordinate
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f3f2b63334c1
+    required_if: CornealTopographySurface == "A"
+    sentence: b88f4e58d865
   - keyword: PupilCentroidYCoordinate
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7ed75c4c4751
+    required_if: CornealTopographySurface == "A"
+    sentence: b88f4e58d865
   - keyword: EquivalentPupilRadius
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 720a95342338
+    required_if: CornealTopographySurface == "A"
+    sentence: b88f4e58d865
   - keyword: VerticesOfTheOutlineOfPupil
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 52ba7706a13f
+    required_if: CornealTopographySurface == "A"
+    sentence: b88f4e58d865
   - include: keratometric_measurements
   - keyword: MinimumKeratometricSequence
     type: 1
+    items: 1
     attributes:
       - keyword: RadiusOfCurvature
         type: 1
@@ -53,6 +50,7 @@ attributes:
         type: 1
   - keyword: SimulatedKeratometricCylinderSequence
     type: 1
+    items: 1
     attributes:
       - keyword: KeratometricPower
         type: 1
@@ -66,6 +64,7 @@ attributes:
     type: 1
   - keyword: MaximumCornealCurvatureSequence
     type: 3
+    items: 1
     attributes:
       - keyword: MaximumCornealCurvature
         type: 1
@@ -83,9 +82,8 @@ attributes:
     type: 3
   - keyword: CornealTopographyMapQualityEvaluation
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: fabde79ee8ff
+    required_if: unknown
+    sentence: 6dd850739b10
     value_sets:
       - enumerated:
           - ACCEPTABLE
@@ -94,25 +92,29 @@ attributes:
         origin: grammar
   - keyword: CornealTopographyMapTypeCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: CornealTopographyMappingNormalsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: df54393e18d0
+    required_if: unknown
+    sentence: 7b842ffa52cf
+    items: 1
     attributes:
       - include: externally_sourced_data_set_identification
   - keyword: SourceImageSequence
     type: 1
+    items: 1
     attributes:
       - include: image_sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: SourceImageCornealProcessedDataSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: CornealPointLocation
         type: 1

@@ -14,6 +14,11 @@ attributes:
     type: 1
   - keyword: ImageType
     type: 1
+    value_sets:
+      - defined:
+          - CORNEAL_TOPO
+        position: 3
+        origin: grammar
   - keyword: SamplesPerPixel
     type: 1
     value_sets:
@@ -46,6 +51,9 @@ attributes:
     type: 1
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: 0110e74be3a5
   - keyword: LossyImageCompression
     type: 1
     value_sets:
@@ -55,14 +63,21 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9cf23572a02c
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: BurnedInAnnotation
     type: 1
     value_sets:

@@ -12,9 +12,9 @@ attributes:
         origin: grammar
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b00ba150cacc
+    required_if: unknown
+    sentence: 527fd2ac6bb1
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: BodyPartExamined

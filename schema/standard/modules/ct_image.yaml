@@ -6,6 +6,24 @@ section: C.8.2.1
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - defined:
+          - AXIAL
+          - LOCALIZER
+        position: 3
+        origin: grammar
+      - defined:
+          - VMI
+          - MAT_SPECIFIC
+          - MAT_REMOVED
+          - MAT_FRACTIONAL
+          - EFF_ATOMIC_NUM
+          - ELECTRON_DENSITY
+          - MAT_MODIFIED
+          - MAT_VALUE_BASED
+        position: 4
+        when: unread
+        sentence: 679ac0584186
   - keyword: MultienergyCTAcquisition
     type: 3
     value_sets:
@@ -15,12 +33,33 @@ attributes:
         origin: grammar
   - keyword: SamplesPerPixel
     type: 1
+    value_sets:
+      - enumerated:
+          - 1
+        origin: grammar
   - keyword: PhotometricInterpretation
     type: 1
+    value_sets:
+      - enumerated:
+          - MONOCHROME1
+          - MONOCHROME2
+        origin: grammar
   - keyword: BitsAllocated
     type: 1
+    value_sets:
+      - enumerated:
+          - 16
+        origin: grammar
   - keyword: BitsStored
     type: 1
+    value_sets:
+      - enumerated:
+          - 12
+          - 13
+          - 14
+          - 15
+          - 16
+        origin: grammar
   - keyword: HighBit
     type: 1
   - keyword: RescaleIntercept
@@ -29,9 +68,21 @@ attributes:
     type: 1
   - keyword: RescaleType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3bd1ed4c864c
+    required_if: RescaleType != "HU" or MultienergyCTAcquisition == "YES"
+    otherwise: allowed
+    sentence: 46cc7602b75f
+    value_sets:
+      - defined:
+          - OD
+          - HU
+          - US
+          - MGML
+          - Z_EFF
+          - ED
+          - EDW
+          - HU_MOD
+          - PCT
+        origin: grammar
   - keyword: KVP
     type: 2
   - keyword: AcquisitionNumber
@@ -40,6 +91,10 @@ attributes:
     type: 3
   - keyword: DataCollectionDiameter
     type: 3
+    otherwise: allowed
+    forbidden_if: unknown
+    sentence: 8b663924956a
+    origin: unread
   - keyword: DataCollectionCenterPatient
     type: 3
   - keyword: ReconstructionDiameter
@@ -48,6 +103,10 @@ attributes:
     type: 3
   - keyword: DistanceSourceToDetector
     type: 3
+    otherwise: allowed
+    forbidden_if: unknown
+    sentence: 8b663924956a
+    origin: unread
   - keyword: DistanceSourceToPatient
     type: 3
   - keyword: GantryDetectorTilt
@@ -63,14 +122,34 @@ attributes:
         origin: grammar
   - keyword: ExposureTime
     type: 3
+    otherwise: allowed
+    forbidden_if: unknown
+    sentence: a69442e8e360
+    origin: unread
   - keyword: XRayTubeCurrent
     type: 3
+    otherwise: allowed
+    forbidden_if: unknown
+    sentence: b6fa498f30cf
+    origin: unread
   - keyword: Exposure
     type: 3
+    otherwise: allowed
+    forbidden_if: unknown
+    sentence: c1c9fdcd0d6a
+    origin: unread
   - keyword: ExposureInuAs
     type: 3
+    otherwise: allowed
+    forbidden_if: unknown
+    sentence: c1c9fdcd0d6a
+    origin: unread
   - keyword: FilterType
     type: 3
+    otherwise: allowed
+    forbidden_if: unknown
+    sentence: 8b663924956a
+    origin: unread
   - keyword: FilterMaterial
     type: 3
     value_sets:
@@ -85,16 +164,32 @@ attributes:
         origin: grammar
   - keyword: GeneratorPower
     type: 3
+    otherwise: allowed
+    forbidden_if: unknown
+    sentence: 8b663924956a
+    origin: unread
   - keyword: FocalSpots
     type: 3
+    otherwise: allowed
+    forbidden_if: unknown
+    sentence: 8b663924956a
+    origin: unread
   - keyword: ConvolutionKernel
     type: 3
   - keyword: RevolutionTime
     type: 3
   - keyword: SingleCollimationWidth
     type: 3
+    otherwise: allowed
+    forbidden_if: unknown
+    sentence: 8b663924956a
+    origin: unread
   - keyword: TotalCollimationWidth
     type: 3
+    otherwise: allowed
+    forbidden_if: unknown
+    sentence: 8b663924956a
+    origin: unread
   - keyword: TableSpeed
     type: 3
   - keyword: TableFeedPerRotation
@@ -111,15 +206,16 @@ attributes:
     type: 3
   - keyword: CTDIPhantomTypeCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: WaterEquivalentDiameter
     type: 3
   - keyword: WaterEquivalentDiameterCalculationMethodCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4bdaf23a0094
+    required_if: present(WaterEquivalentDiameter)
+    sentence: 3d79e0b979b8
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: ImageAndFluoroscopyAreaDoseProduct
@@ -134,9 +230,13 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: b981578ae1f5
+    sentence: 0e99f03cd2bf
   - keyword: CTAdditionalXRaySourceSequence
     type: 3
+    otherwise: allowed
+    forbidden_if: MultienergyCTAcquisition == "YES"
+    sentence: bb4fe2dabb91
+    items: 1-n
     attributes:
       - keyword: KVP
         type: 1
@@ -156,6 +256,6 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 5c6a6204337d
+        sentence: 0e99f03cd2bf
   - include: rt_equipment_mapping_and_plan_reference
   - include: three_d_rt_cone_beam_imaging_geometry_optional

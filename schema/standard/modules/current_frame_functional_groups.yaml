@@ -6,5 +6,6 @@ section: C.7.6.27
 attributes:
   - keyword: CurrentFrameFunctionalGroupsSequence
     type: 1
+    items: 1
     attributes:
       - wildcard: functional_groups

@@ -14,11 +14,9 @@ attributes:
     type: 2
   - keyword: TrackingID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b37dc9fa6e88
+    required_if: present(TrackingUID)
+    sentence: 4a0dc92cd834
   - keyword: TrackingUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0fc76d24ce3b
+    required_if: present(TrackingID)
+    sentence: ab84102fe531

@@ -6,18 +6,20 @@ section: C.34.13
 attributes:
   - keyword: StorageProtocolElementSpecificationSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ProtocolElementNumber
         type: 1
       - keyword: ParametersSpecificationSequence
         type: 3
+        items: 1-n
         attributes:
           - include: attribute_value_constraint
           - keyword: ModifiableConstraintFlag
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: af4b6c448c8f
+            required_if: unknown
+            otherwise: allowed
+            sentence: a57dda3e520a
             value_sets:
               - enumerated:
                   - "YES"

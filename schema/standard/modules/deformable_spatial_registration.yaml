@@ -11,6 +11,7 @@ attributes:
   - include: content_identification
   - keyword: DeformableRegistrationSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: SourceFrameOfReferenceUID
         type: 1
@@ -18,20 +19,22 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 80394c43ccbe
+        sentence: ecfd7aee8172
+        items: 1-n
         attributes:
           - include: image_sop_instance_reference
       - keyword: FrameOfReferenceTransformationComment
         type: 3
       - keyword: RegistrationTypeCodeSequence
         type: 2
+        items: 0-1
         attributes:
           - include: code_sequence
       - keyword: PreDeformationMatrixRegistrationSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0ce7612dd8f7
+        required_if: unknown
+        sentence: cf211c831387
+        items: 1
         attributes:
           - keyword: FrameOfReferenceTransformationMatrix
             type: 1
@@ -45,9 +48,9 @@ attributes:
                 origin: grammar
       - keyword: PostDeformationMatrixRegistrationSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4cc7c3bc398d
+        required_if: unknown
+        sentence: 3b4c7f1f13fa
+        items: 1
         attributes:
           - keyword: FrameOfReferenceTransformationMatrix
             type: 1
@@ -61,9 +64,9 @@ attributes:
                 origin: grammar
       - keyword: DeformableRegistrationGridSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5e18e7aee8cb
+        required_if: unknown
+        sentence: 3df5202f9855
+        items: 1
         attributes:
           - keyword: ImageOrientationPatient
             type: 1
@@ -77,6 +80,7 @@ attributes:
             type: 1
       - keyword: UsedFiducialsSequence
         type: 3
+        items: 1-n
         attributes:
           - include: sop_instance_reference
           - keyword: FiducialUID

@@ -29,9 +29,8 @@ attributes:
         origin: grammar
   - keyword: ImmersionMedia
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1adf7a018a6a
+    required_if: ContactMethod == "CONTACT"
+    sentence: b596b5dda812
     value_sets:
       - enumerated:
           - ULTRASOUND_GEL
@@ -53,11 +52,9 @@ attributes:
     type: 3
   - keyword: TrackingID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 24a5d798a8c3
+    required_if: present(TrackingUID)
+    sentence: 4a0dc92cd834
   - keyword: TrackingUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 50032b1212ca
+    required_if: present(TrackingID)
+    sentence: ab84102fe531

@@ -6,6 +6,7 @@ section: C.7.6.12
 attributes:
   - keyword: DeviceSequence
     type: 1
+    items: 1-n
     attributes:
       - include: code_sequence
       - keyword: Manufacturer
@@ -24,9 +25,8 @@ attributes:
         type: 3
       - keyword: DeviceDiameterUnits
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3c10811ae13e
+        required_if: present(DeviceDiameter)
+        sentence: 2ad4970ac163
         value_sets:
           - defined:
               - FR

@@ -6,19 +6,21 @@ section: C.10.4
 attributes:
   - keyword: DisplayedAreaSelectionSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedImageSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: d3c947f41890
+        sentence: 44d94be0c0b3
+        items: 1-n
         attributes:
           - include: image_sop_instance_reference
       - keyword: PixelOriginInterpretation
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 895a90860595
+        sentence: b41a36ed1e3f
         value_sets:
           - enumerated:
               - FRAME
@@ -40,14 +42,12 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 47da7e6b1f1d
+        sentence: 454095f112c1
       - keyword: PresentationPixelAspectRatio
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c4201ecf2c1e
+        required_if: absent(PresentationPixelSpacing)
+        sentence: abaaa3383520
       - keyword: PresentationPixelMagnificationRatio
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2cc62895209c
+        required_if: PresentationSizeMode == "MAGNIFY"
+        sentence: 368bbce736fb

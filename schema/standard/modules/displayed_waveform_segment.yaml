@@ -6,6 +6,7 @@ section: C.39.4
 attributes:
   - keyword: DisplayedWaveformSegmentSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: SegmentDefinitionDateTime
         type: 3
@@ -13,7 +14,8 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 272dc845fac3
+        sentence: da698e826c11
+        items: 1-n
         attributes:
           - include: sop_instance_reference
           - keyword: ReferencedWaveformChannels
@@ -21,11 +23,11 @@ attributes:
       - include: temporal_range
       - keyword: WaveformDisplayBackgroundCIELabValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c5d35ad6d3f6
+        required_if: absent(ChannelRecommendedDisplayCIELabValue)
+        otherwise: allowed
+        sentence: aa0b95d3a5d3
       - keyword: ChannelRecommendedDisplayCIELabValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 578c3f28484e
+        required_if: absent(WaveformDisplayBackgroundCIELabValue)
+        otherwise: allowed
+        sentence: 333f6dedb78a

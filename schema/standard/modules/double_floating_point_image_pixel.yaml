@@ -21,8 +21,6 @@ attributes:
     value_sets:
       - enumerated:
           - 32
-        origin: grammar
-      - enumerated:
           - 64
         origin: grammar
   - keyword: DoubleFloatPixelData
@@ -31,11 +29,10 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: e347f1ab28a2
+    sentence: 17dc9d5f2eda
   - keyword: DoubleFloatPixelPaddingValue
     type: 3
   - keyword: DoubleFloatPixelPaddingRangeLimit
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 237b1e682b13
+    required_if: present(DoubleFloatPixelPaddingValue)
+    sentence: ea13abe41ea7

@@ -21,14 +21,12 @@ attributes:
     type: 3
   - keyword: FieldOfViewOrigin
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 042dca39254d
+    required_if: present(FieldOfViewRotation) or present(FieldOfViewHorizontalFlip)
+    sentence: 4f57dba50f9f
   - keyword: FieldOfViewRotation
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7a65c4f7c63a
+    required_if: present(FieldOfViewHorizontalFlip)
+    sentence: 0403879b71f3
     value_sets:
       - enumerated:
           - 270
@@ -38,9 +36,8 @@ attributes:
         origin: grammar
   - keyword: FieldOfViewHorizontalFlip
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b003c4586f3d
+    required_if: present(FieldOfViewRotation)
+    sentence: 3a35efda8702
     value_sets:
       - enumerated:
           - "YES"

@@ -44,6 +44,9 @@ attributes:
         origin: grammar
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: 606a9d8f4740
   - keyword: PixelRepresentation
     type: 1
     value_sets:
@@ -98,9 +101,8 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: DerivationDescription
     type: 3
   - keyword: AcquisitionDeviceProcessingDescription
@@ -111,7 +113,7 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 8681166ce712
+    sentence: a69d2d3f1a0e
   - keyword: CalibrationImage
     type: 3
     value_sets:
@@ -128,9 +130,10 @@ attributes:
         origin: grammar
   - keyword: VOILUTSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0d6ac7acc6ce
+    required_if: PresentationIntentType == "FOR PRESENTATION" and absent(WindowCenter)
+    otherwise: present(WindowCenter)
+    sentence: 45193e1f5b0e
+    items: 1-n
     attributes:
       - keyword: LUTDescriptor
         type: 1
@@ -140,13 +143,12 @@ attributes:
         type: 1
   - keyword: WindowCenter
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 66dcccdac11b
+    required_if: PresentationIntentType == "FOR PRESENTATION" and absent(VOILUTSequence)
+    otherwise: present(VOILUTSequence)
+    sentence: 29497b085538
   - keyword: WindowWidth
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c437868357f0
+    required_if: present(WindowCenter)
+    sentence: 1f2edcc4e210
   - keyword: WindowCenterWidthExplanation
     type: 3

@@ -6,30 +6,55 @@ section: C.8.11.5
 attributes:
   - keyword: ProjectionEponymousNameCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: PatientPosition
     type: 3
+    value_sets:
+      - defined:
+          - HFP
+          - HFS
+          - HFDR
+          - HFDL
+          - FFDR
+          - FFDL
+          - FFP
+          - FFS
+          - LFP
+          - LFS
+          - RFP
+          - RFS
+          - AFDR
+          - AFDL
+          - PFDR
+          - PFDL
+        origin: grammar
   - keyword: ViewPosition
     type: 3
   - keyword: ViewCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: ViewModifierCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
   - keyword: PatientOrientationCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: PatientOrientationModifierCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: PatientGantryRelationshipCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: DistanceSourceToPatient

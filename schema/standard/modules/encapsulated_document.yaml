@@ -37,41 +37,47 @@ attributes:
         origin: grammar
   - keyword: SourceInstanceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6f38162ff00d
+    required_if: unknown
+    otherwise: allowed
+    sentence: bbcd5a74da03
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: ReferencedImageSequence
     type: 3
+    items: 1-n
     attributes:
       - include: image_sop_instance_reference
       - keyword: RelativeURIReferenceWithinEncapsulatedDocument
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 2df8f602bb95
+        sentence: d76ce52b7e4c
   - keyword: ReferencedInstanceSequence
     type: 3
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: RelativeURIReferenceWithinEncapsulatedDocument
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: c9701c7bebf1
+        sentence: bd37fc319dc9
   - keyword: DocumentTitle
     type: 2
   - keyword: ConceptNameCodeSequence
     type: 2
+    items: 0-1
     attributes:
       - include: code_sequence
   - keyword: DocumentClassCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: VerificationFlag
@@ -83,39 +89,39 @@ attributes:
         origin: grammar
   - keyword: HL7InstanceIdentifier
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 33e7c77d4e83
+    required_if: unknown
+    sentence: d2b5fb8b02c4
   - keyword: PredecessorDocumentsSequence
     type: 3
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: IdenticalDocumentsSequence
     type: 3
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: MIMETypeOfEncapsulatedDocument
     type: 1
   - keyword: ListOfMIMETypes
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 048c0ceb7738
+    required_if: unknown
+    sentence: 29587eaa8aaf
   - keyword: EncapsulatedDocument
     type: 1
   - keyword: EncapsulatedDocumentLength
     type: 3
   - keyword: ValueType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f795db42f07c
+    required_if: present(ContentSequence)
+    sentence: 26d608fcfd63
     value_sets:
       - enumerated:
           - CONTAINER
         origin: grammar
   - keyword: ContentSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: RelationshipType
         type: 1
@@ -130,9 +136,8 @@ attributes:
       - include: document_content
   - keyword: ContinuityOfContent
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7a08fc87fb4a
+    required_if: present(ContentSequence)
+    sentence: 26d608fcfd63
     value_sets:
       - enumerated:
           - SEPARATE
@@ -140,9 +145,9 @@ attributes:
         origin: grammar
   - keyword: ContentTemplateSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 29c802d573e2
+    required_if: present(ContentSequence) and unknown
+    sentence: c838b50c4374
+    items: 1
     attributes:
       - keyword: MappingResource
         type: 1

@@ -6,16 +6,19 @@ section: C.7.6.4b
 attributes:
   - keyword: ContrastBolusAgentSequence
     type: 1
+    items: 1-n
     attributes:
       - include: code_sequence
       - keyword: ContrastBolusAgentNumber
         type: 1
       - keyword: ContrastBolusAdministrationRouteSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ContrastBolusIngredientCodeSequence
         type: 2
+        items: 0-n
         attributes:
           - include: code_sequence
       - keyword: ContrastBolusVolume
@@ -35,6 +38,7 @@ attributes:
         type: 3
       - keyword: ContrastAdministrationProfileSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ContrastBolusVolume
             type: 2
@@ -44,5 +48,11 @@ attributes:
             type: 3
           - keyword: ContrastFlowRate
             type: 3
+            checks:
+              - require: count(this) == 1
+                sentence: 8c8e069df2d3
           - keyword: ContrastFlowDuration
             type: 3
+            checks:
+              - require: count(this) == 1
+                sentence: 8c8e069df2d3

@@ -6,6 +6,62 @@ section: C.8.15.2
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+          - MIXED
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+        position: 2
+        origin: grammar
+      - defined:
+          - ANGIO
+          - CARDIAC
+          - CARDIAC_GATED
+          - CARDRESP_GATED
+          - DYNAMIC
+          - FLUOROSCOPY
+          - LOCALIZER
+          - MOTION
+          - PERFUSION
+          - PRE_CONTRAST
+          - POST_CONTRAST
+          - RESP_GATED
+          - REST
+          - STATIC
+          - STRESS
+          - VOLUME
+          - NON_PARALLEL
+          - PARALLEL
+          - WHOLE_BODY
+          - ATTENUATION
+          - CARDIAC_CTA
+          - CARDIAC_CASCORE
+          - REFERENCE
+        position: 3
+        origin: grammar
+      - defined:
+          - ADDITION
+          - DIVISION
+          - MASKED
+          - MAXIMUM
+          - MEAN
+          - MINIMUM
+          - MULTIPLICATION
+          - RESAMPLED
+          - STD_DEVIATION
+          - SUBTRACTION
+          - NONE
+          - QUANTITY
+          - MIXED
+          - FILTERED
+          - MEDIAN
+          - ENERGY_PROP_WT
+        position: 4
+        origin: grammar
   - keyword: MultienergyCTAcquisition
     type: 3
     value_sets:
@@ -18,17 +74,20 @@ attributes:
     type: 3
   - keyword: AcquisitionDateTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d71582af6c0b
+    required_if: frame.ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.2.2"
+    otherwise: allowed
+    sentence: b59cdbf51d81
   - keyword: AcquisitionDuration
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: efacc864fa3d
+    required_if: frame.ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.2.2"
+    otherwise: allowed
+    sentence: b59cdbf51d81
   - include: hierarchical_evidence_reference
   - keyword: SamplesPerPixel
     type: 1
+    checks:
+      - require: this == 1
+        sentence: 781d6b14b55b
   - keyword: PhotometricInterpretation
     type: 1
     value_sets:
@@ -37,15 +96,21 @@ attributes:
         origin: grammar
   - keyword: BitsAllocated
     type: 1
+    checks:
+      - require: this == 16
+        sentence: 054502cc63bc
   - keyword: BitsStored
     type: 1
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: f9cc883cea9e
   - keyword: ContentQualification
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f2b31dc1dd3c
+    required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.2.2"
+    otherwise: allowed
+    sentence: 9341d986c0da
     value_sets:
       - enumerated:
           - PRODUCT
@@ -56,9 +121,9 @@ attributes:
     type: 3
   - keyword: BurnedInAnnotation
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7916ffe71e30
+    required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.2.2"
+    otherwise: allowed
+    sentence: 9341d986c0da
     value_sets:
       - enumerated:
           - "NO"
@@ -72,9 +137,9 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompression
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 554eea891e27
+    required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.2.2"
+    otherwise: allowed
+    sentence: 9341d986c0da
     value_sets:
       - enumerated:
           - "00"
@@ -82,14 +147,21 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9cf23572a02c
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: PresentationLUTShape
     type: 1
     value_sets:
@@ -98,6 +170,7 @@ attributes:
         origin: grammar
   - keyword: IconImageSequence
     type: 3
+    items: 1
     attributes:
       - include: image_pixel_macro
   - include: optional_view_and_slice_progression_direction

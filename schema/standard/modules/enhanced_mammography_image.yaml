@@ -29,19 +29,19 @@ attributes:
     type: 1
   - keyword: XRayTubeCurrentInmA
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c7452dd0f7f1
+    required_if: absent(ExposureInmAs)
+    otherwise: allowed
+    sentence: c49e9fb1ab00
   - keyword: ExposureTimeInms
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f66a4c55b1ba
+    required_if: absent(ExposureInmAs)
+    otherwise: allowed
+    sentence: c49e9fb1ab00
   - keyword: ExposureInmAs
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: dde6e95d1a88
+    sentence: d40b57ed1ba6
   - keyword: FocalSpots
     type: 1
   - keyword: AnodeTargetMaterial
@@ -75,7 +75,7 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 5ea32cc20a58
+    sentence: 2db0809dcefe
   - keyword: ImageComments
     type: 3
   - keyword: SamplesPerPixel
@@ -114,6 +114,9 @@ attributes:
         origin: grammar
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: 2ba6d2063c18
   - keyword: PixelRepresentation
     type: 1
     value_sets:
@@ -142,14 +145,21 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9cf23572a02c
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: OrganDose
     type: 1
   - keyword: EntranceDoseInmGy
@@ -167,6 +177,7 @@ attributes:
     type: 1
   - keyword: IconImageSequence
     type: 3
+    items: 1
     attributes:
       - include: image_pixel_macro
   - keyword: PresentationLUTShape

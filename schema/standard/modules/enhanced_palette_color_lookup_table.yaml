@@ -6,6 +6,7 @@ section: C.7.6.23
 attributes:
   - keyword: DataFrameAssignmentSequence
     type: 1
+    items: 1-3
     attributes:
       - keyword: DataType
         type: 1
@@ -26,7 +27,8 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 0f2d1838b1f9
+    sentence: e6d7987a235c
+    items: 1
     attributes:
       - keyword: BlendingLUT1TransferFunction
         type: 1
@@ -39,24 +41,25 @@ attributes:
             origin: grammar
       - keyword: BlendingWeightConstant
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4c8a34d96622
+        required_if: BlendingLUT1TransferFunction == "CONSTANT"
+        sentence: a812925e743d
+        checks:
+          - require: this >= 0.0 and this <= 1.0
+            sentence: d24141c721c8
       - keyword: BlendingLookupTableDescriptor
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2ab730baa05c
+        required_if: BlendingLUT1TransferFunction == "TABLE"
+        sentence: f2f5aa14ba75
       - keyword: BlendingLookupTableData
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3b465eb3fc8b
+        required_if: BlendingLUT1TransferFunction == "TABLE"
+        sentence: f2f5aa14ba75
   - keyword: BlendingLUT2Sequence
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 5343b6fb4dd9
+    sentence: e6d7987a235c
+    items: 1
     attributes:
       - keyword: BlendingLUT2TransferFunction
         type: 1
@@ -70,24 +73,24 @@ attributes:
             origin: grammar
       - keyword: BlendingWeightConstant
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6d448b72ade5
+        required_if: BlendingLUT2TransferFunction == "CONSTANT"
+        sentence: d0de5afc23e5
+        checks:
+          - require: this >= 0.0 and this <= 1.0
+            sentence: d24141c721c8
       - keyword: BlendingLookupTableDescriptor
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: cd3a3ce7dcb3
+        required_if: BlendingLUT2TransferFunction == "TABLE"
+        sentence: 511335d63000
       - keyword: BlendingLookupTableData
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ea4de9796ca1
+        required_if: BlendingLUT2TransferFunction == "TABLE"
+        sentence: 511335d63000
   - keyword: EnhancedPaletteColorLookupTableSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0a7da75b2bf1
+    required_if: present(DataPathAssignment) and DataPathAssignment != "PRIMARY_PVALUES"
+    sentence: 645faa05a778
+    items: 1-2
     attributes:
       - keyword: DataPathID
         type: 1
@@ -113,48 +116,46 @@ attributes:
             origin: grammar
       - keyword: RedPaletteColorLookupTableDescriptor
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8457ce67d35c
+        required_if: RGBLUTTransferFunction == "TABLE"
+        sentence: de812a53fcde
       - keyword: GreenPaletteColorLookupTableDescriptor
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e8ac7ed779b4
+        required_if: RGBLUTTransferFunction == "TABLE"
+        sentence: de812a53fcde
       - keyword: BluePaletteColorLookupTableDescriptor
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c727f111c2ba
+        required_if: RGBLUTTransferFunction == "TABLE"
+        sentence: de812a53fcde
       - keyword: AlphaPaletteColorLookupTableDescriptor
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 04c3e2e7b1cf
+        required_if: AlphaLUTTransferFunction == "TABLE"
+        sentence: a5d2aa2763a7
       - keyword: RedPaletteColorLookupTableData
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2b9e6b58e846
+        required_if: RGBLUTTransferFunction == "TABLE"
+        sentence: de812a53fcde
       - keyword: GreenPaletteColorLookupTableData
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c0d60bc0f57b
+        required_if: RGBLUTTransferFunction == "TABLE"
+        sentence: de812a53fcde
       - keyword: BluePaletteColorLookupTableData
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: eb6e969e5c52
+        required_if: RGBLUTTransferFunction == "TABLE"
+        sentence: de812a53fcde
       - keyword: AlphaPaletteColorLookupTableData
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 91cb0ab53730
+        required_if: AlphaLUTTransferFunction == "TABLE"
+        sentence: a5d2aa2763a7
   - keyword: ICCProfile
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 1e02ed87f318
+    sentence: e63eb37f7395
   - keyword: ColorSpace
     type: 3
+    value_sets:
+      - defined:
+          - SRGB
+          - ADOBERGB
+          - ROMMRGB
+        origin: grammar

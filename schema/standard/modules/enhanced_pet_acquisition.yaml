@@ -6,69 +6,79 @@ section: C.8.22.2
 attributes:
   - keyword: AcquisitionStartCondition
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 216bc5629116
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: d61c8eb94555
+    value_sets:
+      - defined:
+          - DENS
+          - RDD
+          - MANU
+          - AUTO
+          - CARD_TRIG
+          - RESP_TRIG
+        origin: grammar
   - keyword: StartDensityThreshold
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 15fa4522d1a0
+    required_if: AcquisitionStartCondition == "DENS"
+    sentence: e06f06b4f792
   - keyword: StartRelativeDensityDifferenceThreshold
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: dfabfef0c7a1
+    required_if: AcquisitionStartCondition == "RDD"
+    sentence: dfc065e94b16
   - keyword: StartCardiacTriggerCountThreshold
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 77a65ac330de
+    required_if: AcquisitionStartCondition == "CARD_TRIG"
+    sentence: 7d790dc9dbda
   - keyword: StartRespiratoryTriggerCountThreshold
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 35f0c2840a7a
+    required_if: AcquisitionStartCondition == "RESP_TRIG"
+    sentence: a124eee2625a
   - keyword: AcquisitionTerminationCondition
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 904ec0d4188a
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: d61c8eb94555
+    value_sets:
+      - defined:
+          - CNTS
+          - DENS
+          - RDD
+          - MANU
+          - OVFL
+          - TIME
+          - CARD_TRIG
+          - RESP_TRIG
+        origin: grammar
   - keyword: TerminationCountsThreshold
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 63598cced1ad
+    required_if: AcquisitionTerminationCondition == "CNTS"
+    sentence: ab197d90c266
   - keyword: TerminationDensityThreshold
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 28642250b4b2
+    required_if: AcquisitionTerminationCondition == "DENS"
+    sentence: 5348187f154f
   - keyword: TerminationRelativeDensityThreshold
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d53ad3f7a11c
+    required_if: AcquisitionTerminationCondition == "RDD"
+    sentence: 1af2fef8c852
   - keyword: TerminationTimeThreshold
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: fac804afdbea
+    required_if: AcquisitionTerminationCondition == "TIME"
+    sentence: e84e43f4df25
   - keyword: TerminationCardiacTriggerCountThreshold
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6fb658cc4ab2
+    required_if: AcquisitionTerminationCondition == "CARD_TRIG"
+    sentence: f1307460803a
   - keyword: TerminationRespiratoryTriggerCountThreshold
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1214c11698df
+    required_if: AcquisitionTerminationCondition == "RESP_TRIG"
+    sentence: ffe19ad4f44b
   - keyword: TypeOfDetectorMotion
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b483477e530b
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: d61c8eb94555
     value_sets:
       - defined:
           - STATIONARY
@@ -79,9 +89,9 @@ attributes:
         origin: grammar
   - keyword: DetectorGeometry
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1f85ec599535
+    required_if: ImageType[1] == "ORIGINAL" and TypeOfDetectorMotion == "STATIONARY"
+    otherwise: ImageType[1] == "DERIVED" and TypeOfDetectorMotion == "STATIONARY"
+    sentence: fddc1e74e0a6
     value_sets:
       - defined:
           - CYLINDRICAL_RING
@@ -91,19 +101,19 @@ attributes:
         origin: grammar
   - keyword: TransverseDetectorSeparation
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ea6521679080
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: d61c8eb94555
   - keyword: AxialDetectorDimension
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: bbf3cf4b88ac
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: d61c8eb94555
   - keyword: CollimatorType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d90aea0b0c87
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: d61c8eb94555
     value_sets:
       - defined:
           - NONE
@@ -111,14 +121,15 @@ attributes:
         origin: grammar
   - keyword: CoincidenceWindowWidth
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 186432a6672a
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: d61c8eb94555
   - keyword: EnergyWindowRangeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ee9fa0c97318
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: d61c8eb94555
+    items: 1-n
     attributes:
       - keyword: EnergyWindowLowerLimit
         type: 1

@@ -90,9 +90,8 @@ attributes:
         origin: grammar
   - keyword: RandomsCorrectionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9b9fd89113de
+    required_if: RandomsCorrected == "YES"
+    sentence: aa5c084811e1
     value_sets:
       - defined:
           - DLYD
@@ -101,21 +100,31 @@ attributes:
         origin: grammar
   - keyword: AttenuationCorrectionSource
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5c77e7eed393
+    required_if: AttenuationCorrected == "YES"
+    sentence: 9cb128c2c54f
+    value_sets:
+      - defined:
+          - CT
+          - MR
+          - POSITRON SOURCE
+          - SINGLE PHOTON
+          - CALCULATED
+        origin: grammar
   - keyword: AttenuationCorrectionTemporalRelationship
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 82688cc0c8b4
+    required_if: AttenuationCorrected == "YES"
+    sentence: 9cb128c2c54f
+    value_sets:
+      - defined:
+          - CONCURRENT
+          - SEPARATE
+          - SIMULTANEOUS
+        origin: grammar
   - keyword: ScatterCorrectionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 24f98f2e9399
+    required_if: ScatterCorrected == "YES"
+    sentence: a6dbf015c3a5
   - keyword: DecayCorrectionDateTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4b0c5bed2830
+    required_if: DecayCorrected == "YES"
+    sentence: 90f782787e4b

@@ -6,22 +6,74 @@ section: C.8.22.3
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+          - MIXED
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+        position: 2
+        origin: grammar
+      - defined:
+          - ANGIO
+          - CARDIAC
+          - CARDIAC_GATED
+          - CARDRESP_GATED
+          - DYNAMIC
+          - FLUOROSCOPY
+          - LOCALIZER
+          - MOTION
+          - PERFUSION
+          - PRE_CONTRAST
+          - POST_CONTRAST
+          - RESP_GATED
+          - REST
+          - STATIC
+          - STRESS
+          - VOLUME
+          - NON_PARALLEL
+          - PARALLEL
+          - WHOLE_BODY
+        position: 3
+        origin: grammar
+      - defined:
+          - ADDITION
+          - DIVISION
+          - MASKED
+          - MAXIMUM
+          - MEAN
+          - MINIMUM
+          - MULTIPLICATION
+          - RESAMPLED
+          - STD_DEVIATION
+          - SUBTRACTION
+          - NONE
+          - QUANTITY
+          - MIXED
+        position: 4
+        origin: grammar
   - include: common_ct_mr_and_photoacoustic_image_description
   - keyword: AcquisitionNumber
     type: 3
   - keyword: AcquisitionDateTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d217354ee2ef
+    required_if: frame.ImageType[1] == "ORIGINAL" and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
+    otherwise: allowed
+    sentence: 6ad8726ddfd9
   - keyword: AcquisitionDuration
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ba4fedaf1340
+    required_if: frame.ImageType[1] == "ORIGINAL" and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
+    otherwise: allowed
+    sentence: 6ad8726ddfd9
   - include: hierarchical_evidence_reference
   - keyword: SamplesPerPixel
     type: 1
+    checks:
+      - require: this == 1
+        sentence: 781d6b14b55b
   - keyword: PhotometricInterpretation
     type: 1
     value_sets:
@@ -30,10 +82,19 @@ attributes:
         origin: grammar
   - keyword: BitsAllocated
     type: 1
+    checks:
+      - require: this == 16
+        sentence: 054502cc63bc
   - keyword: BitsStored
     type: 1
+    checks:
+      - require: this == 16
+        sentence: 054502cc63bc
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: f9cc883cea9e
   - keyword: ContentQualification
     type: 1
     value_sets:
@@ -46,9 +107,9 @@ attributes:
     type: 3
   - keyword: BurnedInAnnotation
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8e6dfdb410ec
+    required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
+    otherwise: allowed
+    sentence: fb38494abf75
     value_sets:
       - enumerated:
           - "NO"
@@ -62,9 +123,9 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompression
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 437cec3787f4
+    required_if: top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
+    otherwise: allowed
+    sentence: fb38494abf75
     value_sets:
       - enumerated:
           - "00"
@@ -72,14 +133,21 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9cf23572a02c
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: PresentationLUTShape
     type: 1
     value_sets:
@@ -88,6 +156,7 @@ attributes:
         origin: grammar
   - keyword: IconImageSequence
     type: 3
+    items: 1
     attributes:
       - include: image_pixel_macro
   - include: rt_equipment_mapping_and_plan_reference

@@ -6,15 +6,18 @@ section: C.8.22.4
 attributes:
   - keyword: RadiopharmaceuticalInformationSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: RadiopharmaceuticalAgentNumber
         type: 1
       - keyword: RadionuclideCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: AdministrationRouteCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: RadiopharmaceuticalVolume
@@ -35,5 +38,6 @@ attributes:
         type: 3
       - keyword: RadiopharmaceuticalCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence

@@ -12,16 +12,17 @@ attributes:
         origin: grammar
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 79fd2a933692
+    required_if: unknown
+    sentence: d99395ea454e
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: RelatedSeriesSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e1fdfeb8cd1e
+    required_if: unknown and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
+    otherwise: allowed
+    sentence: be235601fcf7
+    items: 1-n
     attributes:
       - keyword: StudyInstanceUID
         type: 1
@@ -29,5 +30,6 @@ attributes:
         type: 1
       - keyword: PurposeOfReferenceCodeSequence
         type: 2
+        items: 0-n
         attributes:
           - include: code_sequence

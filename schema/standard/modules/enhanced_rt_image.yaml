@@ -11,19 +11,19 @@ attributes:
     type: 3
   - keyword: StartCumulativeMeterset
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 558c0eebbf09
+    required_if: unknown
+    otherwise: allowed
+    sentence: e2bb27a11bd9
   - keyword: StopCumulativeMeterset
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 65d6abf74bd9
+    required_if: unknown
+    otherwise: allowed
+    sentence: e2bb27a11bd9
   - keyword: RadiationDosimeterUnitSequence
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 40dea827e86a
+    sentence: 7034b2e92bd2
     attributes:
       - include: code_sequence
   - keyword: ExposureTimeInuS

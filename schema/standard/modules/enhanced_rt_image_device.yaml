@@ -10,16 +10,18 @@ attributes:
     type: 1
   - keyword: RTDeviceDistanceReferenceLocationCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3527a2ba9313
+    required_if: BeamModifierCoordinatesPresenceFlag == "YES"
+    sentence: cd39917e44eb
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: RTBeamModifierDefinitionDistance
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 742ebcb00e0d
+    required_if: BeamModifierCoordinatesPresenceFlag == "YES"
+    sentence: cd39917e44eb
+    checks:
+      - require: this >= 0
+        sentence: e72f84d1b549
   - include: rt_patient_support_devices
   - include: general_accessories_definition
   - include: rt_beam_limiting_devices_definition

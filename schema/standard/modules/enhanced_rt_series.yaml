@@ -6,6 +6,12 @@ section: C.36.3
 attributes:
   - keyword: Modality
     type: 1
+    value_sets:
+      - enumerated:
+          - RTINTENT
+          - RTRAD
+          - RTSEGANN
+        origin: grammar
   - keyword: SeriesNumber
     type: 1
   - keyword: SeriesDate
@@ -14,9 +20,9 @@ attributes:
     type: 1
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: "42e928243205"
+    required_if: unknown and absent(InstanceLevelReferencedPerformedProcedureStepSequence)
+    sentence: a293f7a1a0af
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: TreatmentSessionUID

@@ -8,8 +8,8 @@ attributes:
     type: 1
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 79fd2a933692
+    required_if: unknown
+    sentence: d99395ea454e
+    items: 1
     attributes:
       - include: sop_instance_reference

@@ -29,6 +29,9 @@ attributes:
     type: 1
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: 0110e74be3a5
   - keyword: PixelRepresentation
     type: 1
     value_sets:
@@ -48,9 +51,9 @@ attributes:
     type: 1
   - keyword: PositionMeasuringDeviceUsed
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 218d749ad041
+    required_if: VolumetricProperties == "VOLUME" and VolumeBasedCalculationTechnique == "NONE"
+    otherwise: allowed
+    sentence: 80eee5da5ba2
     value_sets:
       - enumerated:
           - RIGID
@@ -66,14 +69,21 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9cf23572a02c
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: PresentationLUTShape
     type: 1
     value_sets:
@@ -94,67 +104,76 @@ attributes:
         origin: grammar
   - keyword: SourceImageSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 96e5a0f5cfd9
+    required_if: ImageType[1] == "DERIVED"
+    sentence: 24b502132a86
+    items: 1-n
     attributes:
       - include: image_sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: ReferencedImageSequence
     type: 3
+    items: 1-n
     attributes:
       - include: image_sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: ReferencedRawDataSequence
     type: 3
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: ReferencedInstanceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: abfbfb54c4b8
+    required_if: unknown
+    otherwise: allowed
+    sentence: 1dbf4252b5cd
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: NumberOfStages
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 89f37c47e18a
+    required_if: PerformedProtocolType == "STAGED"
+    sentence: d0a3e9321685
   - keyword: StageNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f870ec95b7f4
+    required_if: PerformedProtocolType == "STAGED"
+    sentence: d0a3e9321685
   - keyword: StageCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: da7bfd75dc83
+    required_if: PerformedProtocolType == "STAGED"
+    sentence: d0a3e9321685
+    items: 1
     attributes:
       - include: code_sequence
   - include: mandatory_view_and_slice_progression_direction
   - keyword: EventTimerSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: EventTimeOffset
         type: 1
       - keyword: EventCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: EventTimerNames
         type: 3
+        checks:
+          - require: count(this) == 1
+            sentence: bc697bf35dc6
   - include: general_anatomy_mandatory
   - keyword: BurnedInAnnotation
     type: 1
@@ -171,28 +190,34 @@ attributes:
         origin: grammar
   - keyword: IconImageSequence
     type: 3
+    items: 1
     attributes:
       - include: image_pixel_macro
   - keyword: TransducerData
     type: 3
   - keyword: TransducerIdentificationSequence
     type: 3
+    items: 1
     attributes:
       - include: device_identification
   - keyword: TransducerScanPatternCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: TransducerGeometryCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: TransducerBeamSteeringCodeSequence
     type: 1
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: TransducerApplicationCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: ProcessingFunction

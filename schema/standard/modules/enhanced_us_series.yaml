@@ -13,31 +13,33 @@ attributes:
         origin: grammar
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 79fd2a933692
+    required_if: unknown
+    sentence: d99395ea454e
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: PerformedProtocolCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5192b2bf9b2d
+    required_if: unknown
+    otherwise: allowed
+    sentence: fd0a97ef9e57
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: ProtocolContextSequence
         type: 3
+        items: 1-n
         attributes:
           - include: content_item
           - keyword: ContentItemModifierSequence
             type: 3
+            items: 1-n
             attributes:
               - include: content_item
   - keyword: PerformedProtocolType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 38aeeae1d378
+    required_if: present(PerformedProtocolCodeSequence)
+    sentence: 6ea26a8f8aeb
     value_sets:
       - enumerated:
           - STAGED

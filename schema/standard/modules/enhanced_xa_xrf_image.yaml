@@ -6,13 +6,67 @@ section: C.8.19.2
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+          - MIXED
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+        position: 2
+        origin: grammar
+      - defined:
+          - ANGIO
+          - CARDIAC
+          - CARDIAC_GATED
+          - CARDRESP_GATED
+          - DYNAMIC
+          - FLUOROSCOPY
+          - LOCALIZER
+          - MOTION
+          - PERFUSION
+          - PRE_CONTRAST
+          - POST_CONTRAST
+          - RESP_GATED
+          - REST
+          - STATIC
+          - STRESS
+          - VOLUME
+          - NON_PARALLEL
+          - PARALLEL
+          - WHOLE_BODY
+        position: 3
+        origin: grammar
+      - defined:
+          - ADDITION
+          - DIVISION
+          - MASKED
+          - MAXIMUM
+          - MEAN
+          - MINIMUM
+          - MULTIPLICATION
+          - RESAMPLED
+          - STD_DEVIATION
+          - SUBTRACTION
+          - NONE
+          - QUANTITY
+          - MIXED
+        position: 4
+        origin: grammar
   - keyword: PlanesInAcquisition
     type: 1
+    value_sets:
+      - enumerated:
+          - SINGLE PLANE
+          - BIPLANE
+          - UNDEFINED
+        origin: grammar
   - keyword: PlaneIdentification
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1de2dc3d5528
+    required_if: PlanesInAcquisition != "UNDEFINED"
+    sentence: 216283085d72
     value_sets:
       - defined:
           - MONOPLANE
@@ -46,6 +100,9 @@ attributes:
         origin: grammar
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: f9cc883cea9e
   - keyword: SamplesPerPixel
     type: 1
   - keyword: PixelRepresentation
@@ -80,23 +137,25 @@ attributes:
         origin: grammar
   - keyword: PatientOrientationCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 10b13b3c3ed2
+    required_if: PositionerType == "CARM" and CArmPositionerTabletopRelationship == "YES"
+    otherwise: allowed
+    sentence: d2ab993efc94
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: PatientOrientationModifierCodeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6f49247655cf
+        required_if: unknown
+        sentence: 33c84eb15b8d
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: PatientGantryRelationshipCodeSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0504708a71c1
+    required_if: PositionerType == "CARM" and CArmPositionerTabletopRelationship == "YES"
+    otherwise: allowed
+    sentence: d2ab993efc94
+    items: 0-1
     attributes:
       - include: code_sequence
   - keyword: ExaminedBodyThickness
@@ -123,41 +182,50 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9cf23572a02c
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: ReferencedOtherPlaneSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 67be0b10d906
+    required_if: PlanesInAcquisition == "BIPLANE"
+    sentence: 3a59456ec19d
+    items: 1
     attributes:
       - include: image_sop_instance_reference
   - keyword: ReferencedImageEvidenceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 23c334cd2288
+    required_if: present(ReferencedImageSequence)
+    sentence: c5de6dbc04fa
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: SourceImageEvidenceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c929efc4d97e
+    required_if: present(SourceImageSequence)
+    sentence: b4735605bc5c
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: ReferencedInstanceSequence
     type: 3
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: ImageComments
@@ -171,6 +239,7 @@ attributes:
         origin: grammar
   - keyword: IconImageSequence
     type: 3
+    items: 1
     attributes:
       - include: image_pixel_macro
   - keyword: PresentationLUTShape

@@ -6,8 +6,82 @@ section: C.34.6
 attributes:
   - keyword: EquipmentModality
     type: 1
+    value_sets:
+      - defined:
+          - AR
+          - ASMT
+          - AU
+          - BDUS
+          - BI
+          - BMD
+          - CR
+          - CT
+          - CTPROTOCOL
+          - DG
+          - DOC
+          - DX
+          - ECG
+          - EPS
+          - ES
+          - FID
+          - GM
+          - HC
+          - HD
+          - IO
+          - IOL
+          - IVOCT
+          - IVUS
+          - KER
+          - KO
+          - LEN
+          - LS
+          - MG
+          - MR
+          - M3D
+          - NM
+          - OAM
+          - OCT
+          - OP
+          - OPM
+          - OPT
+          - OPTBSV
+          - OPTENF
+          - OPV
+          - OSS
+          - OT
+          - PLAN
+          - PR
+          - PT
+          - PX
+          - REG
+          - RESP
+          - RF
+          - RG
+          - RTDOSE
+          - RTIMAGE
+          - RTINTENT
+          - RTPLAN
+          - RTRAD
+          - RTRECORD
+          - RTSEGANN
+          - RTSTRUCT
+          - RWV
+          - SEG
+          - SM
+          - SMR
+          - SR
+          - SRF
+          - STAIN
+          - TEXTUREMAP
+          - TG
+          - US
+          - VA
+          - XA
+          - XC
+        origin: grammar
   - keyword: ModelSpecificationSequence
     type: 3
+    items: 0-n
     attributes:
       - keyword: Manufacturer
         type: 1
@@ -15,13 +89,14 @@ attributes:
         type: 3
       - keyword: ManufacturerModelName
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6e80c49c6144
+        required_if: absent(ManufacturerRelatedModelGroup)
+        otherwise: allowed
+        sentence: 73892a3c7bba
       - keyword: SoftwareVersions
         type: 3
       - keyword: GeneralAccessorySequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: AccessoryCode
             type: 1

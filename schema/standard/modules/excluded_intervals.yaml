@@ -6,9 +6,9 @@ section: C.8.24.5
 attributes:
   - keyword: ExcludedIntervalsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 372656c05a33
+    required_if: unknown
+    sentence: ad68b61ff68d
+    items: 1-n
     attributes:
       - keyword: ExclusionStartDateTime
         type: 1

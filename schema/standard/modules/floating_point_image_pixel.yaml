@@ -28,11 +28,10 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: e347f1ab28a2
+    sentence: 17dc9d5f2eda
   - keyword: FloatPixelPaddingValue
     type: 3
   - keyword: FloatPixelPaddingRangeLimit
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2cbb0e901382
+    required_if: present(FloatPixelPaddingValue)
+    sentence: dd9e71c59a98

@@ -6,6 +6,7 @@ section: C.12.3
 attributes:
   - keyword: FrameExtractionSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: MultiFrameSourceSOPInstanceUID
         type: 1
@@ -13,14 +14,14 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 1eac93885785
+        sentence: 5dc9bd616bf8
       - keyword: CalculatedFrameList
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 6785cfdbc39d
+        sentence: a5cd122e41c1
       - keyword: TimeRange
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 48bfbc529c4d
+        sentence: 990b4a8954ca

@@ -16,6 +16,7 @@ attributes:
     type: 3
   - keyword: InstitutionalDepartmentTypeCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: ManufacturerModelName
@@ -30,6 +31,7 @@ attributes:
     type: 3
   - keyword: UDISequence
     type: 3
+    items: 1-n
     attributes:
       - include: udi
   - keyword: DeviceUID
@@ -46,6 +48,6 @@ attributes:
     type: 3
   - keyword: PixelPaddingValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9318a2cc2515
+    required_if: present(PixelPaddingRangeLimit) and (present(PixelData) or present(PixelDataProviderURL))
+    otherwise: present(PixelData) or present(PixelDataProviderURL)
+    sentence: 3fa420aea040

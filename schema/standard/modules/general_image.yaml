@@ -10,19 +10,30 @@ attributes:
     type: 2C
     required_if: unread
     otherwise: unknown
-    sentence: aa228d510c1e
+    sentence: 066c947846e8
   - keyword: ContentDate
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: eeaecd41feb4
+    required_if: unknown
+    otherwise: allowed
+    sentence: b7dcf86db9af
   - keyword: ContentTime
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9f4247c6019f
+    required_if: unknown
+    otherwise: allowed
+    sentence: b7dcf86db9af
   - keyword: ImageType
     type: 3
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+          - SECONDARY
+        position: 2
+        origin: grammar
   - keyword: ImageComments
     type: 3
   - keyword: QualityControlImage
@@ -58,8 +69,18 @@ attributes:
     type: 3
   - keyword: LossyImageCompressionMethod
     type: 3
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: IconImageSequence
     type: 3
+    items: 1
     attributes:
       - include: image_pixel_macro
   - keyword: PresentationLUTShape
@@ -71,6 +92,7 @@ attributes:
         origin: grammar
   - keyword: RealWorldValueMappingSequence
     type: 3
+    items: 1-n
     attributes:
       - include: real_world_value_mapping_item
   - keyword: ImageLaterality

@@ -22,8 +22,9 @@ attributes:
     type: 3
   - keyword: ReferencedRefractiveMeasurementsSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6b7d208eb89d
+    required_if: present(VisualAcuityTypeCodeSequence)
+    otherwise: allowed
+    sentence: cd4635002147
+    items: 0-n
     attributes:
       - include: sop_instance_reference

@@ -6,32 +6,39 @@ section: C.12.4
 attributes:
   - keyword: ReferencedImageSequence
     type: 3
+    items: 1-n
     attributes:
       - include: image_sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: ReferencedInstanceSequence
     type: 3
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: DerivationDescription
     type: 3
   - keyword: DerivationCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: SourceImageSequence
     type: 3
+    items: 1-n
     attributes:
       - include: image_sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: SpatialLocationsPreserved
@@ -44,14 +51,15 @@ attributes:
             origin: grammar
       - keyword: PatientOrientation
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 1bd08e842ddc
+        required_if: SpatialLocationsPreserved == "REORIENTED_ONLY"
+        sentence: addd9d9bd553
   - keyword: SourceInstanceSequence
     type: 3
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence

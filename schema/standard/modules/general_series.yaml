@@ -14,7 +14,7 @@ attributes:
     type: 2C
     required_if: unread
     otherwise: unknown
-    sentence: f7a276fe25b0
+    sentence: 2d64e5586540
     value_sets:
       - enumerated:
           - R
@@ -28,6 +28,7 @@ attributes:
     type: 3
   - keyword: PerformingPhysicianIdentificationSequence
     type: 3
+    items: 1-n
     attributes:
       - include: person_identification
   - keyword: ProtocolName
@@ -36,20 +37,24 @@ attributes:
     type: 3
   - keyword: SeriesDescriptionCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: OperatorsName
     type: 3
   - keyword: OperatorIdentificationSequence
     type: 3
+    items: 1-n
     attributes:
       - include: person_identification
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 3
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: RelatedSeriesSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: StudyInstanceUID
         type: 1
@@ -57,21 +62,43 @@ attributes:
         type: 1
       - keyword: PurposeOfReferenceCodeSequence
         type: 2
+        items: 0-n
         attributes:
           - include: code_sequence
   - keyword: BodyPartExamined
     type: 3
   - keyword: PatientPosition
     type: 2C
-    required_if: unread
+    required_if: missing
     otherwise: unknown
-    sentence: bca8d7548d94
+    sentence: 7bf42a4bca19
+    gap: true
+    value_sets:
+      - defined:
+          - HFP
+          - HFS
+          - HFDR
+          - HFDL
+          - FFDR
+          - FFDL
+          - FFP
+          - FFS
+          - LFP
+          - LFS
+          - RFP
+          - RFS
+          - AFDR
+          - AFDL
+          - PFDR
+          - PFDL
+        origin: grammar
   - keyword: SmallestPixelValueInSeries
     type: 3
   - keyword: LargestPixelValueInSeries
     type: 3
   - keyword: RequestAttributesSequence
     type: 3
+    items: 1-n
     attributes:
       - include: request_attributes
   - include: performed_procedure_step_summary
@@ -79,7 +106,7 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 2275003d8d7c
+    sentence: 784adf70c9ff
     value_sets:
       - enumerated:
           - BIPED

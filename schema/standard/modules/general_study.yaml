@@ -14,12 +14,14 @@ attributes:
     type: 2
   - keyword: ReferringPhysicianIdentificationSequence
     type: 3
+    items: 1
     attributes:
       - include: person_identification
   - keyword: ConsultingPhysicianName
     type: 3
   - keyword: ConsultingPhysicianIdentificationSequence
     type: 3
+    items: 1-n
     attributes:
       - include: person_identification
   - keyword: StudyID
@@ -28,6 +30,7 @@ attributes:
     type: 2
   - keyword: IssuerOfAccessionNumberSequence
     type: 3
+    items: 1
     attributes:
       - include: hl7v2_hierarchic_designator
   - keyword: StudyDescription
@@ -36,29 +39,35 @@ attributes:
     type: 3
   - keyword: PhysiciansOfRecordIdentificationSequence
     type: 3
+    items: 1-n
     attributes:
       - include: person_identification
   - keyword: NameOfPhysiciansReadingStudy
     type: 3
   - keyword: PhysiciansReadingStudyIdentificationSequence
     type: 3
+    items: 1-n
     attributes:
       - include: person_identification
   - keyword: RequestingService
     type: 3
   - keyword: RequestingServiceCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: ReferencedStudySequence
     type: 3
+    items: 1-n
     attributes:
       - include: sop_instance_reference
   - keyword: ProcedureCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: ReasonForPerformedProcedureCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence

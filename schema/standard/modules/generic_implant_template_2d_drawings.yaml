@@ -6,13 +6,18 @@ section: C.29.1.2
 attributes:
   - keyword: HPGLDocumentSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: HPGLDocumentID
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: HPGLDocumentLabel
         type: 3
       - keyword: ViewOrientationCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ViewOrientationModifierCodeSequence
@@ -27,6 +32,7 @@ attributes:
         type: 1
       - keyword: HPGLPenSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: HPGLPenNumber
             type: 1

@@ -8,6 +8,10 @@ attributes:
     type: 1
   - keyword: SurfaceModelDescriptionSequence
     type: 1
+    items: 1-n
+    checks:
+      - require: count(this) == count(SurfaceSequence)
+        sentence: 3f1ffdb6b0d7
     attributes:
       - keyword: ReferencedSurfaceNumber
         type: 1

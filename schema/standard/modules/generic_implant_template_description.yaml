@@ -12,18 +12,18 @@ attributes:
     type: 1
   - keyword: ImplantSize
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9f53c8ff1184
+    required_if: unknown
+    otherwise: allowed
+    sentence: 1822f8a7538c
   - keyword: ImplantPartNumber
     type: 1
   - keyword: ImplantTemplateVersion
     type: 1
   - keyword: ReplacedImplantTemplateSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a363dcab95fb
+    required_if: unknown
+    sentence: a99083fad6eb
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: ImplantType
@@ -35,32 +35,34 @@ attributes:
         origin: grammar
   - keyword: OriginalImplantTemplateSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2aad756264ca
+    required_if: ImplantType == "DERIVED"
+    sentence: 61a9cd86cb9d
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: DerivationImplantTemplateSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ca5d7844286a
+    required_if: ImplantType == "DERIVED"
+    sentence: 61a9cd86cb9d
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: EffectiveDateTime
     type: 1
   - keyword: ImplantTargetAnatomySequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: AnatomicRegionSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: NotificationFromManufacturerSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: bf3cf222ac69
+    required_if: unknown
+    sentence: c5182bfa1bbc
+    items: 1-n
     attributes:
       - keyword: InformationIssueDateTime
         type: 1
@@ -70,15 +72,15 @@ attributes:
         type: 3
       - keyword: MIMETypeOfEncapsulatedDocument
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: effc7e46ca9e
+        required_if: present(item.EncapsulatedDocument)
+        sentence: 45c35559ed0f
         value_sets:
           - enumerated:
               - application/pdf
             origin: grammar
   - keyword: InformationFromManufacturerSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: InformationIssueDateTime
         type: 1
@@ -88,38 +90,40 @@ attributes:
         type: 3
       - keyword: MIMETypeOfEncapsulatedDocument
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: effc7e46ca9e
+        required_if: present(item.EncapsulatedDocument)
+        sentence: 45c35559ed0f
         value_sets:
           - enumerated:
               - application/pdf
             origin: grammar
   - keyword: ImplantRegulatoryDisapprovalCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5eabef41a270
+    required_if: unknown
+    sentence: 9897b1e6e591
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: OverallTemplateSpatialTolerance
     type: 2
   - keyword: MaterialsCodeSequence
     type: 1
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: CoatingMaterialsCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2567ffe8fe46
+    required_if: unknown
+    sentence: e7bbfbb54a4a
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: ImplantTypeCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: FixationMethodCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence

@@ -6,31 +6,36 @@ section: C.29.1.4
 attributes:
   - keyword: MatingFeatureSetsSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: MatingFeatureSetID
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: 6f3d32c8caf1
       - keyword: MatingFeatureSetLabel
         type: 1
       - keyword: MatingFeatureSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: MatingFeatureID
             type: 1
           - keyword: ThreeDMatingPoint
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 81b50c9f6539
+            required_if: absent(TwoDMatingFeatureCoordinatesSequence) and present(ImplantTemplate3DModelSurfaceNumber)
+            otherwise: present(TwoDMatingFeatureCoordinatesSequence) and present(ImplantTemplate3DModelSurfaceNumber)
+            sentence: 93b83940fd39
           - keyword: ThreeDMatingAxes
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 1653a9eb9eec
+            required_if: present(ThreeDMatingPoint)
+            sentence: 5442638a59bb
           - keyword: TwoDMatingFeatureCoordinatesSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 73cf202c9971
+            required_if: absent(ThreeDMatingPoint) and present(HPGLDocumentSequence)
+            otherwise: present(ThreeDMatingPoint) and present(HPGLDocumentSequence)
+            sentence: 0774e1540c95
+            items: 1-n
             attributes:
               - keyword: ReferencedHPGLDocumentID
                 type: 1
@@ -40,9 +45,13 @@ attributes:
                 type: 1
           - keyword: MatingFeatureDegreeOfFreedomSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: DegreeOfFreedomID
                 type: 1
+                checks:
+                  - require: this == item_number()
+                    sentence: 6f3d32c8caf1
               - keyword: DegreeOfFreedomType
                 type: 1
                 value_sets:
@@ -52,9 +61,9 @@ attributes:
                     origin: grammar
               - keyword: TwoDDegreeOfFreedomSequence
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 6416c675c131
+                required_if: present(TwoDMatingFeatureCoordinatesSequence)
+                sentence: 08694a118301
+                items: 1-n
                 attributes:
                   - keyword: ReferencedHPGLDocumentID
                     type: 1
@@ -64,11 +73,9 @@ attributes:
                     type: 1
               - keyword: ThreeDDegreeOfFreedomAxis
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 3b498082b66b
+                required_if: present(ThreeDMatingPoint)
+                sentence: 5442638a59bb
               - keyword: RangeOfFreedom
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 1df0605163ed
+                required_if: present(ThreeDMatingPoint)
+                sentence: 5442638a59bb

@@ -6,12 +6,14 @@ section: C.10.5
 attributes:
   - keyword: GraphicAnnotationSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedImageSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: b2367013fd7c
+        sentence: c65430248f50
+        items: 1-n
         attributes:
           - include: image_sop_instance_reference
       - keyword: GraphicLayer
@@ -20,13 +22,13 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 312362de8ade
+        sentence: 4d284a00c83e
+        items: 1-n
         attributes:
           - keyword: BoundingBoxAnnotationUnits
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 3d9480500c86
+            required_if: present(BoundingBoxTopLeftHandCorner) or present(BoundingBoxBottomRightHandCorner)
+            sentence: aebba7af1aaf
             value_sets:
               - enumerated:
                   - PIXEL
@@ -35,27 +37,31 @@ attributes:
                 origin: grammar
           - keyword: AnchorPointAnnotationUnits
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 81548764984f
+            required_if: present(AnchorPoint)
+            sentence: c287cfcb71f5
+            value_sets:
+              - enumerated:
+                  - PIXEL
+                  - DISPLAY
+                  - MATRIX
+                origin: grammar
           - keyword: UnformattedTextValue
             type: 1
           - include: text_style_sequence
           - keyword: BoundingBoxTopLeftHandCorner
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: a664bb48af0f
+            required_if: absent(AnchorPoint) or present(BoundingBoxBottomRightHandCorner)
+            otherwise: allowed
+            sentence: 90f6c12735b8
           - keyword: BoundingBoxBottomRightHandCorner
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: f2d2a2034fd1
+            required_if: absent(AnchorPoint) or present(BoundingBoxTopLeftHandCorner)
+            otherwise: allowed
+            sentence: 1ddd5641b66f
           - keyword: BoundingBoxTextHorizontalJustification
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 530019d0591e
+            required_if: present(BoundingBoxTopLeftHandCorner)
+            sentence: 8ab17cc70e54
             value_sets:
               - enumerated:
                   - LEFT
@@ -64,14 +70,13 @@ attributes:
                 origin: grammar
           - keyword: AnchorPoint
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: dfa9ede891f1
+            required_if: absent(BoundingBoxTopLeftHandCorner) and absent(BoundingBoxBottomRightHandCorner)
+            otherwise: allowed
+            sentence: 716ddcb7e4da
           - keyword: AnchorPointVisibility
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 56fb1cce23d3
+            required_if: present(AnchorPoint)
+            sentence: c287cfcb71f5
             value_sets:
               - enumerated:
                   - "Y"
@@ -83,22 +88,27 @@ attributes:
             type: 3
           - keyword: TrackingID
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 24a5d798a8c3
+            required_if: present(TrackingUID)
+            sentence: 4a0dc92cd834
           - keyword: TrackingUID
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 50032b1212ca
+            required_if: present(TrackingID)
+            sentence: ab84102fe531
       - keyword: GraphicObjectSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 26f9a85d80fb
+        sentence: 4d284a00c83e
+        items: 1-n
         attributes:
           - keyword: GraphicAnnotationUnits
             type: 1
+            value_sets:
+              - enumerated:
+                  - PIXEL
+                  - DISPLAY
+                  - MATRIX
+                origin: grammar
           - keyword: GraphicDimensions
             type: 1
             value_sets:
@@ -124,7 +134,7 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: e8ea29fea418
+            sentence: f9e2f0d25756
             value_sets:
               - enumerated:
                   - "Y"
@@ -137,16 +147,15 @@ attributes:
             type: 3
           - keyword: TrackingID
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 24a5d798a8c3
+            required_if: present(TrackingUID)
+            sentence: 4a0dc92cd834
           - keyword: TrackingUID
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 50032b1212ca
+            required_if: present(TrackingID)
+            sentence: ab84102fe531
       - keyword: CompoundGraphicSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: CompoundGraphicInstanceID
             type: 1
@@ -188,24 +197,21 @@ attributes:
             type: 3
           - keyword: RotationPoint
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: af0804c8a02b
+            required_if: present(RotationAngle) or CompoundGraphicType in ("CUTLINE", "INFINITELINE")
+            sentence: a5cec51278a1
           - keyword: GapLength
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 9e9c707649b3
+            required_if: CompoundGraphicType in ("CUTLINE", "INFINITELINE", "CROSSHAIR")
+            sentence: 023726b13165
           - keyword: DiameterOfVisibility
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 05ea8aa0025e
+            required_if: CompoundGraphicType == "CROSSHAIR"
+            sentence: 26d697995f6b
           - keyword: MajorTicksSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 9e31cb621139
+            required_if: CompoundGraphicType == "AXIS"
+            sentence: 51dd2405781c
+            items: 2-n
             attributes:
               - keyword: TickPosition
                 type: 1
@@ -213,9 +219,8 @@ attributes:
                 type: 1
           - keyword: TickAlignment
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 3e644eb77cdb
+            required_if: CompoundGraphicType in ("RULER", "AXIS", "CROSSHAIR")
+            sentence: f47daa0f7be7
             value_sets:
               - enumerated:
                   - BOTTOM
@@ -224,9 +229,8 @@ attributes:
                 origin: grammar
           - keyword: TickLabelAlignment
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: c0b444746ee6
+            required_if: CompoundGraphicType in ("RULER", "AXIS", "CROSSHAIR")
+            sentence: f47daa0f7be7
             value_sets:
               - enumerated:
                   - BOTTOM
@@ -234,9 +238,8 @@ attributes:
                 origin: grammar
           - keyword: ShowTickLabel
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 81fca484b913
+            required_if: CompoundGraphicType in ("RULER", "AXIS", "CROSSHAIR")
+            sentence: f47daa0f7be7
             value_sets:
               - enumerated:
                   - "Y"
@@ -244,17 +247,15 @@ attributes:
                 origin: grammar
           - keyword: GraphicFilled
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 870866f561dc
+            required_if: CompoundGraphicType in ("RECTANGLE", "ELLIPSE")
+            sentence: 20dfb35b4d07
             value_sets:
               - enumerated:
                   - "Y"
                   - "N"
                 origin: grammar
           - include: fill_style_sequence
-            required_if: unread
-            otherwise: unknown
-            sentence: 73e0ae908856
+            required_if: GraphicFilled == "Y"
+            sentence: 163d153662dd
           - keyword: GraphicGroupID
             type: 3

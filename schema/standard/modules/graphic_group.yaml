@@ -6,6 +6,7 @@ section: C.10.11
 attributes:
   - keyword: GraphicGroupSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: GraphicGroupID
         type: 1

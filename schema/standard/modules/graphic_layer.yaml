@@ -6,6 +6,7 @@ section: C.10.7
 attributes:
   - keyword: GraphicLayerSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: GraphicLayer
         type: 1

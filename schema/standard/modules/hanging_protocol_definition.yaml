@@ -23,24 +23,98 @@ attributes:
     type: 1
   - keyword: HangingProtocolDefinitionSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: Modality
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e73b75c114b6
+        required_if: absent(AnatomicRegionSequence)
+        otherwise: allowed
+        sentence: 1a7cddb260ce
+        value_sets:
+          - defined:
+              - AR
+              - ASMT
+              - AU
+              - BDUS
+              - BI
+              - BMD
+              - CR
+              - CT
+              - CTPROTOCOL
+              - DG
+              - DOC
+              - DX
+              - ECG
+              - EPS
+              - ES
+              - FID
+              - GM
+              - HC
+              - HD
+              - IO
+              - IOL
+              - IVOCT
+              - IVUS
+              - KER
+              - KO
+              - LEN
+              - LS
+              - MG
+              - MR
+              - M3D
+              - NM
+              - OAM
+              - OCT
+              - OP
+              - OPM
+              - OPT
+              - OPTBSV
+              - OPTENF
+              - OPV
+              - OSS
+              - OT
+              - PLAN
+              - PR
+              - PT
+              - PX
+              - REG
+              - RESP
+              - RF
+              - RG
+              - RTDOSE
+              - RTIMAGE
+              - RTINTENT
+              - RTPLAN
+              - RTRAD
+              - RTRECORD
+              - RTSEGANN
+              - RTSTRUCT
+              - RWV
+              - SEG
+              - SM
+              - SMR
+              - SR
+              - SRF
+              - STAIN
+              - TEXTUREMAP
+              - TG
+              - US
+              - VA
+              - XA
+              - XC
+            origin: grammar
       - keyword: AnatomicRegionSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2e5be0b188f6
+        required_if: absent(Modality)
+        otherwise: allowed
+        sentence: cb3fda91b153
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: Laterality
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8dca38e6122f
+        required_if: present(AnatomicRegionSequence)
+        sentence: 833889714af6
         value_sets:
           - enumerated:
               - R
@@ -50,19 +124,23 @@ attributes:
             origin: grammar
       - keyword: ProcedureCodeSequence
         type: 2
+        items: 0-n
         attributes:
           - include: code_sequence
       - keyword: ReasonForRequestedProcedureCodeSequence
         type: 2
+        items: 0-n
         attributes:
           - include: code_sequence
   - keyword: NumberOfPriorsReferenced
     type: 1
   - keyword: ImageSetsSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ImageSetSelectorSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: ImageSetSelectorUsageFlag
             type: 1
@@ -81,6 +159,7 @@ attributes:
             type: 1
       - keyword: TimeBasedImageSetsSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: ImageSetNumber
             type: 1
@@ -93,14 +172,12 @@ attributes:
                 origin: grammar
           - keyword: RelativeTime
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: bd3f2f987010
+            required_if: ImageSetSelectorCategory == "RELATIVE_TIME"
+            sentence: dee4a473c3a6
           - keyword: RelativeTimeUnits
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: ae835d71237e
+            required_if: present(RelativeTime)
+            sentence: 913b8eccdae4
             value_sets:
               - enumerated:
                   - SECONDS
@@ -113,25 +190,26 @@ attributes:
                 origin: grammar
           - keyword: AbstractPriorValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 166cba8f52d1
+            required_if: ImageSetSelectorCategory == "ABSTRACT_PRIOR" and absent(AbstractPriorCodeSequence)
+            sentence: e2a53665487b
           - keyword: AbstractPriorCodeSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 1883f90c9ed2
+            required_if: ImageSetSelectorCategory == "ABSTRACT_PRIOR" and absent(AbstractPriorValue)
+            sentence: eb7171e96424
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: ImageSetLabel
             type: 3
   - keyword: HangingProtocolUserIdentificationCodeSequence
     type: 2
+    items: 0-1
     attributes:
       - include: code_sequence
   - keyword: HangingProtocolUserGroupName
     type: 3
   - keyword: SourceHangingProtocolSequence
     type: 3
+    items: 1
     attributes:
       - include: sop_instance_reference

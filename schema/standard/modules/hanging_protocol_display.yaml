@@ -6,6 +6,7 @@ section: C.23.3
 attributes:
   - keyword: DisplaySetsSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: DisplaySetNumber
         type: 1
@@ -17,6 +18,9 @@ attributes:
         type: 1
       - keyword: ImageBoxesSequence
         type: 1
+        checks:
+          - require: ImageBoxLayoutType == "TILED" or count(this) == 1
+            sentence: 41462dcaae79
         attributes:
           - keyword: ImageBoxNumber
             type: 1
@@ -34,19 +38,16 @@ attributes:
                 origin: grammar
           - keyword: ImageBoxTileHorizontalDimension
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: e0cc498407f7
+            required_if: ImageBoxLayoutType == "TILED"
+            sentence: a64a8a98358b
           - keyword: ImageBoxTileVerticalDimension
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 2adca21c28a9
+            required_if: ImageBoxLayoutType == "TILED"
+            sentence: a64a8a98358b
           - keyword: ImageBoxScrollDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: ff3ccfd38047
+            required_if: ImageBoxLayoutType == "TILED" and (ImageBoxTileHorizontalDimension > 1 or ImageBoxTileVerticalDimension > 1)
+            sentence: bd018a29e9ee
             value_sets:
               - enumerated:
                   - VERTICAL
@@ -54,9 +55,8 @@ attributes:
                 origin: grammar
           - keyword: ImageBoxSmallScrollType
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: a59e8e8343a1
+            required_if: ImageBoxLayoutType == "TILED" and (ImageBoxTileHorizontalDimension > 1 or ImageBoxTileVerticalDimension > 1)
+            sentence: bd018a29e9ee
             value_sets:
               - enumerated:
                   - PAGE
@@ -65,14 +65,12 @@ attributes:
                 origin: grammar
           - keyword: ImageBoxSmallScrollAmount
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 46084efafad1
+            required_if: has_value(ImageBoxSmallScrollType)
+            sentence: 56ae6b673445
           - keyword: ImageBoxLargeScrollType
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 8cf9924e8885
+            required_if: ImageBoxLayoutType == "TILED" and (ImageBoxTileHorizontalDimension > 1 or ImageBoxTileVerticalDimension > 1)
+            sentence: bd018a29e9ee
             value_sets:
               - enumerated:
                   - PAGE
@@ -81,16 +79,14 @@ attributes:
                 origin: grammar
           - keyword: ImageBoxLargeScrollAmount
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 7198a0af3908
+            required_if: has_value(ImageBoxLargeScrollType)
+            sentence: ce73aa925e08
           - keyword: ImageBoxOverlapPriority
             type: 3
           - keyword: PreferredPlaybackSequencing
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: bf559aa57dfc
+            required_if: ImageBoxLayoutType == "CINE"
+            sentence: 088ad9fad0dd
             value_sets:
               - enumerated:
                   - 0
@@ -99,31 +95,31 @@ attributes:
                 origin: grammar
           - keyword: RecommendedDisplayFrameRate
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: d8d8e656937a
+            required_if: ImageBoxLayoutType == "CINE" and absent(CineRelativeToRealTime)
+            sentence: 363041c9178c
+            checks:
+              - require: this > 0
+                sentence: f221ac27a071
           - keyword: CineRelativeToRealTime
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 6b88df46c257
+            required_if: ImageBoxLayoutType == "CINE" and absent(RecommendedDisplayFrameRate)
+            sentence: bb26d212e3aa
       - keyword: FilterOperationsSequence
         type: 2
+        items: 0-n
         attributes:
           - keyword: FilterByCategory
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 7504e425f777
+            required_if: absent(SelectorAttribute)
+            sentence: 31fb973f284d
             value_sets:
               - defined:
                   - IMAGE_PLANE
                 origin: grammar
           - keyword: FilterByAttributePresence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 9d2c2c1649cd
+            required_if: present(SelectorAttribute) and absent(FilterByOperator)
+            sentence: 4ba4b12116fc
             value_sets:
               - enumerated:
                   - PRESENT
@@ -131,26 +127,23 @@ attributes:
                 origin: grammar
           - keyword: SelectorAttribute
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: b3e75797e065
+            required_if: absent(FilterByCategory)
+            sentence: fd988aaf8cfd
           - keyword: SelectorAttributeVR
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 647999ffd717
+            sentence: e7ccbc2b9254
           - include: hanging_protocol_selector_attribute_context
           - include: hanging_protocol_selector_attribute_value
           - keyword: SelectorValueNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: a459e5a8899b
+            required_if: present(SelectorAttribute) and present(FilterByOperator)
+            sentence: 81c30a25a915
           - keyword: FilterByOperator
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: aa8f22e45f87
+            required_if: present(FilterByCategory) or (present(SelectorAttribute) and absent(FilterByAttributePresence))
+            sentence: 8118d1eb6696
             value_sets:
               - enumerated:
                   - RANGE_INCL
@@ -171,23 +164,24 @@ attributes:
                 origin: grammar
       - keyword: SortingOperationsSequence
         type: 2
+        items: 0-n
         attributes:
           - keyword: SelectorAttribute
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: ce6a6958a1cf
+            required_if: absent(SortByCategory)
+            sentence: "0bd74e41f976"
           - include: hanging_protocol_selector_attribute_context
           - keyword: SelectorValueNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 0caf5a2ef656
+            required_if: present(SelectorAttribute)
+            sentence: 2008efd63af9
+            checks:
+              - require: this != 0
+                sentence: 529f3a595781
           - keyword: SortByCategory
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 2dc43fd94d2c
+            required_if: absent(SelectorAttribute)
+            sentence: 31fb973f284d
             value_sets:
               - defined:
                   - ALONG_AXIS
@@ -216,19 +210,19 @@ attributes:
             origin: grammar
       - keyword: ReformattingThickness
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 07ff88c67a69
+        required_if: ReformattingOperationType in ("SLAB", "MPR")
+        otherwise: allowed
+        sentence: 20eecbc9ea82
       - keyword: ReformattingInterval
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5d7660568911
+        required_if: ReformattingOperationType in ("SLAB", "MPR")
+        otherwise: allowed
+        sentence: 20eecbc9ea82
       - keyword: ReformattingOperationInitialViewDirection
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6dddb670af21
+        required_if: ReformattingOperationType in ("MPR", "3D_RENDERING")
+        otherwise: allowed
+        sentence: 1c7ff21223f2
         value_sets:
           - defined:
               - SAGITTAL
@@ -238,9 +232,15 @@ attributes:
             origin: grammar
       - keyword: ThreeDRenderingType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d3314c8de740
+        required_if: ReformattingOperationType == "3D_RENDERING"
+        sentence: cc101ac298f7
+        value_sets:
+          - defined:
+              - MIP
+              - SURFACE
+              - VOLUME
+            position: 1
+            origin: grammar
       - keyword: DisplaySetPatientOrientation
         type: 3
       - keyword: DisplaySetHorizontalJustification
@@ -278,7 +278,8 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 2ba98db64c0a
+        sentence: 57d14536395c
+        items: 1
         attributes:
           - include: sop_instance_reference
       - keyword: ShowGrayscaleInverted
@@ -327,16 +328,18 @@ attributes:
         origin: grammar
   - keyword: SynchronizedScrollingSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: DisplaySetScrollingGroup
         type: 1
   - keyword: NavigationIndicatorSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: NavigationDisplaySet
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 4c8b7cad285f
+        sentence: 944151efa26b
       - keyword: ReferenceDisplaySets
         type: 1

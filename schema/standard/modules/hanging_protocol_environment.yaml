@@ -8,5 +8,6 @@ attributes:
     type: 2
   - keyword: NominalScreenDefinitionSequence
     type: 2
+    items: 0-n
     attributes:
       - include: screen_specifications

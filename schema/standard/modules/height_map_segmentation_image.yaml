@@ -6,6 +6,11 @@ section: C.8.20.5
 attributes:
   - keyword: ImageType
     type: 1
+    checks:
+      - require: this[1] == "DERIVED"
+        sentence: c2b7621b8cab
+      - require: this[2] == "PRIMARY"
+        sentence: 60926f6906e6
   - include: content_identification
   - keyword: SamplesPerPixel
     type: 1
@@ -31,18 +36,18 @@ attributes:
         origin: grammar
   - keyword: SegmentSequence
     type: 1
+    items: 1-n
     attributes:
       - include: segment_description
       - keyword: SegmentAlgorithmName
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e922a1783c59
+        required_if: SegmentAlgorithmType != "MANUAL"
+        sentence: 978953c2f4d4
       - keyword: SegmentationAlgorithmIdentificationSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d7f33ab87264
+        required_if: SegmentAlgorithmType != "MANUAL"
+        sentence: 978953c2f4d4
+        items: 1
         attributes:
           - include: algorithm_identification
       - keyword: RecommendedDisplayGrayscaleValue

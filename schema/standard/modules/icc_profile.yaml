@@ -8,3 +8,9 @@ attributes:
     type: 1
   - keyword: ColorSpace
     type: 3
+    value_sets:
+      - defined:
+          - SRGB
+          - ADOBERGB
+          - ROMMRGB
+        origin: grammar

@@ -6,6 +6,7 @@ section: C.11.5
 attributes:
   - keyword: HistogramSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: HistogramNumberOfBins
         type: 1

@@ -5,28 +5,24 @@ table: C.7-11a
 section: C.7.6.3
 attributes:
   - include: image_pixel_description
-    required_if: unread
-    otherwise: unknown
-    sentence: 8cd7d4b381f2
+    required_if: unknown
+    sentence: 21bf352316c9
   - keyword: PixelData
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 24d444008c84
+    required_if: absent(PixelDataProviderURL)
+    sentence: 5cba375e1f93
   - keyword: PixelDataProviderURL
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 39f79ffcd5d1
+    sentence: 59cd8f92e4d8
   - keyword: PixelPaddingRangeLimit
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 981db292562d
+    required_if: unknown
+    sentence: 7d3ee55a84cb
   - keyword: ExtendedOffsetTable
     type: 3
   - keyword: ExtendedOffsetTableLengths
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6562b5c25841
+    required_if: present(ExtendedOffsetTable)
+    sentence: c19fca2d7ca0

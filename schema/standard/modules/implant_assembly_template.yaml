@@ -14,9 +14,9 @@ attributes:
     type: 2
   - keyword: ReplacedImplantAssemblyTemplateSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 481ed6f2940f
+    required_if: unknown
+    sentence: ace7ef21ca6b
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: ImplantAssemblyTemplateType
@@ -28,27 +28,30 @@ attributes:
         origin: grammar
   - keyword: OriginalImplantAssemblyTemplateSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: edeffe3b4d1a
+    required_if: ImplantAssemblyTemplateType == "DERIVED"
+    sentence: 7caebf06d0c0
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: DerivationImplantAssemblyTemplateSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ad9ec9ed079c
+    required_if: ImplantAssemblyTemplateType == "DERIVED"
+    sentence: 7caebf06d0c0
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: ImplantAssemblyTemplateTargetAnatomySequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: AnatomicRegionSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: ProcedureTypeCodeSequence
     type: 1
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: SurgicalTechnique
@@ -63,9 +66,11 @@ attributes:
     type: 2
   - keyword: ComponentTypesSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ComponentTypeCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ExclusiveComponentType
@@ -84,12 +89,17 @@ attributes:
             origin: grammar
       - keyword: ComponentSequence
         type: 1
+        items: 1-n
         attributes:
           - include: sop_instance_reference
           - keyword: ComponentID
             type: 1
+            checks:
+              - require: this == item_number()
+                sentence: 6f3d32c8caf1
   - keyword: ComponentAssemblySequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: Component1ReferencedID
         type: 1

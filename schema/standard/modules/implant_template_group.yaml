@@ -16,39 +16,45 @@ attributes:
     type: 2
   - keyword: ReplacedImplantTemplateGroupSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a35f5f160bf9
+    required_if: unknown
+    sentence: a99083fad6eb
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: ImplantTemplateGroupTargetAnatomySequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: AnatomicRegionSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: ImplantTemplateGroupMembersSequence
     type: 1
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: ImplantTemplateGroupMemberID
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: 6f3d32c8caf1
       - keyword: ThreeDImplantTemplateGroupMemberMatchingPoint
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: db0561965c26
+        sentence: de487af87ed2
       - keyword: ThreeDImplantTemplateGroupMemberMatchingAxes
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d64693eaf661
+        required_if: present(ThreeDImplantTemplateGroupMemberMatchingPoint)
+        sentence: 54e1cf6dd2db
       - keyword: ImplantTemplateGroupMemberMatching2DCoordinatesSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 41824fe5b5d2
+        sentence: 6136aad7722e
+        items: 1-n
         attributes:
           - keyword: ReferencedHPGLDocumentID
             type: 1
@@ -58,11 +64,13 @@ attributes:
             type: 1
   - keyword: ImplantTemplateGroupVariationDimensionSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ImplantTemplateGroupVariationDimensionName
         type: 1
       - keyword: ImplantTemplateGroupVariationDimensionRankSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: ReferencedImplantTemplateGroupMemberID
             type: 1

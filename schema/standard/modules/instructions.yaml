@@ -6,6 +6,7 @@ section: C.34.7
 attributes:
   - keyword: InstructionSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: InstructionIndex
         type: 1
@@ -15,9 +16,10 @@ attributes:
         type: 3
       - keyword: InstructionPerformedFlag
         type: 2C
-        required_if: unread
+        required_if: missing
         otherwise: unknown
-        sentence: 9276fca08fdc
+        sentence: f7fe438ce935
+        gap: true
         value_sets:
           - enumerated:
               - "YES"
@@ -25,8 +27,7 @@ attributes:
             origin: grammar
       - keyword: InstructionPerformedDateTime
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4e6f21b58341
+        required_if: InstructionPerformedFlag == "YES"
+        sentence: 7d3c6263efcf
       - keyword: InstructionPerformanceComment
         type: 3

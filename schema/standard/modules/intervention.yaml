@@ -6,6 +6,7 @@ section: C.7.6.13
 attributes:
   - keyword: InterventionSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
       - keyword: InterventionStatus
@@ -19,6 +20,7 @@ attributes:
             origin: grammar
       - keyword: InterventionDrugCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: InterventionDrugStartTime
@@ -27,6 +29,7 @@ attributes:
         type: 3
       - keyword: AdministrationRouteCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: InterventionDescription

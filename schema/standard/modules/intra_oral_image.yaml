@@ -22,19 +22,20 @@ attributes:
         origin: grammar
   - keyword: AnatomicRegionSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: AnatomicRegionModifierSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: cb06a70f4771
+        required_if: absent(PrimaryAnatomicStructureSequence)
+        sentence: 0cffa2d37336
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: PrimaryAnatomicStructureSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7ab2ba80b373
+    required_if: absent(AnatomicRegionModifierSequence)
+    sentence: 44fbfc22c236
+    items: 1-n
     attributes:
       - include: code_sequence

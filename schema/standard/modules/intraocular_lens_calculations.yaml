@@ -6,15 +6,15 @@ section: C.8.25.16
 attributes:
   - keyword: IntraocularLensCalculationsRightEyeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b0cd523626b6
+    required_if: unknown
+    sentence: 1e03cd34a260
+    items: 1-n
     attributes:
       - include: intraocular_lens_calculations_macro
   - keyword: IntraocularLensCalculationsLeftEyeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6d8387c0825d
+    required_if: unknown
+    sentence: ecc0a7adc0fc
+    items: 1-n
     attributes:
       - include: intraocular_lens_calculations_macro

@@ -15,24 +15,20 @@ attributes:
         origin: grammar
   - keyword: IVUSPullbackRate
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b08e8060ad2a
+    required_if: IVUSAcquisition == "MOTORIZED"
+    sentence: f2cf20ff60e6
   - keyword: IVUSPullbackStartFrameNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9d1ef2abb229
+    required_if: IVUSAcquisition == "MOTORIZED"
+    sentence: f2cf20ff60e6
   - keyword: IVUSPullbackStopFrameNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f5cc80885640
+    required_if: IVUSAcquisition == "MOTORIZED"
+    sentence: f2cf20ff60e6
   - keyword: CatheterDirectionOfRotation
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: aeef50d82d9a
+    required_if: unknown
+    sentence: d228fd2b1b9e
     value_sets:
       - enumerated:
           - CW
@@ -40,10 +36,10 @@ attributes:
         origin: grammar
   - keyword: CatheterRotationalRate
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 72dce75139fb
+    required_if: unknown
+    sentence: d228fd2b1b9e
   - keyword: ModeOfPercutaneousAccessSequence
     type: 2
+    items: 0-1
     attributes:
       - include: code_sequence

@@ -10,9 +10,9 @@ attributes:
     type: 2
   - keyword: EffectiveRefractiveIndex
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: b9ef37606d1d
+    required_if: PresentationIntentType == "FOR PROCESSING"
+    otherwise: allowed
+    sentence: a9019415d872
   - keyword: OCTAcquisitionDomain
     type: 1
     value_sets:

@@ -6,10 +6,71 @@ section: C.8.27.2
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+          - MIXED
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+        position: 2
+        origin: grammar
+      - defined:
+          - AXIAL
+          - LONGITUDINAL
+          - ANGIO
+          - CARDIAC
+          - CARDIAC_GATED
+          - CARDRESP_GATED
+          - DYNAMIC
+          - FLUOROSCOPY
+          - LOCALIZER
+          - MOTION
+          - PERFUSION
+          - PRE_CONTRAST
+          - POST_CONTRAST
+          - RESP_GATED
+          - REST
+          - STATIC
+          - STRESS
+          - VOLUME
+          - NON_PARALLEL
+          - PARALLEL
+          - WHOLE_BODY
+        position: 3
+        origin: grammar
+      - defined:
+          - ADDITION
+          - DIVISION
+          - MASKED
+          - MAXIMUM
+          - MEAN
+          - MINIMUM
+          - MULTIPLICATION
+          - RESAMPLED
+          - STD_DEVIATION
+          - SUBTRACTION
+          - NONE
+          - QUANTITY
+          - MIXED
+        position: 4
+        origin: grammar
   - keyword: VolumetricProperties
     type: 1
+    value_sets:
+      - enumerated:
+          - DISTORTED
+        origin: grammar
   - keyword: PixelPresentation
     type: 1
+    value_sets:
+      - enumerated:
+          - COLOR
+          - COLOR_REF
+          - MONOCHROME
+        origin: grammar
   - keyword: SamplesPerPixel
     type: 1
     value_sets:
@@ -20,9 +81,9 @@ attributes:
     type: 1
   - keyword: AcquisitionDuration
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d0f3240619b4
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: d61c8eb94555
   - keyword: AcquisitionNumber
     type: 1
   - keyword: PhotometricInterpretation
@@ -43,11 +104,13 @@ attributes:
     type: 1
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: 0110e74be3a5
   - keyword: PresentationLUTShape
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c24983c7e892
+    required_if: PresentationIntentType == "FOR PRESENTATION"
+    sentence: 4741c28fa83d
     value_sets:
       - enumerated:
           - IDENTITY
@@ -61,14 +124,21 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9cf23572a02c
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: BurnedInAnnotation
     type: 1
     value_sets:
@@ -83,10 +153,12 @@ attributes:
         origin: grammar
   - keyword: ReferencedInstanceSequence
     type: 3
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: ImageComments
@@ -95,9 +167,8 @@ attributes:
     type: 3
   - keyword: InterpolationType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e0c8266bd9d6
+    required_if: PresentationIntentType == "FOR PRESENTATION"
+    sentence: 4741c28fa83d
     value_sets:
       - defined:
           - REPLICATE
@@ -106,6 +177,5 @@ attributes:
         origin: grammar
   - keyword: ReferencedColorPaletteInstanceUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 67cb0fc5bd42
+    required_if: PixelPresentation == "COLOR_REF"
+    sentence: ec653cfe186c

@@ -22,5 +22,10 @@ attributes:
     type: 1
   - keyword: PixelIntensityRelationship
     type: 1
+    value_sets:
+      - defined:
+          - LIN
+          - LOG
+        origin: grammar
   - keyword: FirstALineLocation
     type: 1

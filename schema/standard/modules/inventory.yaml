@@ -13,7 +13,7 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: a348d188018f
+    sentence: 1ac8bdf2f249
   - keyword: InventoryPurpose
     type: 2
   - keyword: InventoryInstanceDescription
@@ -41,24 +41,28 @@ attributes:
     type: 1
   - keyword: InventoryAccessEndPointsSequence
     type: 3
+    items: 1
     attributes:
       - include: access_end_points
   - keyword: StudyAccessEndPointsSequence
     type: 3
+    items: 1
     attributes:
       - include: access_end_points
   - keyword: IncorporatedInventoryInstanceSequence
     type: 2
+    items: 0-n
     attributes:
       - include: inventory_reference
   - keyword: InventoriedStudiesSequence
     type: 2
+    items: 0-n
     attributes:
       - keyword: SpecificCharacterSet
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 25a5d2aeb225
+        required_if: unknown
+        otherwise: allowed
+        sentence: 88a18936a0d7
       - keyword: StudyInstanceUID
         type: 1
       - keyword: ModalitiesInStudy
@@ -67,9 +71,9 @@ attributes:
         type: 1
       - keyword: RemovedFromOperationalUse
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f386c049fd86
+        required_if: unknown
+        otherwise: allowed
+        sentence: 7080fc9fb57a
         value_sets:
           - enumerated:
               - "Y"
@@ -77,9 +81,9 @@ attributes:
             origin: grammar
       - keyword: ReasonForRemovalCodeSequence
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: ec1cb8e87b3d
+        required_if: RemovedFromOperationalUse == "Y"
+        sentence: 7f5584f7c66d
+        items: 0-1
         attributes:
           - include: code_sequence
       - keyword: NumberOfStudyRelatedSeries
@@ -98,41 +102,48 @@ attributes:
         type: 2
       - keyword: AnatomicRegionsInStudyCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: ProcedureCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: NameOfPhysiciansReadingStudy
         type: 3
       - keyword: PhysiciansReadingStudyIdentificationSequence
         type: 3
+        items: 1-n
         attributes:
           - include: person_identification
       - keyword: ConsultingPhysicianName
         type: 3
       - keyword: ConsultingPhysicianIdentificationSequence
         type: 3
+        items: 1-n
         attributes:
           - include: person_identification
       - keyword: PhysiciansOfRecord
         type: 3
       - keyword: PhysiciansOfRecordIdentificationSequence
         type: 3
+        items: 1-n
         attributes:
           - include: person_identification
       - include: original_attributes
       - keyword: RetrieveAETitle
         type: 1C
-        required_if: unread
+        required_if: unknown
         otherwise: unknown
-        sentence: 81c6a91237a1
+        sentence: a1711f31db4c
+        gap: true
       - keyword: RetrieveURL
         type: 1C
-        required_if: unread
+        required_if: unknown
         otherwise: unknown
-        sentence: 01c15ceb0108
+        sentence: e9f54cf67975
+        gap: true
       - keyword: StoredInstanceBaseURI
         type: 3
       - keyword: InstanceAvailability
@@ -146,6 +157,7 @@ attributes:
             origin: grammar
       - keyword: FileSetAccessSequence
         type: 3
+        items: 1
         attributes:
           - keyword: FolderAccessURI
             type: 3
@@ -153,21 +165,22 @@ attributes:
             type: 3
           - keyword: ContainerFileType
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: ebe13b06dc66
+            required_if: present(FileAccessURI)
+            sentence: 1dc62d8c7884
       - keyword: StorageMediaFileSetID
         type: 3
       - keyword: AccessionNumber
         type: 2
       - keyword: IssuerOfAccessionNumberSequence
         type: 3
+        items: 1
         attributes:
           - include: hl7v2_hierarchic_designator
       - keyword: ReferringPhysicianName
         type: 3
       - keyword: ReferringPhysicianIdentificationSequence
         type: 3
+        items: 1
         attributes:
           - include: person_identification
       - keyword: PatientName
@@ -177,6 +190,7 @@ attributes:
       - include: issuer_of_patient_id
       - keyword: OtherPatientIDsSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: PatientID
             type: 2
@@ -189,15 +203,15 @@ attributes:
         type: 3
       - keyword: InventoriedSeriesSequence
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 1c8d0b6db7b2
+        required_if: InventoryLevel in ("SERIES", "INSTANCE")
+        sentence: 66bbf39c00c9
+        items: 0-n
         attributes:
           - keyword: SpecificCharacterSet
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 1cc7a42ba76e
+            required_if: unknown
+            otherwise: allowed
+            sentence: 45e4d474ea55
           - keyword: SeriesInstanceUID
             type: 1
           - keyword: Modality
@@ -206,7 +220,7 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 2c11489ac8bd
+            sentence: 4f6303014d57
             value_sets:
               - enumerated:
                   - "Y"
@@ -214,9 +228,9 @@ attributes:
                 origin: grammar
           - keyword: ReasonForRemovalCodeSequence
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 829310cce892
+            required_if: RemovedFromOperationalUse == "Y"
+            sentence: 7f5584f7c66d
+            items: 0-1
             attributes:
               - include: code_sequence
           - keyword: SeriesNumber
@@ -233,6 +247,7 @@ attributes:
             type: 3
           - keyword: RequestAttributesSequence
             type: 3
+            items: 1-n
             attributes:
               - include: request_attributes
           - include: original_attributes
@@ -249,6 +264,7 @@ attributes:
                 origin: grammar
           - keyword: FileSetAccessSequence
             type: 3
+            items: 1
             attributes:
               - keyword: FolderAccessURI
                 type: 3
@@ -256,22 +272,21 @@ attributes:
                 type: 3
               - keyword: ContainerFileType
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: ebe13b06dc66
+                required_if: present(FileAccessURI)
+                sentence: 1dc62d8c7884
           - keyword: StorageMediaFileSetID
             type: 3
           - keyword: InventoriedInstancesSequence
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 48cc9da8a102
+            required_if: InventoryLevel == "INSTANCE"
+            sentence: 9d1891972401
+            items: 0-n
             attributes:
               - keyword: SpecificCharacterSet
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 3983eafce21b
+                required_if: unknown
+                otherwise: allowed
+                sentence: a7ea7ee9c1f5
               - keyword: SOPClassUID
                 type: 1
               - keyword: SOPInstanceUID
@@ -298,10 +313,12 @@ attributes:
                 type: 3
               - keyword: ConceptNameCodeSequence
                 type: 3
+                items: 1
                 attributes:
                   - include: code_sequence
               - keyword: ContentTemplateSequence
                 type: 3
+                items: 1
                 attributes:
                   - keyword: TemplateIdentifier
                     type: 1
@@ -313,12 +330,14 @@ attributes:
                         origin: grammar
               - keyword: ReferencedRequestSequence
                 type: 3
+                items: 1-n
                 attributes:
                   - include: referenced_request
               - keyword: ContainerIdentifier
                 type: 3
               - keyword: SpecimenDescriptionSequence
                 type: 3
+                items: 1-n
                 attributes:
                   - keyword: SpecimenIdentifier
                     type: 1
@@ -338,7 +357,7 @@ attributes:
                 type: 1C
                 required_if: unread
                 otherwise: unknown
-                sentence: 69a92fe0771c
+                sentence: 83d7b89bb144
                 value_sets:
                   - enumerated:
                       - "Y"
@@ -346,9 +365,9 @@ attributes:
                     origin: grammar
               - keyword: ReasonForRemovalCodeSequence
                 type: 2C
-                required_if: unread
-                otherwise: unknown
-                sentence: d1e7dd956b2a
+                required_if: RemovedFromOperationalUse == "Y"
+                sentence: 7f5584f7c66d
+                items: 0-1
                 attributes:
                   - include: code_sequence
               - include: original_attributes
@@ -363,6 +382,7 @@ attributes:
                     origin: grammar
               - keyword: FileAccessSequence
                 type: 3
+                items: 1-n
                 attributes:
                   - include: stored_file_access
                   - keyword: ExpirationDateTime
@@ -371,17 +391,18 @@ attributes:
                 type: 3
               - keyword: AlternateRepresentationSequence
                 type: 3
+                items: 1-n
                 attributes:
                   - keyword: SeriesInstanceUID
                     type: 1C
-                    required_if: unread
-                    otherwise: unknown
-                    sentence: f9cad4012931
+                    required_if: unknown
+                    sentence: 7b8f903e5b3e
                   - keyword: SOPClassUID
                     type: 1
                   - keyword: SOPInstanceUID
                     type: 1
                   - keyword: PurposeOfReferenceCodeSequence
                     type: 1
+                    items: 1
                     attributes:
                       - include: code_sequence

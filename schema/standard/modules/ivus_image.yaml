@@ -15,21 +15,17 @@ attributes:
         origin: grammar
   - keyword: IVUSPullbackRate
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a16908645a28
+    required_if: IVUSAcquisition == "MOTOR_PULLBACK"
+    sentence: 00ba17bd9809
   - keyword: IVUSGatedRate
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2733f46664ea
+    required_if: IVUSAcquisition == "GATED_PULLBACK"
+    sentence: 43883699de2b
   - keyword: IVUSPullbackStartFrameNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 31f024e94cde
+    required_if: IVUSAcquisition in ("MOTOR_PULLBACK", "GATED_PULLBACK")
+    sentence: b1dec5b4f1ce
   - keyword: IVUSPullbackStopFrameNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e31d36276d5e
+    required_if: IVUSAcquisition in ("MOTOR_PULLBACK", "GATED_PULLBACK")
+    sentence: b1dec5b4f1ce

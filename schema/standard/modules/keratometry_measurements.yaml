@@ -6,15 +6,15 @@ section: C.8.25.10
 attributes:
   - keyword: KeratometryRightEyeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: caa7fb86360b
+    required_if: unknown
+    sentence: 7be89dc323ae
+    items: 1
     attributes:
       - include: keratometric_measurements
   - keyword: KeratometryLeftEyeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 05e07307b6c2
+    required_if: unknown
+    sentence: 5e7eb9e3f5ce
+    items: 1
     attributes:
       - include: keratometric_measurements

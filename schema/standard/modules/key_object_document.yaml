@@ -12,19 +12,20 @@ attributes:
     type: 1
   - keyword: ReferencedRequestSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3f1144bb8014
+    required_if: unknown
+    sentence: c354de40ccc8
+    items: 1-n
     attributes:
       - include: referenced_request
   - keyword: CurrentRequestedProcedureEvidenceSequence
     type: 1
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: IdenticalDocumentsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d3bb085263d2
+    required_if: unknown
+    sentence: b9e533811717
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference

@@ -8,22 +8,23 @@ attributes:
     type: 2
   - keyword: RightLensSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2e3b74afe04a
+    required_if: unknown
+    sentence: cad199911f6a
+    items: 1
     attributes:
       - include: lensometry_measurements_macro
   - keyword: LeftLensSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e134bb0f6628
+    required_if: unknown
+    sentence: dba977a467e8
+    items: 1
     attributes:
       - include: lensometry_measurements_macro
   - keyword: UnspecifiedLateralityLensSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f6f994b93bf5
+    required_if: unknown
+    forbidden_if: present(RightLensSequence) or present(LeftLensSequence)
+    sentence: a7dd44a4a542
+    items: 1
     attributes:
       - include: lensometry_measurements_macro

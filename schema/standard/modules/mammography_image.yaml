@@ -6,6 +6,41 @@ section: C.8.11.7
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - STEREO_SCOUT
+          - STEREO_MINUS
+          - STEREO_PLUS
+          - PREFIRE_MINUS
+          - PREFIRE_PLUS
+          - POSTFIRE_MINUS
+          - POSTFIRE_PLUS
+          - POSTBIOPSY_MINUS
+          - POSTBIOPSY_PLUS
+          - POSTBIOPSY
+          - POSTMARKER_MINUS
+          - POSTMARKER_PLUS
+          - POSTMARKER
+          - TOMO_PROJ
+          - TOMOSYNTHESIS
+          - TOMO_SCOUT
+          - PREFIRE
+          - POSTFIRE
+          - PRE_CONTRAST
+          - POST_CONTRAST
+        position: 3
+        origin: grammar
+      - defined:
+          - GENERATED_2D
+          - ADDITION
+          - SUBTRACTION
+        position: 4
+        origin: grammar
+      - defined:
+          - LOW_ENERGY
+          - HIGH_ENERGY
+        position: 5
+        origin: grammar
   - keyword: PositionerType
     type: 1
     value_sets:
@@ -58,17 +93,26 @@ attributes:
         origin: grammar
   - keyword: PartialViewDescription
     type: 3
+    otherwise: allowed
+    forbidden_if: has_code(ViewModifierCodeSequence, "399163009", "SCT") or has_code(ViewModifierCodeSequence, "399055006", "SCT")
+    sentence: 32eeb21964ef
   - keyword: PartialViewCodeSequence
     type: 3
+    otherwise: allowed
+    forbidden_if: has_code(ViewModifierCodeSequence, "399163009", "SCT") or has_code(ViewModifierCodeSequence, "399055006", "SCT")
+    sentence: 32eeb21964ef
+    items: 1-2
     attributes:
       - include: code_sequence
   - include: general_anatomy_mandatory
   - keyword: ViewCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: ViewModifierCodeSequence
         type: 2
+        items: 0-n
         attributes:
           - include: code_sequence
   - keyword: BiopsyTargetSequence

@@ -12,5 +12,6 @@ attributes:
         origin: grammar
   - keyword: RequestAttributesSequence
     type: 3
+    items: 1-n
     attributes:
       - include: request_attributes

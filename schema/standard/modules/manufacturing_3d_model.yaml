@@ -6,6 +6,7 @@ section: C.35.1
 attributes:
   - keyword: MeasurementUnitsCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: ModelModification
@@ -24,16 +25,19 @@ attributes:
         origin: grammar
   - keyword: ModelUsageCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: ContentDescription
     type: 3
   - keyword: IconImageSequence
     type: 3
+    items: 1
     attributes:
       - include: image_pixel_macro
   - keyword: DerivationAlgorithmSequence
     type: 3
+    items: 1
     attributes:
       - include: algorithm_identification
   - keyword: ModelGroupUID

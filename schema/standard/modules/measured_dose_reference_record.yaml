@@ -6,17 +6,16 @@ section: C.8.8.19
 attributes:
   - keyword: MeasuredDoseReferenceSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedDoseReferenceNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f014b76f7d78
+        required_if: absent(MeasuredDoseReferenceNumber)
+        sentence: f7a73e267ce6
       - keyword: MeasuredDoseReferenceNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8bffa5889fa9
+        required_if: absent(ReferencedDoseReferenceNumber)
+        sentence: 541ece8302bf
       - keyword: DoseUnits
         type: 1
         value_sets:

@@ -10,11 +10,12 @@ attributes:
     type: 1
   - keyword: TotalPixelMatrixFocalPlanes
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d443dd0239fe
+    required_if: DimensionOrganizationType == "TILED_FULL"
+    otherwise: allowed
+    sentence: "115248220348"
   - keyword: TotalPixelMatrixOriginSequence
     type: 1
+    items: 1
     attributes:
       - keyword: XOffsetInSlideCoordinateSystem
         type: 1
@@ -22,13 +23,13 @@ attributes:
         type: 1
       - keyword: ZOffsetInSlideCoordinateSystem
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ab1932c0f7a9
+        required_if: unknown
+        otherwise: allowed
+        sentence: 04bf08e810af
   - keyword: ImageOrientationSlide
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: d008d7b27cec
+    sentence: 1b1351233966
   - keyword: TilesOverlap
     type: 3

@@ -18,9 +18,8 @@ attributes:
         origin: grammar
   - keyword: PixelOriginInterpretation
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5771983d411b
+    required_if: AnnotationCoordinateType == "2D"
+    sentence: a43ec8fed7c9
     value_sets:
       - enumerated:
           - FRAME
@@ -28,16 +27,21 @@ attributes:
         origin: grammar
   - keyword: ReferencedImageSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e2727e028ebe
+    required_if: AnnotationCoordinateType == "2D"
+    otherwise: allowed
+    sentence: b2a60092251c
+    items: 1
     attributes:
       - include: image_sop_instance_reference
   - keyword: AnnotationGroupSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: AnnotationGroupNumber
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: dcab520d9c4e
       - keyword: AnnotationGroupUID
         type: 1
       - keyword: AnnotationGroupLabel
@@ -54,25 +58,25 @@ attributes:
             origin: grammar
       - keyword: AnnotationGroupAlgorithmIdentificationSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8a4f4d67c3e9
+        required_if: AnnotationGroupGenerationType in ("AUTOMATIC", "SEMIAUTOMATIC")
+        sentence: 7a378ac83cc1
+        items: 1-n
         attributes:
           - include: algorithm_identification
       - include: multiple_site_general_anatomy_optional
-        required_if: unread
-        otherwise: unknown
-        sentence: ac5a19bc03de
       - keyword: AnnotationPropertyCategoryCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: AnnotationPropertyTypeCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
           - keyword: AnnotationPropertyTypeModifierCodeSequence
             type: 3
+            items: 1-n
             attributes:
               - include: code_sequence
       - keyword: NumberOfAnnotations
@@ -96,14 +100,12 @@ attributes:
             origin: grammar
       - keyword: ReferencedOpticalPathIdentifier
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d751b5487090
+        required_if: AnnotationAppliesToAllOpticalPaths == "NO"
+        sentence: 74a1404762b9
       - keyword: AnnotationAppliesToAllZPlanes
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5773a9c66b80
+        required_if: AnnotationCoordinateType == "3D"
+        sentence: 588c6df3a46f
         value_sets:
           - enumerated:
               - "YES"
@@ -113,37 +115,38 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 808dc10d864c
+        sentence: 1bd0f6122ce5
       - keyword: PointCoordinatesData
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6832a0d60866
+        required_if: absent(DoublePointCoordinatesData)
+        sentence: 7b3e1f409e66
       - keyword: DoublePointCoordinatesData
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a414f11272ec
+        required_if: absent(PointCoordinatesData)
+        sentence: 38ee4986328e
       - keyword: LongPrimitivePointIndexList
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: bb9fb25ae83d
+        required_if: GraphicType in ("POLYLINE", "POLYGON")
+        sentence: d2952bfb6849
       - keyword: RecommendedDisplayCIELabValue
         type: 3
       - keyword: MeasurementsSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ConceptNameCodeSequence
             type: 1
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: MeasurementUnitsCodeSequence
             type: 1
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: MeasurementValuesSequence
             type: 1
+            items: 1-n
             attributes:
               - keyword: FloatingPointValues
                 type: 1
@@ -151,4 +154,4 @@ attributes:
                 type: 1C
                 required_if: unread
                 otherwise: unknown
-                sentence: c876e61ad2af
+                sentence: 600ecdf6cd9b

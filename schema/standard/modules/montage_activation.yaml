@@ -6,6 +6,7 @@ section: C.39.5
 attributes:
   - keyword: MontageActivationSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedMontageIndex
         type: 1

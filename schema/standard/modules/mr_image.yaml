@@ -6,16 +6,48 @@ section: C.8.3.1
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - defined:
+          - DENSITY MAP
+          - DIFFUSION MAP
+          - IMAGE ADDITION
+          - MODULUS SUBTRACT
+          - MPR
+          - OTHER
+          - PHASE MAP
+          - PHASE SUBTRACT
+          - PROJECTION IMAGE
+          - T1 MAP
+          - T2 MAP
+          - VELOCITY MAP
+        position: 3
+        origin: grammar
   - keyword: SamplesPerPixel
     type: 1
+    value_sets:
+      - enumerated:
+          - 1
+        origin: grammar
   - keyword: PhotometricInterpretation
     type: 1
+    value_sets:
+      - enumerated:
+          - MONOCHROME1
+          - MONOCHROME2
+        origin: grammar
   - keyword: BitsAllocated
     type: 1
+    value_sets:
+      - enumerated:
+          - 16
+        origin: grammar
   - keyword: BitsStored
     type: 1
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: 0110e74be3a5
   - keyword: ScanningSequence
     type: 1
     value_sets:
@@ -62,23 +94,22 @@ attributes:
         origin: grammar
   - keyword: RepetitionTime
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 448dcb1135b7
+    required_if: SequenceVariant == "SK" or ScanningSequence != "EP"
+    otherwise: allowed
+    sentence: 930f33020a1d
   - keyword: EchoTime
     type: 2
   - keyword: EchoTrainLength
     type: 2
   - keyword: InversionTime
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 777e995e63ab
+    required_if: ScanningSequence == "IR"
+    sentence: ecb6a4d890ca
   - keyword: TriggerTime
     type: 2C
     required_if: unread
     otherwise: unknown
-    sentence: b28cc23dd6aa
+    sentence: 55f8a9b28e6d
   - keyword: SequenceName
     type: 3
   - keyword: AngioFlag

@@ -6,14 +6,14 @@ section: C.8.13.4
 attributes:
   - keyword: PulseSequenceName
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 01918ac51f69
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - keyword: MRAcquisitionType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: cb43ee36318a
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - defined:
           - 1D
@@ -22,9 +22,9 @@ attributes:
         origin: grammar
   - keyword: EchoPulseSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4933841a159e
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - SPIN
@@ -33,9 +33,9 @@ attributes:
         origin: grammar
   - keyword: MultipleSpinEcho
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9d58afef3470
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and EchoPulseSequence in ("SPIN", "BOTH")
+    otherwise: ImageType[1] == "DERIVED" and EchoPulseSequence in ("SPIN", "BOTH")
+    sentence: c7981fe2bd67
     value_sets:
       - enumerated:
           - "YES"
@@ -43,9 +43,9 @@ attributes:
         origin: grammar
   - keyword: MultiPlanarExcitation
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1ec40e5d7913
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - "YES"
@@ -53,9 +53,9 @@ attributes:
         origin: grammar
   - keyword: PhaseContrast
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 54f199d47ac3
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - "YES"
@@ -63,17 +63,17 @@ attributes:
         origin: grammar
   - keyword: VelocityEncodingAcquisitionSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 00396be9a6f4
+    required_if: PhaseContrast == "YES"
+    sentence: cf5b59e3dee2
+    items: 1-n
     attributes:
       - keyword: VelocityEncodingDirection
         type: 1
   - keyword: TimeOfFlightContrast
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e7cc0a6cb77b
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - "YES"
@@ -81,9 +81,9 @@ attributes:
         origin: grammar
   - keyword: ArterialSpinLabelingContrast
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b857751966ca
+    required_if: ImageType[3] == "ASL"
+    otherwise: allowed
+    sentence: cd1845fd01c9
     value_sets:
       - enumerated:
           - CONTINUOUS
@@ -92,9 +92,9 @@ attributes:
         origin: grammar
   - keyword: SteadyStatePulseSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 26ecd42951e9
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - defined:
           - FREE_PRECESSION
@@ -105,9 +105,9 @@ attributes:
         origin: grammar
   - keyword: EchoPlanarPulseSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 48a8795e3718
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - "YES"
@@ -115,9 +115,9 @@ attributes:
         origin: grammar
   - keyword: SaturationRecovery
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 97282c40a1e4
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - "YES"
@@ -125,9 +125,9 @@ attributes:
         origin: grammar
   - keyword: SpectrallySelectedSuppression
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5faa85c543a9
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - defined:
           - FAT
@@ -138,9 +138,9 @@ attributes:
         origin: grammar
   - keyword: OversamplingPhase
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b28455d22b73
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - 2D
@@ -150,9 +150,9 @@ attributes:
         origin: grammar
   - keyword: GeometryOfKSpaceTraversal
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0fe89ebf1f9c
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - defined:
           - RECTILINEAR
@@ -161,9 +161,9 @@ attributes:
         origin: grammar
   - keyword: RectilinearPhaseEncodeReordering
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d3d9f4cdbb81
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and GeometryOfKSpaceTraversal == "RECTILINEAR"
+    otherwise: ImageType[1] == "DERIVED" and GeometryOfKSpaceTraversal == "RECTILINEAR"
+    sentence: cb0d673e9c75
     value_sets:
       - defined:
           - LINEAR
@@ -174,9 +174,9 @@ attributes:
         origin: grammar
   - keyword: SegmentedKSpaceTraversal
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9dc698a470ae
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - SINGLE
@@ -185,9 +185,9 @@ attributes:
         origin: grammar
   - keyword: CoverageOfKSpace
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3cab9ae26134
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and MRAcquisitionType == "3D"
+    otherwise: ImageType[1] == "DERIVED" and MRAcquisitionType == "3D"
+    sentence: cb935c52d3f6
     value_sets:
       - defined:
           - FULL
@@ -197,6 +197,6 @@ attributes:
         origin: grammar
   - keyword: NumberOfKSpaceTrajectories
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: aad7261b0e78
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b

@@ -7,27 +7,76 @@ attributes:
   - include: mr_image_and_spectroscopy_instance
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+          - MIXED
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+        position: 2
+        origin: grammar
+      - defined:
+          - ANGIO
+          - CARDIAC
+          - CARDIAC_GATED
+          - CARDRESP_GATED
+          - DYNAMIC
+          - FLUOROSCOPY
+          - LOCALIZER
+          - MOTION
+          - PERFUSION
+          - PRE_CONTRAST
+          - POST_CONTRAST
+          - RESP_GATED
+          - REST
+          - STATIC
+          - STRESS
+          - VOLUME
+          - NON_PARALLEL
+          - PARALLEL
+          - WHOLE_BODY
+        position: 3
+        origin: grammar
+      - defined:
+          - ADDITION
+          - DIVISION
+          - MASKED
+          - MAXIMUM
+          - MEAN
+          - MINIMUM
+          - MULTIPLICATION
+          - RESAMPLED
+          - STD_DEVIATION
+          - SUBTRACTION
+          - NONE
+          - QUANTITY
+          - MIXED
+        position: 4
+        origin: grammar
   - include: mr_spectroscopy_description
   - keyword: TransmitterFrequency
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2a72e40b6b42
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: d61c8eb94555
   - keyword: SpectralWidth
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2509c4e0cd3e
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - keyword: ChemicalShiftReference
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c0d9c55a65fc
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - keyword: VolumeLocalizationTechnique
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 84e9b26de037
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - defined:
           - ILOPS
@@ -41,9 +90,10 @@ attributes:
         origin: grammar
   - keyword: VolumeLocalizationSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 298ba46c6dd4
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and VolumeLocalizationTechnique != "NONE"
+    otherwise: VolumeLocalizationTechnique != "NONE"
+    sentence: 556a22e6293b
+    items: 1-n
     attributes:
       - keyword: SlabThickness
         type: 1
@@ -53,9 +103,9 @@ attributes:
         type: 1
   - keyword: Decoupling
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3a3abf4961e9
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - "YES"
@@ -63,9 +113,8 @@ attributes:
         origin: grammar
   - keyword: DecoupledNucleus
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 11f993921ee1
+    required_if: Decoupling == "YES"
+    sentence: afde8e8af879
     value_sets:
       - defined:
           - 1H
@@ -79,14 +128,12 @@ attributes:
         origin: grammar
   - keyword: DecouplingFrequency
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d86fc9950753
+    required_if: Decoupling == "YES"
+    sentence: afde8e8af879
   - keyword: DecouplingMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7487485780a3
+    required_if: Decoupling == "YES"
+    sentence: afde8e8af879
     value_sets:
       - defined:
           - MLEV
@@ -95,14 +142,13 @@ attributes:
         origin: grammar
   - keyword: DecouplingChemicalShiftReference
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: cb8cfc5b8761
+    required_if: Decoupling == "YES"
+    sentence: afde8e8af879
   - keyword: TimeDomainFiltering
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b238c6f261f3
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - defined:
           - COSINE
@@ -117,14 +163,14 @@ attributes:
         origin: grammar
   - keyword: NumberOfZeroFills
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 472bb5cdfd91
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - keyword: BaselineCorrection
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3a17a6b7b5a6
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - defined:
           - LINEAR_TILT
@@ -137,9 +183,9 @@ attributes:
         origin: grammar
   - keyword: FrequencyCorrection
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 89e4a04f3653
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - "YES"
@@ -147,9 +193,9 @@ attributes:
         origin: grammar
   - keyword: FirstOrderPhaseCorrection
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3c8442c9fe70
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - "YES"
@@ -157,9 +203,9 @@ attributes:
         origin: grammar
   - keyword: WaterReferencedPhaseCorrection
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c1afc42ae47e
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - "YES"
@@ -176,12 +222,14 @@ attributes:
         origin: grammar
   - keyword: ReferencedInstanceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 633e402f9d4d
+    required_if: WaterReferenceAcquisition == "REFERENCED"
+    otherwise: allowed
+    sentence: a2bb23941ebe
+    items: 1-n
     attributes:
       - include: image_sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence

@@ -30,9 +30,8 @@ attributes:
         origin: grammar
   - keyword: SignalDomainRows
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 619abe7e9da7
+    required_if: DataPointRows > 1
+    sentence: 830a0ebc3dfd
     value_sets:
       - enumerated:
           - FREQUENCY
@@ -40,8 +39,7 @@ attributes:
         origin: grammar
   - keyword: FirstOrderPhaseCorrectionAngle
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 18f389dee148
+    required_if: FirstOrderPhaseCorrection == "YES"
+    sentence: ef3ec251d804
   - keyword: SpectroscopyData
     type: 1

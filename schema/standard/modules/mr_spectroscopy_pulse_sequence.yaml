@@ -6,14 +6,14 @@ section: C.8.14.2
 attributes:
   - keyword: PulseSequenceName
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 01918ac51f69
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - keyword: MRSpectroscopyAcquisitionType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a99b6ce47000
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - defined:
           - SINGLE_VOXEL
@@ -23,9 +23,9 @@ attributes:
         origin: grammar
   - keyword: EchoPulseSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4933841a159e
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - SPIN
@@ -34,9 +34,9 @@ attributes:
         origin: grammar
   - keyword: MultipleSpinEcho
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9d58afef3470
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and EchoPulseSequence in ("SPIN", "BOTH")
+    otherwise: ImageType[1] == "DERIVED" and EchoPulseSequence in ("SPIN", "BOTH")
+    sentence: c7981fe2bd67
     value_sets:
       - enumerated:
           - "YES"
@@ -44,9 +44,9 @@ attributes:
         origin: grammar
   - keyword: MultiPlanarExcitation
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1ec40e5d7913
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - "YES"
@@ -54,9 +54,9 @@ attributes:
         origin: grammar
   - keyword: SteadyStatePulseSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 26ecd42951e9
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - defined:
           - FREE_PRECESSION
@@ -67,9 +67,9 @@ attributes:
         origin: grammar
   - keyword: EchoPlanarPulseSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 674fa5bea155
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - "YES"
@@ -77,9 +77,9 @@ attributes:
         origin: grammar
   - keyword: SpectrallySelectedSuppression
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5faa85c543a9
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - defined:
           - WATER
@@ -90,9 +90,9 @@ attributes:
         origin: grammar
   - keyword: GeometryOfKSpaceTraversal
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0fe89ebf1f9c
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - defined:
           - RECTILINEAR
@@ -101,9 +101,9 @@ attributes:
         origin: grammar
   - keyword: RectilinearPhaseEncodeReordering
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: fd9b0d20a225
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and GeometryOfKSpaceTraversal == "RECTILINEAR"
+    otherwise: ImageType[1] == "DERIVED" and GeometryOfKSpaceTraversal == "RECTILINEAR"
+    sentence: 53c24604418a
     value_sets:
       - defined:
           - LINEAR
@@ -114,9 +114,9 @@ attributes:
         origin: grammar
   - keyword: SegmentedKSpaceTraversal
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9dc698a470ae
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - enumerated:
           - SINGLE
@@ -125,9 +125,9 @@ attributes:
         origin: grammar
   - keyword: CoverageOfKSpace
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d929ce11ea38
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and MRSpectroscopyAcquisitionType == "VOLUME"
+    otherwise: ImageType[1] == "DERIVED" and MRSpectroscopyAcquisitionType == "VOLUME"
+    sentence: 45c0ad2af0e9
     value_sets:
       - defined:
           - FULL
@@ -137,8 +137,8 @@ attributes:
         origin: grammar
   - keyword: NumberOfKSpaceTrajectories
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: aad7261b0e78
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
   - keyword: EchoPeakPosition
     type: 3

@@ -6,6 +6,7 @@ section: C.8.2.2
 attributes:
   - keyword: MultienergyCTAcquisitionSequence
     type: 1
+    items: 1
     attributes:
       - keyword: MultienergyAcquisitionDescription
         type: 3

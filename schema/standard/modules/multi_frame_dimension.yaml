@@ -6,6 +6,7 @@ section: C.7.6.17
 attributes:
   - keyword: DimensionOrganizationSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: DimensionOrganizationUID
         type: 1
@@ -20,27 +21,26 @@ attributes:
         origin: grammar
   - keyword: DimensionIndexSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ba0dfdf5953d
+    required_if: absent(DimensionOrganizationType) or DimensionOrganizationType != "TILED_FULL"
+    otherwise: allowed
+    sentence: 30fb3979d5fe
+    items: 1-n
     attributes:
       - keyword: DimensionIndexPointer
         type: 1
       - keyword: DimensionIndexPrivateCreator
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c12018286f57
+        required_if: is_private(DimensionIndexPointer)
+        sentence: afdbdcc0738e
       - keyword: FunctionalGroupPointer
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 77197c1d732a
+        sentence: 52bef040fed6
       - keyword: FunctionalGroupPrivateCreator
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f973b1d89a25
+        required_if: is_private(FunctionalGroupPointer)
+        sentence: c1374d592d06
       - keyword: DimensionOrganizationUID
         type: 1
       - keyword: DimensionDescriptionLabel

@@ -6,13 +6,15 @@ section: C.7.6.16
 attributes:
   - keyword: SharedFunctionalGroupsSequence
     type: 1
+    items: 1
     attributes:
       - wildcard: functional_groups
   - keyword: PerFrameFunctionalGroupsSequence
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: e47626d8c380
+    sentence: 6a756f7b5388
+    items: 1-n
     attributes:
       - wildcard: functional_groups
   - keyword: InstanceNumber
@@ -32,26 +34,22 @@ attributes:
         origin: grammar
   - keyword: ConcatenationFrameOffsetNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d51dab860bf8
+    required_if: present(ConcatenationUID)
+    sentence: a367d1e587ed
   - keyword: RepresentativeFrameNumber
     type: 3
   - keyword: ConcatenationUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c8752c945aae
+    required_if: unknown
+    sentence: e4e520714015
   - keyword: SOPInstanceUIDOfConcatenationSource
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b885b3dbc667
+    required_if: present(ConcatenationUID)
+    sentence: a367d1e587ed
   - keyword: InConcatenationNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c9eb198ada1e
+    required_if: present(ConcatenationUID)
+    sentence: a367d1e587ed
   - keyword: InConcatenationTotalNumber
     type: 3
   - keyword: EncapsulatedPixelDataValueTotalLength

@@ -10,4 +10,4 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 7802a409a2b8
+    sentence: 3b8ed66b6622

@@ -19,31 +19,25 @@ attributes:
         origin: grammar
   - keyword: MPRSlabThickness
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1bab2a96902a
+    required_if: MPRThicknessType == "SLAB"
+    sentence: c6703d016e70
   - keyword: MPRViewWidthDirection
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d857b028faf0
+    required_if: MultiPlanarReconstructionStyle == "PLANAR"
+    sentence: fde38979f257
   - keyword: MPRViewWidth
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 670f060add64
+    required_if: MultiPlanarReconstructionStyle == "PLANAR"
+    sentence: fde38979f257
   - keyword: MPRViewHeightDirection
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 71e28c5746c8
+    required_if: MultiPlanarReconstructionStyle == "PLANAR"
+    sentence: fde38979f257
   - keyword: MPRViewHeight
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: bd75070d92ca
+    required_if: MultiPlanarReconstructionStyle == "PLANAR"
+    sentence: fde38979f257
   - keyword: MPRTopLeftHandCorner
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b5d078f437eb
+    required_if: MultiPlanarReconstructionStyle == "PLANAR"
+    sentence: 6cb8aaf5e1af

@@ -6,6 +6,10 @@ section: C.8.4.11
 attributes:
   - keyword: DetectorInformationSequence
     type: 2
+    items: 0-n
+    checks:
+      - require: count(this) == NumberOfDetectors
+        sentence: 52a65516705e
     attributes:
       - keyword: CollimatorGridName
         type: 3
@@ -49,9 +53,8 @@ attributes:
         type: 3
       - keyword: DistanceSourceToDetector
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2f688c0fcabf
+        required_if: ImageType[4] == "TRANSMISSION" and ImageType[3] not in ("TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO")
+        sentence: f4fd5d05623e
       - keyword: StartAngle
         type: 3
       - keyword: RadialPosition
@@ -62,12 +65,13 @@ attributes:
         type: 2
       - keyword: ViewCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
           - keyword: ViewModifierCodeSequence
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 2926c072ffb4
+            required_if: unknown
+            sentence: 80878c09abca
+            items: 0-1
             attributes:
               - include: code_sequence

@@ -6,13 +6,30 @@ section: C.8.4.9
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - STATIC
+          - DYNAMIC
+          - GATED
+          - WHOLE BODY
+          - TOMO
+          - GATED TOMO
+          - RECON TOMO
+          - RECON GATED TOMO
+        position: 3
+        origin: grammar
+      - enumerated:
+          - EMISSION
+          - TRANSMISSION
+        position: 4
+        origin: grammar
   - keyword: ImageID
     type: 3
   - keyword: LossyImageCompression
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: fe464f40ff4c
+    required_if: unknown
+    otherwise: allowed
+    sentence: a9d22de27302
     value_sets:
       - enumerated:
           - "00"
@@ -37,9 +54,8 @@ attributes:
     type: 3
   - keyword: ActualFrameDuration
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7fb3b83f7d55
+    required_if: ImageType[3] in ("WHOLE BODY", "STATIC")
+    sentence: 1b94d6c8a627
   - keyword: CountRate
     type: 3
   - keyword: ProcessingFunction
@@ -71,14 +87,12 @@ attributes:
         origin: grammar
   - keyword: ScanVelocity
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 15f0993692ae
+    required_if: ImageType[3] == "WHOLE BODY"
+    sentence: cf7d3f4d44b5
   - keyword: ScanLength
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 40259b8e51ce
+    required_if: ImageType[3] == "WHOLE BODY"
+    sentence: cf7d3f4d44b5
   - keyword: TriggerSourceOrType
     type: 3
     value_sets:
@@ -88,6 +102,7 @@ attributes:
   - include: general_anatomy_optional
   - keyword: RealWorldValueMappingSequence
     type: 3
+    items: 1-n
     attributes:
       - include: real_world_value_mapping_item
   - keyword: ScanProgressionDirection

@@ -6,8 +6,16 @@ section: C.8.4.7
 attributes:
   - keyword: SamplesPerPixel
     type: 1
+    checks:
+      - require: this == 1
+        sentence: a0b5e7a7dc5e
   - keyword: PhotometricInterpretation
     type: 1
+    value_sets:
+      - enumerated:
+          - MONOCHROME2
+          - PALETTE COLOR
+        origin: grammar
   - keyword: BitsAllocated
     type: 1
     value_sets:
@@ -19,5 +27,8 @@ attributes:
     type: 1
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: f9cc883cea9e
   - keyword: PixelSpacing
     type: 2

@@ -6,11 +6,16 @@ section: C.8.4.10
 attributes:
   - keyword: EnergyWindowInformationSequence
     type: 2
+    items: 0-n
+    checks:
+      - require: count(this) == NumberOfEnergyWindows
+        sentence: 86d3958dbf25
     attributes:
       - keyword: EnergyWindowName
         type: 3
       - keyword: EnergyWindowRangeSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: EnergyWindowLowerLimit
             type: 3
@@ -18,15 +23,18 @@ attributes:
             type: 3
   - keyword: RadiopharmaceuticalInformationSequence
     type: 2
+    items: 0-n
     attributes:
       - keyword: RadionuclideCodeSequence
         type: 2
+        items: 0-1
         attributes:
           - include: code_sequence
       - keyword: RadiopharmaceuticalRoute
         type: 3
       - keyword: AdministrationRouteCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: RadiopharmaceuticalVolume
@@ -41,6 +49,7 @@ attributes:
         type: 3
       - keyword: CalibrationDataSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: EnergyWindowNumber
             type: 1
@@ -52,19 +61,23 @@ attributes:
         type: 3
       - keyword: RadiopharmaceuticalCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: InterventionDrugInformationSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: InterventionDrugName
         type: 3
       - keyword: InterventionDrugCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: AdministrationRouteCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: InterventionDrugStartTime

@@ -8,75 +8,61 @@ attributes:
     type: 1
   - keyword: EnergyWindowVector
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e556d6a5f170
+    required_if: FrameIncrementPointer == tag(EnergyWindowVector)
+    sentence: cb16efc5dea6
   - keyword: NumberOfEnergyWindows
     type: 1
   - keyword: DetectorVector
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: "0beb084604ee"
+    required_if: FrameIncrementPointer == tag(DetectorVector)
+    sentence: a201a8dad8cf
   - keyword: NumberOfDetectors
     type: 1
   - keyword: PhaseVector
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8b32e9308f54
+    required_if: FrameIncrementPointer == tag(PhaseVector)
+    sentence: 93992ea2df9f
   - keyword: NumberOfPhases
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ba2e42f8a078
+    required_if: FrameIncrementPointer == tag(PhaseVector)
+    sentence: 93992ea2df9f
   - keyword: RotationVector
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 794df4980b33
+    required_if: FrameIncrementPointer == tag(RotationVector)
+    sentence: ca310abdcdc7
   - keyword: NumberOfRotations
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c18a0aa695e2
+    required_if: ImageType[3] in ("TOMO", "GATED TOMO", "RECON TOMO", "RECON GATED TOMO")
+    sentence: 44d8a4e786ac
   - keyword: RRIntervalVector
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7c6ddc8e6994
+    required_if: FrameIncrementPointer == tag(RRIntervalVector)
+    sentence: a11d9d4a380d
   - keyword: NumberOfRRIntervals
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 839a739d281a
+    required_if: FrameIncrementPointer == tag(RRIntervalVector)
+    sentence: a11d9d4a380d
   - keyword: TimeSlotVector
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a67bca9c1a4f
+    required_if: FrameIncrementPointer == tag(TimeSlotVector)
+    sentence: df7ed4c125e2
   - keyword: NumberOfTimeSlots
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 195a0a00d8c6
+    required_if: FrameIncrementPointer == tag(TimeSlotVector)
+    sentence: df7ed4c125e2
   - keyword: SliceVector
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3ef246cf401a
+    required_if: FrameIncrementPointer == tag(SliceVector)
+    sentence: 360aa35affcb
   - keyword: NumberOfSlices
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 24d7e1ef53d0
+    required_if: FrameIncrementPointer == tag(SliceVector)
+    sentence: 360aa35affcb
   - keyword: AngularViewVector
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0c46bd2fbe65
+    required_if: FrameIncrementPointer == tag(AngularViewVector)
+    sentence: b49eb991ca98
   - keyword: TimeSliceVector
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6cb90f754252
+    required_if: FrameIncrementPointer == tag(TimeSliceVector)
+    sentence: 48fb1a1f7cef

@@ -19,16 +19,26 @@ attributes:
     type: 3
   - keyword: GatedInformationSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7a1b8b5eb19b
+    required_if: FrameIncrementPointer == tag(RRIntervalVector)
+    sentence: c8f8a82213ef
+    items: 0-n
+    checks:
+      - require: count(this) == NumberOfRRIntervals
+        sentence: b533129f9301
     attributes:
       - keyword: TriggerTime
         type: 3
       - keyword: CardiacFramingType
         type: 3
+        value_sets:
+          - defined:
+              - FORW
+              - BACK
+              - PCNT
+            origin: grammar
       - keyword: DataInformationSequence
         type: 2
+        items: 0-n
         attributes:
           - keyword: FrameTime
             type: 1
@@ -44,9 +54,12 @@ attributes:
             type: 3
           - keyword: TimeSlotInformationSequence
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: feed57d4f899
+            required_if: FrameIncrementPointer == tag(TimeSlotVector)
+            sentence: c46896e07d4d
+            items: 0-n
+            checks:
+              - require: count(this) == NumberOfTimeSlots
+                sentence: ec2862ccadf9
             attributes:
               - keyword: TimeSlotTime
                 type: 3

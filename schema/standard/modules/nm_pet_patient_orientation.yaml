@@ -6,16 +6,18 @@ section: C.8.4.6
 attributes:
   - keyword: PatientOrientationCodeSequence
     type: 2
+    items: 0-1
     attributes:
       - include: code_sequence
       - keyword: PatientOrientationModifierCodeSequence
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 02da0a1a77d2
+        required_if: unknown
+        sentence: 33c84eb15b8d
+        items: 0-1
         attributes:
           - include: code_sequence
   - keyword: PatientGantryRelationshipCodeSequence
     type: 2
+    items: 0-1
     attributes:
       - include: code_sequence

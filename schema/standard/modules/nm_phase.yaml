@@ -6,9 +6,12 @@ section: C.8.4.14
 attributes:
   - keyword: PhaseInformationSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 550da3876e4b
+    required_if: FrameIncrementPointer == tag(PhaseVector)
+    sentence: 1a5d0bcc7280
+    items: 0-n
+    checks:
+      - require: count(this) == NumberOfPhases
+        sentence: aee30b15132a
     attributes:
       - keyword: PhaseDelay
         type: 1
@@ -22,9 +25,8 @@ attributes:
         type: 3
       - keyword: NumberOfTriggersInPhase
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0ce662c02eb6
+        required_if: present(TriggerVector)
+        sentence: 712294072dc2
       - keyword: PhaseDescription
         type: 3
         value_sets:

@@ -20,4 +20,5 @@ attributes:
       - enumerated:
           - APEX_TO_BASE
           - BASE_TO_APEX
-        origin: grammar
+        when: unread
+        sentence: 808050ef82fd

@@ -6,6 +6,10 @@ section: C.8.4.12
 attributes:
   - keyword: RotationInformationSequence
     type: 2
+    items: 0-n
+    checks:
+      - require: count(this) == NumberOfRotations
+        sentence: e52ac9a69f07
     attributes:
       - keyword: StartAngle
         type: 1
@@ -20,15 +24,17 @@ attributes:
             origin: grammar
       - keyword: ScanArc
         type: 1
+        checks:
+          - require: this > 0
+            sentence: e8a7bef54da2
       - keyword: ActualFrameDuration
         type: 1
       - keyword: RadialPosition
         type: 3
       - keyword: DistanceSourceToDetector
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5b8077b53437
+        required_if: ImageType[4] == "TRANSMISSION"
+        sentence: 1b20fbf86c05
       - keyword: NumberOfFramesInRotation
         type: 1
       - keyword: TableTraverse

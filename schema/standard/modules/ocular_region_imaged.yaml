@@ -16,24 +16,26 @@ attributes:
     type: 2C
     required_if: unread
     otherwise: unknown
-    sentence: d33e15949ed6
+    sentence: 62f4fdb7bcd0
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: OphthalmicAnatomicReferencePointXCoordinate
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 375575c16d3f
+    required_if: absent(OphthalmicAnatomicReferencePointSequence) and OphthalmicVolumetricPropertiesFlag == "YES"
+    otherwise: allowed
+    sentence: 72a9015c23a3
   - keyword: OphthalmicAnatomicReferencePointYCoordinate
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: ed813b692af7
+    required_if: absent(OphthalmicAnatomicReferencePointSequence) and OphthalmicVolumetricPropertiesFlag == "YES"
+    otherwise: allowed
+    sentence: 72a9015c23a3
   - keyword: OphthalmicAnatomicReferencePointSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f93a93828ec2
+    required_if: (OphthalmicVolumetricPropertiesFlag == "YES" and unknown) or count(PrimaryAnatomicStructureSequence) > 1
+    otherwise: allowed
+    sentence: 5aca4e249477
+    items: 1-n
     attributes:
       - keyword: PrimaryAnatomicStructureItemIndex
         type: 1
@@ -50,10 +52,6 @@ attributes:
         type: 2
       - keyword: OphthalmicAnatomicReferencePointFrameCoordinate
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 14d967a517f0
+        required_if: unknown
+        sentence: df9c5f0ebfcd
   - include: general_anatomy_mandatory
-    required_if: unread
-    otherwise: unknown
-    sentence: 8932a612bdae

@@ -13,28 +13,29 @@ attributes:
         origin: grammar
   - keyword: OphthalmicUltrasoundMethodCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 84797d19d0ab
+    required_if: OphthalmicAxialMeasurementsDeviceType == "ULTRASOUND"
+    sentence: ab8f28a4cedb
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: AnteriorChamberDepthDefinitionCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: OphthalmicAxialMeasurementsRightEyeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a36a1dbb1c19
+    required_if: unknown
+    sentence: 7be89dc323ae
+    items: 1
     attributes:
       - include: ophthalmic_axial_measurements_macro
       - include: ophthalmic_axial_measurements_selected
   - keyword: OphthalmicAxialMeasurementsLeftEyeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0c4f7e322ca3
+    required_if: unknown
+    sentence: 5e7eb9e3f5ce
+    items: 1
     attributes:
       - include: ophthalmic_axial_measurements_macro
       - include: ophthalmic_axial_measurements_selected

@@ -6,6 +6,15 @@ section: C.8.17.16
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+        position: 2
+        origin: grammar
   - keyword: InstanceNumber
     type: 1
   - keyword: ContentTime
@@ -23,6 +32,9 @@ attributes:
     type: 1
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: f9cc883cea9e
   - keyword: SamplesPerPixel
     type: 1
     value_sets:
@@ -48,14 +60,21 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0de2063ca21c
+    required_if: unknown
+    sentence: e439fcebbb74
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5470362ae16a
+    required_if: unknown
+    sentence: e439fcebbb74
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: BurnedInAnnotation
     type: 1
     value_sets:
@@ -71,13 +90,16 @@ attributes:
         origin: grammar
   - keyword: AcquisitionMethodAlgorithmSequence
     type: 1
+    items: 1
     attributes:
       - include: algorithm_identification
   - keyword: OCTBscanAnalysisAcquisitionParametersSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ScanPatternTypeCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: NumberOfBscansPerFrame
@@ -88,14 +110,12 @@ attributes:
         type: 1
       - keyword: BscanCycleTime
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 24bc16719917
+        required_if: absent(BscanCycleTimeVector)
+        sentence: 831a70197419
       - keyword: BscanCycleTimeVector
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 03611b923112
+        required_if: absent(BscanCycleTime)
+        sentence: 35feba6555a2
       - keyword: AscanRate
         type: 3
       - keyword: BscanRate

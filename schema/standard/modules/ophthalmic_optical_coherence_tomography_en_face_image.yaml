@@ -6,6 +6,19 @@ section: C.8.17.14
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - DERIVED
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+        position: 2
+        origin: grammar
+      - defined:
+          - MONTAGE
+        position: 3
+        origin: grammar
   - keyword: InstanceNumber
     type: 1
   - keyword: BitsAllocated
@@ -14,6 +27,9 @@ attributes:
     type: 1
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: f9cc883cea9e
   - keyword: SamplesPerPixel
     type: 1
     value_sets:
@@ -22,6 +38,11 @@ attributes:
         origin: grammar
   - keyword: PhotometricInterpretation
     type: 1
+    value_sets:
+      - enumerated:
+          - MONOCHROME2
+          - PALETTE COLOR
+        origin: grammar
   - keyword: PixelRepresentation
     type: 1
     value_sets:
@@ -34,6 +55,7 @@ attributes:
     type: 1
   - keyword: OphthalmicFrameLocationSequence
     type: 1
+    items: 1
     attributes:
       - include: image_sop_instance_reference
       - keyword: ReferenceCoordinates
@@ -44,18 +66,22 @@ attributes:
     type: 1
   - keyword: SourceImageSequence
     type: 1
+    items: 1-n
     attributes:
       - include: image_sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: DerivationAlgorithmSequence
     type: 1
+    items: 1
     attributes:
       - include: algorithm_identification
   - keyword: OphthalmicImageTypeCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: OphthalmicImageTypeDescription
@@ -68,6 +94,7 @@ attributes:
     type: 3
   - keyword: OphthalmicEnFaceVolumeDescriptorSequence
     type: 1
+    items: 1-2
     attributes:
       - keyword: OphthalmicEnFaceVolumeDescriptorScope
         type: 1
@@ -79,20 +106,21 @@ attributes:
             origin: grammar
       - keyword: ReferencedSegmentationSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4e8af1da2b5e
+        required_if: unknown
+        sentence: 9046534b2965
+        items: 1-n
         attributes:
           - include: image_sop_instance_reference
-            required_if: unread
-            otherwise: unknown
-            sentence: 5558f7f6f210
           - keyword: SegmentedPropertyTypeCodeSequence
             type: 1
+            checks:
+              - require: count(this) == count(ReferencedSegmentNumber)
+                sentence: 2324e2a21740
             attributes:
               - include: code_sequence
               - keyword: SegmentedPropertyTypeModifierCodeSequence
                 type: 3
+                items: 1-n
                 attributes:
                   - include: code_sequence
       - keyword: SurfaceOffset
@@ -118,19 +146,25 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9cf23572a02c
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: PresentationLUTShape
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 11dab8b53456
+    required_if: PhotometricInterpretation == "MONOCHROME2"
+    sentence: 96cf6e6f1037
     value_sets:
       - enumerated:
           - IDENTITY

@@ -6,6 +6,7 @@ section: C.8.17.15
 attributes:
   - keyword: OphthalmicEnFaceImageQualityRatingSequence
     type: 1
+    items: 1
     attributes:
       - include: numeric_value
       - keyword: QualityThreshold

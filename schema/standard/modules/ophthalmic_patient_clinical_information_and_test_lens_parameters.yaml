@@ -6,15 +6,15 @@ section: C.8.26.6
 attributes:
   - keyword: OphthalmicPatientClinicalInformationLeftEyeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 44859a35fd28
+    required_if: MeasurementLaterality in ("L", "B")
+    sentence: 4d7b8450bbd4
+    items: 1
     attributes:
       - include: ophthalmic_patient_clinical_information_and_test_lens_parameters_macro
   - keyword: OphthalmicPatientClinicalInformationRightEyeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f965cd266038
+    required_if: MeasurementLaterality in ("R", "B")
+    sentence: f59db684b320
+    items: 1
     attributes:
       - include: ophthalmic_patient_clinical_information_and_test_lens_parameters_macro

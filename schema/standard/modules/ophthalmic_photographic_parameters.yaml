@@ -6,36 +6,43 @@ section: C.8.17.3
 attributes:
   - keyword: AcquisitionDeviceTypeCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: IlluminationTypeCodeSequence
     type: 2
+    items: 0-1
     attributes:
       - include: code_sequence
   - keyword: LightPathFilterTypeStackCodeSequence
     type: 2
+    items: 0-n
     attributes:
       - include: code_sequence
   - keyword: LightPathFilterPassThroughWavelength
     type: 1C
-    required_if: unread
+    required_if: missing
     otherwise: unknown
-    sentence: 67cd9b3836a0
+    sentence: e248c7a91f78
+    gap: true
   - keyword: LightPathFilterPassBand
     type: 3
   - keyword: ImagePathFilterTypeStackCodeSequence
     type: 2
+    items: 0-n
     attributes:
       - include: code_sequence
   - keyword: ImagePathFilterPassThroughWavelength
     type: 3
   - keyword: ImagePathFilterPassBand
     type: 1C
-    required_if: unread
+    required_if: missing
     otherwise: unknown
-    sentence: f6f84117d80a
+    sentence: e248c7a91f78
+    gap: true
   - keyword: LensesCodeSequence
     type: 2
+    items: 0-n
     attributes:
       - include: code_sequence
   - keyword: DetectorType
@@ -47,9 +54,8 @@ attributes:
         origin: grammar
   - keyword: ChannelDescriptionCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: fbfad095d78e
+    required_if: unknown
+    sentence: 39750f8c959f
     attributes:
       - include: code_sequence
   - keyword: CameraAngleOfView

@@ -13,9 +13,9 @@ attributes:
         origin: grammar
   - keyword: PatientEyeMovementCommandCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3a4217f9fd9a
+    required_if: PatientEyeMovementCommanded == "YES"
+    sentence: 859c034287c7
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: HorizontalFieldOfView

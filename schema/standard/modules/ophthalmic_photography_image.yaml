@@ -6,6 +6,29 @@ section: C.8.17.2
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+        position: 2
+        origin: grammar
+      - defined:
+          - MONTAGE
+        position: 3
+        origin: grammar
+      - defined:
+          - COLOR
+          - REDFREE
+          - RED
+          - BLUE
+          - FA
+          - ICG
+        position: 4
+        origin: grammar
   - keyword: InstanceNumber
     type: 1
   - keyword: SamplesPerPixel
@@ -19,13 +42,22 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: b8854e347162
+    sentence: 56640e7b76ea
     value_sets:
       - enumerated:
           - 2
         origin: grammar
   - keyword: PhotometricInterpretation
     type: 1
+    value_sets:
+      - enumerated:
+          - MONOCHROME2
+          - RGB
+          - YBR_FULL_422
+          - YBR_PARTIAL_420
+          - YBR_ICT
+          - YBR_RCT
+        origin: grammar
   - keyword: PixelRepresentation
     type: 1
     value_sets:
@@ -34,9 +66,8 @@ attributes:
         origin: grammar
   - keyword: PlanarConfiguration
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8c0c057d5136
+    required_if: SamplesPerPixel > 1
+    sentence: 33c416f48e9e
     value_sets:
       - enumerated:
           - 0
@@ -45,25 +76,26 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 02265c5275f8
+    sentence: 10b77fecea33
   - keyword: ContentTime
     type: 1
   - keyword: ContentDate
     type: 1
   - keyword: AcquisitionDateTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9683eed01636
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: d61c8eb94555
   - keyword: SourceImageSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9c30278822aa
+    required_if: ImageType[1] == "DERIVED"
+    sentence: 24b502132a86
+    items: 0-n
     attributes:
       - include: image_sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: LossyImageCompression
@@ -75,19 +107,25 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9cf23572a02c
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: PresentationLUTShape
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 11dab8b53456
+    required_if: PhotometricInterpretation == "MONOCHROME2"
+    sentence: 96cf6e6f1037
     value_sets:
       - enumerated:
           - IDENTITY

@@ -14,13 +14,15 @@ attributes:
         origin: grammar
   - keyword: AcquisitionMethodCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: AcquisitionMethodAlgorithmSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5fbdf16c9bf0
+    required_if: has_code(AcquisitionMethodCodeSequence, "111923", "DCM")
+    otherwise: allowed
+    sentence: 5cb4fd49db9d
+    items: 1
     attributes:
       - include: algorithm_identification
   - keyword: InstanceNumber
@@ -33,6 +35,12 @@ attributes:
     type: 1
   - keyword: ImageType
     type: 1
+    value_sets:
+      - defined:
+          - ONH
+          - RETINAL_THICK
+        position: 3
+        origin: grammar
   - keyword: SamplesPerPixel
     type: 1
     value_sets:
@@ -66,6 +74,9 @@ attributes:
     type: 1
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: 0110e74be3a5
   - keyword: PixelPresentation
     type: 1
     value_sets:
@@ -75,9 +86,8 @@ attributes:
         origin: grammar
   - keyword: ReferencedColorPaletteInstanceUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2da1001ab456
+    required_if: PixelPresentation == "COLOR_REF"
+    sentence: ec653cfe186c
   - keyword: LossyImageCompression
     type: 1
     value_sets:
@@ -87,14 +97,21 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9cf23572a02c
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: BurnedInAnnotation
     type: 1
     value_sets:
@@ -116,22 +133,26 @@ attributes:
         origin: grammar
   - keyword: OphthalmicThicknessMapTypeCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - include: real_world_value_mapping_macro
-    required_if: unread
+    required_if: missing
     otherwise: unknown
-    sentence: 8edebe75c9c5
+    sentence: e58202b2fc91
+    gap: true
   - keyword: PixelValueMappingToCodedConceptSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e7df2ee3b2b4
+    required_if: has_code(OphthalmicThicknessMapTypeCodeSequence, "111931", "DCM")
+    otherwise: allowed
+    sentence: 1300b10b1a4c
+    items: 1-n
     attributes:
       - keyword: MappedPixelValue
         type: 1
       - keyword: PixelValueMappingCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: PixelValueMappingExplanation
@@ -140,14 +161,15 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: c0b73b3e9bf2
+    sentence: a9e273c7e64a
+    items: 1
     attributes:
       - include: externally_sourced_data_set_identification
   - keyword: RelevantOPTAttributesSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6869996bc640
+    required_if: OphthalmicMappingDeviceType == "OCT"
+    sentence: 08c92da69949
+    items: 1
     attributes:
       - keyword: DepthSpatialResolution
         type: 1
@@ -155,24 +177,28 @@ attributes:
         type: 1
   - keyword: SourceImageSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 05f15709412d
+    required_if: OphthalmicMappingDeviceType == "OCT"
+    otherwise: allowed
+    sentence: 54c0798b2d95
+    items: 1
     attributes:
       - include: image_sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: ReferencedInstanceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2bdd993fc3f6
+    required_if: unknown
+    otherwise: allowed
+    sentence: 8474dffe21c9
+    items: 0-n
     attributes:
       - include: sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: RegistrationToLocalizerSequence
@@ -191,17 +217,18 @@ attributes:
   - include: general_anatomy_mandatory
   - keyword: RelativeImagePositionCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: AnatomicStructureReferencePoint
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 875f8246bbe4
+    required_if: has_code(PrimaryAnatomicStructureSequence, "67046006", "SCT") or has_code(PrimaryAnatomicStructureSequence, "81016008", "SCT") or has_code(PrimaryAnatomicStructureSequence, "49755003", "SCT") or has_code(PrimaryAnatomicStructureSequence, "111934", "DCM")
+    otherwise: allowed
+    sentence: 5ea4698e543d
   - keyword: RetinalThicknessDefinitionCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9c0794160000
+    required_if: ImageType[3] == "RETINAL_THICK"
+    sentence: 30e4c8a24b47
+    items: 1
     attributes:
       - include: code_sequence

@@ -6,10 +6,12 @@ section: C.8.28.3
 attributes:
   - keyword: OphthalmicThicknessMapQualityRatingSequence
     type: 1
+    items: 1
     attributes:
       - include: numeric_value
       - keyword: OphthalmicThicknessMapQualityThresholdSequence
         type: 1
+        items: 1
         attributes:
           - keyword: OphthalmicThicknessMapThresholdQualityRating
             type: 1

@@ -6,9 +6,9 @@ section: C.8.17.7
 attributes:
   - keyword: OphthalmicVolumetricPropertiesFlag
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: cdffecfdda26
+    required_if: unknown
+    otherwise: allowed
+    sentence: 7aeedcec4cac
     value_sets:
       - enumerated:
           - "YES"
@@ -16,6 +16,17 @@ attributes:
         origin: grammar
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+          - SECONDARY
+        position: 2
+        origin: grammar
   - keyword: SamplesPerPixel
     type: 1
     value_sets:
@@ -26,9 +37,9 @@ attributes:
     type: 1
   - keyword: AcquisitionDuration
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 79a9a134edbb
+    required_if: ImageType[1] == "ORIGINAL"
+    otherwise: allowed
+    sentence: d61c8eb94555
   - keyword: AcquisitionNumber
     type: 1
   - keyword: PhotometricInterpretation
@@ -60,6 +71,9 @@ attributes:
         origin: grammar
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: da98551f4bbb
   - keyword: PresentationLUTShape
     type: 1
     value_sets:
@@ -75,14 +89,21 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9cf23572a02c
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: BurnedInAnnotation
     type: 1
     value_sets:

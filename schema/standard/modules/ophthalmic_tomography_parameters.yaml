@@ -6,10 +6,12 @@ section: C.8.17.9
 attributes:
   - keyword: AcquisitionDeviceTypeCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: LightPathFilterTypeStackCodeSequence
     type: 2
+    items: 0-n
     attributes:
       - include: code_sequence
       - keyword: LightPathFilterPassThroughWavelength
@@ -27,50 +29,51 @@ attributes:
         origin: grammar
   - keyword: ScanPatternTypeCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: IlluminationWaveLength
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: eccb2b8f7d22
+    required_if: has_code(AcquisitionDeviceTypeCodeSequence, "392012008", "SCT")
+    otherwise: allowed
+    sentence: 273a041281d4
   - keyword: IlluminationPower
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4f3badc440b6
+    required_if: has_code(AcquisitionDeviceTypeCodeSequence, "392012008", "SCT")
+    otherwise: allowed
+    sentence: 273a041281d4
   - keyword: IlluminationBandwidth
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 22da6dfe8f87
+    required_if: has_code(AcquisitionDeviceTypeCodeSequence, "392012008", "SCT")
+    otherwise: allowed
+    sentence: 273a041281d4
   - keyword: DepthSpatialResolution
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5eefd5a23b79
+    required_if: has_code(AcquisitionDeviceTypeCodeSequence, "392012008", "SCT")
+    otherwise: allowed
+    sentence: 273a041281d4
   - keyword: MaximumDepthDistortion
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 40e866f7e1e2
+    required_if: has_code(AcquisitionDeviceTypeCodeSequence, "392012008", "SCT")
+    otherwise: allowed
+    sentence: 273a041281d4
   - keyword: AlongScanSpatialResolution
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b2ecba5addc8
+    required_if: has_code(AcquisitionDeviceTypeCodeSequence, "392012008", "SCT")
+    otherwise: allowed
+    sentence: 273a041281d4
   - keyword: MaximumAlongScanDistortion
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: eeb30b794d02
+    required_if: has_code(AcquisitionDeviceTypeCodeSequence, "392012008", "SCT")
+    otherwise: allowed
+    sentence: 273a041281d4
   - keyword: AcrossScanSpatialResolution
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: dbb563afc260
+    required_if: has_code(AcquisitionDeviceTypeCodeSequence, "392012008", "SCT")
+    otherwise: allowed
+    sentence: 273a041281d4
   - keyword: MaximumAcrossScanDistortion
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2f5d076e92eb
+    required_if: has_code(AcquisitionDeviceTypeCodeSequence, "392012008", "SCT")
+    otherwise: allowed
+    sentence: 273a041281d4

@@ -6,11 +6,12 @@ section: C.8.12.5
 attributes:
   - keyword: NumberOfOpticalPaths
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: abff5b81dae3
+    required_if: DimensionOrganizationType == "TILED_FULL"
+    otherwise: allowed
+    sentence: "115248220348"
   - keyword: OpticalPathSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: OpticalPathIdentifier
         type: 1
@@ -18,26 +19,30 @@ attributes:
         type: 3
       - keyword: IlluminatorTypeCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: IlluminationWaveLength
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 86efd2744923
+        required_if: absent(IlluminationColorCodeSequence)
+        otherwise: allowed
+        sentence: d688d3300686
       - keyword: IlluminationColorCodeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: af0b8167e7c9
+        required_if: absent(IlluminationWaveLength)
+        otherwise: allowed
+        sentence: 27e406571b48
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: IlluminationTypeCodeSequence
         type: 1
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: LightPathFilterTypeStackCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: LightPathFilterPassThroughWavelength
@@ -46,6 +51,7 @@ attributes:
         type: 3
       - keyword: ImagePathFilterTypeStackCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: ImagePathFilterPassThroughWavelength
@@ -54,6 +60,7 @@ attributes:
         type: 3
       - keyword: LensesCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: CondenserLensPower
@@ -64,19 +71,24 @@ attributes:
         type: 3
       - keyword: ChannelDescriptionCodeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6500a10c4e1e
+        required_if: unknown
+        sentence: 39750f8c959f
         attributes:
           - include: code_sequence
       - keyword: PaletteColorLookupTableSequence
         type: 3
+        items: 1
         attributes:
           - include: palette_color_lookup_table_macro
       - keyword: ICCProfile
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a264a07b06d0
+        required_if: PhotometricInterpretation != "MONOCHROME2" or present(PaletteColorLookupTableSequence)
+        sentence: 7aef1c8f2119
       - keyword: ColorSpace
         type: 3
+        value_sets:
+          - defined:
+              - SRGB
+              - ADOBERGB
+              - ROMMRGB
+            origin: grammar

@@ -8,4 +8,4 @@ attributes:
     type: 2C
     required_if: unread
     otherwise: unknown
-    sentence: 406af9ca6b4f
+    sentence: 31dc33ab7d45

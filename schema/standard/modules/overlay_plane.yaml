@@ -19,14 +19,25 @@ attributes:
     type: 1
   - keyword: OverlayBitsAllocated
     type: 1
+    checks:
+      - require: this == 1
+        sentence: f583efa320ff
   - keyword: OverlayBitPosition
     type: 1
+    checks:
+      - require: this == 0
+        sentence: d322c36aa5f2
   - keyword: OverlayData
     type: 1
   - keyword: OverlayDescription
     type: 3
   - keyword: OverlaySubtype
     type: 3
+    value_sets:
+      - defined:
+          - USER
+          - AUTOMATED
+        origin: grammar
   - keyword: OverlayLabel
     type: 3
   - keyword: ROIArea

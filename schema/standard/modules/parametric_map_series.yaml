@@ -10,8 +10,8 @@ attributes:
     type: 1
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d80fea974a82
+    required_if: unknown
+    sentence: d99395ea454e
+    items: 1
     attributes:
       - include: sop_instance_reference

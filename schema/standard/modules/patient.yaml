@@ -27,7 +27,16 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: f77ec61e4d41
+    sentence: cd7c7131eaff
+    value_sets:
+      - defined:
+          - PROLEPTIC GREGN
+          - JULIAN
+          - PROLEPTIC JULIAN
+          - EGYPTIAN REGNAL
+          - HEBREW
+          - HIJRI
+        origin: grammar
   - keyword: PatientSex
     type: 2
     value_sets:
@@ -38,6 +47,7 @@ attributes:
         origin: grammar
   - keyword: ReferencedPatientPhotoSequence
     type: 3
+    items: 1
     attributes:
       - include: referenced_instances_and_access
   - keyword: QualityControlSubject
@@ -49,12 +59,14 @@ attributes:
         origin: grammar
   - keyword: ReferencedPatientSequence
     type: 3
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: PatientBirthTime
     type: 3
   - keyword: OtherPatientIDsSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: PatientID
         type: 1
@@ -71,6 +83,7 @@ attributes:
     type: 3
   - keyword: EthnicGroupCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: EthnicGroups
@@ -79,52 +92,60 @@ attributes:
     type: 3
   - keyword: PatientSpeciesDescription
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2dfa4338b381
+    required_if: unknown and absent(PatientSpeciesCodeSequence)
+    otherwise: allowed
+    sentence: a960c761c88f
   - keyword: PatientSpeciesCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: cbb0bce2c05b
+    required_if: unknown and absent(PatientSpeciesDescription)
+    otherwise: allowed
+    sentence: 55f3e5e5941b
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: PatientBreedDescription
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7987f2a1f737
+    required_if: unknown and empty(PatientBreedCodeSequence)
+    otherwise: allowed
+    sentence: 17d3674ad819
   - keyword: PatientBreedCodeSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: c7716fd7019b
+    required_if: unknown
+    sentence: 13b696290f46
+    items: 0-n
     attributes:
       - include: code_sequence
   - keyword: BreedRegistrationSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: c80146ab563a
+    required_if: unknown
+    sentence: 13b696290f46
+    items: 0-n
     attributes:
       - keyword: BreedRegistrationNumber
         type: 1
       - keyword: BreedRegistryCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: StrainDescription
     type: 3
   - keyword: StrainNomenclature
     type: 3
+    value_sets:
+      - defined:
+          - MGI_2013
+        origin: grammar
   - keyword: StrainCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: StrainAdditionalInformation
     type: 3
   - keyword: StrainStockSequence
     type: 3
+    items: 1
     attributes:
       - keyword: StrainStockNumber
         type: 1
@@ -132,10 +153,12 @@ attributes:
         type: 1
       - keyword: StrainSourceRegistryCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: GeneticModificationsSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: GeneticModificationsDescription
         type: 1
@@ -143,23 +166,37 @@ attributes:
         type: 1
       - keyword: GeneticModificationsCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
   - keyword: ResponsiblePerson
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 78e9a5141989
+    required_if: unknown
+    otherwise: allowed
+    sentence: d0aefd41ea7e
   - keyword: ResponsiblePersonRole
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 15e4be93ea2a
+    required_if: present(ResponsiblePerson) and has_value(ResponsiblePerson)
+    sentence: 53521d26f663
+    value_sets:
+      - defined:
+          - OWNER
+          - PARENT
+          - CHILD
+          - SPOUSE
+          - SIBLING
+          - RELATIVE
+          - GUARDIAN
+          - CUSTODIAN
+          - AGENT
+          - INVESTIGATOR
+          - VETERINARIAN
+        origin: grammar
   - keyword: ResponsibleOrganization
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: f0032940244a
+    required_if: unknown
+    otherwise: allowed
+    sentence: 021c707b7c34
   - keyword: PatientIdentityRemoved
     type: 3
     value_sets:
@@ -169,14 +206,15 @@ attributes:
         origin: grammar
   - keyword: DeidentificationMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4462b4b88cb7
+    required_if: present(PatientIdentityRemoved) and PatientIdentityRemoved == "YES" and absent(DeidentificationMethodCodeSequence)
+    otherwise: allowed
+    sentence: bfd2e8c2369d
   - keyword: DeidentificationMethodCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 32c0cb8643dc
+    required_if: present(PatientIdentityRemoved) and PatientIdentityRemoved == "YES" and absent(DeidentificationMethod)
+    otherwise: allowed
+    sentence: c5c4b9300b92
+    items: 1-n
     attributes:
       - include: code_sequence
   - include: patient_group

@@ -6,8 +6,28 @@ section: C.34.8
 attributes:
   - keyword: ProtocolDefinedPatientPosition
     type: 1
+    value_sets:
+      - defined:
+          - HFP
+          - HFS
+          - HFDR
+          - HFDL
+          - FFDR
+          - FFDL
+          - FFP
+          - FFS
+          - LFP
+          - LFS
+          - RFP
+          - RFS
+          - AFDR
+          - AFDL
+          - PFDR
+          - PFDL
+        origin: grammar
   - keyword: PatientPositioningInstructionSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: InstructionIndex
         type: 1
@@ -17,9 +37,10 @@ attributes:
         type: 3
       - keyword: InstructionPerformedFlag
         type: 1C
-        required_if: unread
+        required_if: missing
         otherwise: unknown
-        sentence: 3b7f1433cc11
+        sentence: f7fe438ce935
+        gap: true
         value_sets:
           - enumerated:
               - "YES"
@@ -27,15 +48,16 @@ attributes:
             origin: grammar
       - keyword: InstructionPerformedDateTime
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4e6f21b58341
+        required_if: InstructionPerformedFlag == "YES"
+        sentence: 7d3c6263efcf
   - keyword: PositioningMethodCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: PositioningLandmarkSequence
     type: 3
+    items: 1
     attributes:
       - include: reference_location
   - keyword: TargetFrameOfReferenceUID
@@ -44,17 +66,21 @@ attributes:
     type: 3
   - keyword: AnatomicRegionSequence
     type: 2
+    items: 0-1
     attributes:
       - include: code_sequence
       - keyword: AnatomicRegionModifierSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
   - keyword: PrimaryAnatomicStructureSequence
     type: 2
+    items: 0-n
     attributes:
       - include: code_sequence
       - keyword: PrimaryAnatomicStructureModifierSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence

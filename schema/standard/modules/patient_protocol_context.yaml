@@ -6,5 +6,6 @@ section: C.34.3
 attributes:
   - keyword: ReferencedPerformedProtocolSequence
     type: 1
+    items: 1-n
     attributes:
       - include: sop_instance_reference

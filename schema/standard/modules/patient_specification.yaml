@@ -6,5 +6,6 @@ section: C.34.5
 attributes:
   - keyword: PatientSpecificationSequence
     type: 1
+    items: 1-n
     attributes:
       - include: attribute_value_constraint

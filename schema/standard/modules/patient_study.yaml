@@ -8,22 +8,27 @@ attributes:
     type: 3
   - keyword: AdmittingDiagnosesCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: PrincipalDiagnosisCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: PrimaryDiagnosisCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: SecondaryDiagnosesCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: HistologicalDiagnosesCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: PatientAge
@@ -40,6 +45,7 @@ attributes:
     type: 3
   - keyword: PatientSizeCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: MedicalAlerts
@@ -75,27 +81,30 @@ attributes:
     type: 3
   - keyword: IssuerOfAdmissionIDSequence
     type: 3
+    items: 1
     attributes:
       - include: hl7v2_hierarchic_designator
   - keyword: ReasonForVisit
     type: 3
   - keyword: ReasonForVisitCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: ServiceEpisodeID
     type: 3
   - keyword: IssuerOfServiceEpisodeIDSequence
     type: 3
+    items: 1
     attributes:
       - include: hl7v2_hierarchic_designator
   - keyword: ServiceEpisodeDescription
     type: 3
   - keyword: PatientSexNeutered
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: db7f5b1da630
+    required_if: unknown
+    otherwise: allowed
+    sentence: 021c707b7c34
     value_sets:
       - enumerated:
           - ALTERED
@@ -103,9 +112,11 @@ attributes:
         origin: grammar
   - keyword: GenderIdentitySequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: GenderIdentityCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: EffectiveStartDateTime
@@ -116,9 +127,11 @@ attributes:
         type: 3
   - keyword: SexParametersForClinicalUseCategorySequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: SexParametersForClinicalUseCategoryCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: EffectiveStartDateTime
@@ -127,16 +140,19 @@ attributes:
         type: 3
       - keyword: SexParametersForClinicalUseCategoryComment
         type: 2C
-        required_if: unread
+        required_if: missing
         otherwise: unknown
-        sentence: cc1183af2dfb
+        sentence: 672d861f3647
+        gap: true
       - keyword: SexParametersForClinicalUseCategoryReference
         type: 2C
-        required_if: unread
+        required_if: missing
         otherwise: unknown
-        sentence: 3c8a90f7fc4a
+        sentence: 672d861f3647
+        gap: true
   - keyword: PersonNamesToUseSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: NameToUse
         type: 1
@@ -148,9 +164,11 @@ attributes:
         type: 3
   - keyword: ThirdPersonPronounsSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: PronounCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: EffectiveStartDateTime

@@ -6,15 +6,23 @@ section: C.34.10
 attributes:
   - keyword: AcquisitionProtocolElementSequence
     type: 2
+    items: 0-n
     attributes:
       - include: protocol_element_identification
       - keyword: AcquisitionType
         type: 1
+        value_sets:
+          - defined:
+              - SEQUENCED
+              - SPIRAL
+              - CONSTANT_ANGLE
+              - STATIONARY
+              - FREE
+            origin: grammar
       - keyword: TubeAngle
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8b9d0213cced
+        required_if: AcquisitionType == "CONSTANT_ANGLE"
+        sentence: 627effc2702a
       - keyword: ConstantVolumeFlag
         type: 1
         value_sets:
@@ -31,9 +39,8 @@ attributes:
             origin: grammar
       - keyword: RevolutionTime
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c8d8ccd50fed
+        required_if: AcquisitionType != "CONSTANT_ANGLE"
+        sentence: 5a2480aef87e
       - keyword: SingleCollimationWidth
         type: 1
       - keyword: TotalCollimationWidth
@@ -50,14 +57,14 @@ attributes:
         type: 1
       - keyword: CTDIvol
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8c4fb40239bd
+        required_if: AcquisitionType != "CONSTANT_ANGLE"
+        otherwise: allowed
+        sentence: 35046223eb30
       - keyword: CTDIPhantomTypeCodeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2f8085510165
+        required_if: present(CTDIvol)
+        sentence: c6403dfdddef
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: CTDIvolNotificationTrigger
@@ -75,14 +82,17 @@ attributes:
             origin: grammar
       - keyword: AcquisitionStartLocationSequence
         type: 3
+        items: 1
         attributes:
           - include: reference_location
       - keyword: AcquisitionEndLocationSequence
         type: 3
+        items: 1
         attributes:
           - include: reference_location
       - keyword: CTXRayDetailsSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: BeamNumber
             type: 1
@@ -143,9 +153,8 @@ attributes:
                 origin: grammar
           - keyword: CardiacSignalSource
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: e3d8f0c70e31
+            required_if: CardiacSynchronizationTechnique != "NONE"
+            sentence: 805a094f4967
             value_sets:
               - defined:
                   - ECG
@@ -154,14 +163,12 @@ attributes:
                 origin: grammar
           - keyword: CardiacRRIntervalSpecified
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: c162f34ef2c7
+            required_if: CardiacSynchronizationTechnique != "NONE"
+            sentence: 805a094f4967
           - keyword: CardiacBeatRejectionTechnique
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 9e559e7976f9
+            required_if: CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE")
+            sentence: 332da0354914
             value_sets:
               - defined:
                   - NONE
@@ -171,21 +178,25 @@ attributes:
                 origin: grammar
           - keyword: LowRRValue
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 75ad2900f9f0
+            required_if: CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE")
+            sentence: 332da0354914
           - keyword: HighRRValue
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 31d9bdec78e1
+            required_if: CardiacSynchronizationTechnique in ("PROSPECTIVE", "RETROSPECTIVE")
+            sentence: 332da0354914
           - keyword: SkipBeats
             type: 3
           - keyword: CardiacFramingType
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 8354d226112d
+            required_if: unknown
+            otherwise: allowed
+            sentence: c541166b5a9c
+            value_sets:
+              - defined:
+                  - FORW
+                  - BACK
+                  - PCNT
+                origin: grammar
           - keyword: RespiratoryMotionCompensationTechnique
             type: 1
             value_sets:
@@ -200,9 +211,9 @@ attributes:
                 origin: grammar
           - keyword: RespiratorySignalSource
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 3a6c1c4e6a2d
+            required_if: RespiratoryMotionCompensationTechnique not in ("NONE", "BREATH_HOLD")
+            otherwise: allowed
+            sentence: "0bee8fa79d80"
             value_sets:
               - defined:
                   - NONE
@@ -213,14 +224,14 @@ attributes:
                 origin: grammar
           - keyword: RespiratoryTriggerDelayThreshold
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: b97fae9db81d
+            required_if: RespiratoryMotionCompensationTechnique not in ("NONE", "REALTIME", "BREATH_HOLD")
+            otherwise: allowed
+            sentence: e6616663ed68
           - keyword: RespiratoryTriggerType
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 6108577ccb2e
+            sentence: c1178a4867e4
             value_sets:
               - defined:
                   - TIME
@@ -231,6 +242,7 @@ attributes:
         type: 3
       - keyword: RequestedSeriesDescriptionCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ContentQualification

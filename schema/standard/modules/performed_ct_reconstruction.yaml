@@ -6,6 +6,7 @@ section: C.34.12
 attributes:
   - keyword: ReconstructionProtocolElementSequence
     type: 1
+    items: 1-n
     attributes:
       - include: protocol_element_identification
       - keyword: SourceAcquisitionProtocolElementNumber
@@ -14,28 +15,35 @@ attributes:
         type: 1
       - keyword: ReferencedSOPClassUID
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3cb2e07c1a66
+        required_if: unknown
+        sentence: 239579464df1
+        checks:
+          - require: this == "1.2.840.10008.5.1.4.1.1.200.2"
+            sentence: 410d9b7c73ce
       - keyword: ReferencedSOPInstanceUID
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0cbc1347831a
+        required_if: unknown
+        sentence: 239579464df1
       - keyword: ReconstructionStartLocationSequence
         type: 1
+        items: 1
         attributes:
           - include: reference_location
       - keyword: ReconstructionEndLocationSequence
         type: 1
+        items: 1
         attributes:
           - include: reference_location
       - keyword: ReconstructionAlgorithmSequence
         type: 3
+        items: 1
         attributes:
           - include: algorithm_identification
       - keyword: ConvolutionKernel
         type: 1
+        checks:
+          - require: count(this) == 1
+            sentence: 1a0d1b0a6868
       - keyword: ConvolutionKernelGroup
         type: 1
         value_sets:
@@ -48,14 +56,12 @@ attributes:
             origin: grammar
       - keyword: ReconstructionDiameter
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: fdf15f3a8d3e
+        required_if: absent(ReconstructionFieldOfView)
+        sentence: bf1dc9b26c7e
       - keyword: ReconstructionFieldOfView
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: dcc9f7de2647
+        required_if: absent(ReconstructionDiameter)
+        sentence: 19aa858afc80
       - keyword: ReconstructionTargetCenterPatient
         type: 3
       - keyword: ReconstructionTargetCenterLocationSequence
@@ -90,6 +96,7 @@ attributes:
         type: 3
       - keyword: RequestedSeriesDescriptionCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ContentQualification

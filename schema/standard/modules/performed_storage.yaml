@@ -6,28 +6,27 @@ section: C.34.14
 attributes:
   - keyword: StorageProtocolElementSequence
     type: 1
+    items: 1-n
     attributes:
       - include: protocol_element_identification
       - keyword: SourceAcquisitionProtocolElementNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: b8a1f7fe0002
+        required_if: absent(SourceReconstructionProtocolElementNumber)
+        sentence: 292e6ca0d673
       - keyword: SourceReconstructionProtocolElementNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d8e06d00420a
+        required_if: absent(SourceAcquisitionProtocolElementNumber)
+        sentence: 5d08889e3394
       - keyword: SourceAcquisitionBeamNumber
         type: 1C
-        required_if: unread
+        required_if: unknown
         otherwise: unknown
-        sentence: b6910bd0ac38
+        sentence: 2f9370eb2457
+        gap: true
       - keyword: ReferencedSOPClassUID
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 1502327742a8
+        required_if: unknown
+        sentence: 128663ab04a2
         value_sets:
           - enumerated:
               - 1.2.840.10008.5.1.4.1.1.200.2
@@ -35,10 +34,10 @@ attributes:
             origin: grammar
       - keyword: ReferencedSOPInstanceUID
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2c1bbf83b44e
+        required_if: unknown
+        sentence: 128663ab04a2
       - keyword: OutputInformationSequence
         type: 1
+        items: 1-n
         attributes:
           - include: storage

@@ -6,6 +6,7 @@ section: C.34.17
 attributes:
   - keyword: AcquisitionProtocolElementSequence
     type: 2
+    items: 0-n
     attributes:
       - include: protocol_element_identification
       - include: general_procedure_protocol_reference
@@ -63,6 +64,7 @@ attributes:
             origin: grammar
       - keyword: XAAcquisitionPhaseDetailsSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: XAAcquisitionDuration
             type: 3
@@ -78,6 +80,7 @@ attributes:
             origin: grammar
       - keyword: XAPlaneDetailsSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: PlaneIdentification
             type: 1
@@ -101,6 +104,7 @@ attributes:
             type: 3
           - keyword: XRayFilterDetailsSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: FilterThicknessMinimum
                 type: 3
@@ -155,6 +159,7 @@ attributes:
         type: 3
       - keyword: RequestedSeriesDescriptionCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ContentQualification

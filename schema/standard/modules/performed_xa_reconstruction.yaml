@@ -6,6 +6,7 @@ section: C.34.18
 attributes:
   - keyword: ReconstructionProtocolElementSequence
     type: 1
+    items: 1-n
     attributes:
       - include: protocol_element_identification
       - include: general_procedure_protocol_reference
@@ -15,14 +16,15 @@ attributes:
         type: 1
       - keyword: ReferencedSOPClassUID
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6f84008f4ea9
+        required_if: unknown
+        sentence: 239579464df1
+        checks:
+          - require: this == "1.2.840.10008.5.1.4.1.1.200.8"
+            sentence: 142a62993750
       - keyword: ReferencedSOPInstanceUID
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ad1034f62889
+        required_if: unknown
+        sentence: 239579464df1
       - keyword: ReconstructionPipelineType
         type: 1
         value_sets:
@@ -36,6 +38,7 @@ attributes:
         type: 3
       - keyword: ImageFilterDetailsSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ImageFilter
             type: 1
@@ -79,6 +82,9 @@ attributes:
             origin: grammar
       - keyword: ConvolutionKernel
         type: 3
+        checks:
+          - require: count(this) == 1
+            sentence: 1a0d1b0a6868
       - keyword: NumberOfSlices
         type: 3
       - keyword: SliceThickness
@@ -95,6 +101,7 @@ attributes:
         type: 3
       - keyword: RequestedSeriesDescriptionCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ContentQualification

@@ -14,6 +14,10 @@ attributes:
         origin: grammar
   - keyword: PhotometricInterpretation
     type: 1
+    value_sets:
+      - enumerated:
+          - MONOCHROME2
+        origin: grammar
   - keyword: BitsAllocated
     type: 1
     value_sets:
@@ -24,6 +28,9 @@ attributes:
     type: 1
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: f9cc883cea9e
   - keyword: RescaleIntercept
     type: 1
   - keyword: RescaleSlope
@@ -32,29 +39,25 @@ attributes:
     type: 1
   - keyword: TriggerTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 856dc2ce39d6
+    required_if: SeriesType[1] == "GATED"
+    sentence: 1ac4cefdf044
   - keyword: FrameTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a3ce47b8c6a5
+    required_if: SeriesType[1] == "GATED"
+    sentence: 1ac4cefdf044
   - keyword: LowRRValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: df08968a585f
+    required_if: SeriesType[1] == "GATED" and BeatRejectionFlag == "Y"
+    sentence: 83448c8ddf82
   - keyword: HighRRValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1ce81c2f7f87
+    required_if: SeriesType[1] == "GATED" and BeatRejectionFlag == "Y"
+    sentence: 83448c8ddf82
   - keyword: LossyImageCompression
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d562555af52f
+    required_if: unknown
+    otherwise: allowed
+    sentence: a9d22de27302
     value_sets:
       - enumerated:
           - "00"
@@ -82,9 +85,8 @@ attributes:
     type: 3
   - keyword: DecayFactor
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5c83eb3e9680
+    required_if: DecayCorrection != "NONE"
+    sentence: 6333370e7d44
   - keyword: DoseCalibrationFactor
     type: 3
   - keyword: ScatterFractionFactor

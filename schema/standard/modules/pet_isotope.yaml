@@ -6,15 +6,18 @@ section: C.8.9.2
 attributes:
   - keyword: RadiopharmaceuticalInformationSequence
     type: 2
+    items: 0-n
     attributes:
       - keyword: RadionuclideCodeSequence
         type: 2
+        items: 0-1
         attributes:
           - include: code_sequence
       - keyword: RadiopharmaceuticalRoute
         type: 3
       - keyword: AdministrationRouteCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: RadiopharmaceuticalVolume
@@ -41,15 +44,18 @@ attributes:
         type: 3
       - keyword: RadiopharmaceuticalCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: InterventionDrugInformationSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: InterventionDrugName
         type: 3
       - keyword: InterventionDrugCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: InterventionDrugStartTime

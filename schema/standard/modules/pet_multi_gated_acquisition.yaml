@@ -25,3 +25,9 @@ attributes:
     type: 3
   - keyword: CardiacFramingType
     type: 3
+    value_sets:
+      - defined:
+          - FORW
+          - BACK
+          - PCNT
+        origin: grammar

@@ -10,6 +10,28 @@ attributes:
     type: 1
   - keyword: Units
     type: 1
+    value_sets:
+      - defined:
+          - CNTS
+          - NONE
+          - CM2
+          - CM2ML
+          - PCNT
+          - CPS
+          - BQML
+          - MGMINML
+          - UMOLMINML
+          - MLMING
+          - MLG
+          - 1CM
+          - UMOLML
+          - PROPCNTS
+          - PROPCPS
+          - MLMINML
+          - MLML
+          - GML
+          - STDDEV
+        origin: grammar
   - keyword: SUVType
     type: 3
     value_sets:
@@ -30,11 +52,23 @@ attributes:
         origin: grammar
   - keyword: SeriesType
     type: 1
+    value_sets:
+      - enumerated:
+          - STATIC
+          - DYNAMIC
+          - GATED
+          - WHOLE BODY
+        position: 1
+        origin: grammar
+      - enumerated:
+          - IMAGE
+          - REPROJECTION
+        position: 2
+        origin: grammar
   - keyword: ReprojectionMethod
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: bfc8d093ac31
+    required_if: SeriesType[2] == "REPROJECTION"
+    sentence: a13b8dfb45ae
     value_sets:
       - defined:
           - SUM
@@ -42,19 +76,16 @@ attributes:
         origin: grammar
   - keyword: NumberOfRRIntervals
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c25dce7209d2
+    required_if: SeriesType[1] == "GATED"
+    sentence: 1ac4cefdf044
   - keyword: NumberOfTimeSlots
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 306d274481e8
+    required_if: SeriesType[1] == "GATED"
+    sentence: 1ac4cefdf044
   - keyword: NumberOfTimeSlices
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c34bfb378ada
+    required_if: SeriesType[1] == "DYNAMIC"
+    sentence: fc0dae4cf06c
   - keyword: NumberOfSlices
     type: 1
   - keyword: CorrectedImage
@@ -173,6 +204,7 @@ attributes:
     type: 3
   - keyword: EnergyWindowRangeSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: EnergyWindowLowerLimit
         type: 3

@@ -6,6 +6,7 @@ section: C.8.34.2
 attributes:
   - keyword: ExcitationWavelengthSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ExcitationWavelength
         type: 1
@@ -18,6 +19,7 @@ attributes:
         origin: grammar
   - keyword: IlluminationTypeCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: AcousticCouplingMediumFlag
@@ -29,9 +31,9 @@ attributes:
         origin: grammar
   - keyword: AcousticCouplingMediumCodeSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: ce8a098bd66d
+    required_if: AcousticCouplingMediumFlag == "YES"
+    sentence: 4b844bd8d722
+    items: 0-1
     attributes:
       - include: code_sequence
   - keyword: AcousticCouplingMediumTemperature

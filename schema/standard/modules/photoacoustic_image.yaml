@@ -15,19 +15,38 @@ attributes:
     type: 1
   - keyword: PhotometricInterpretation
     type: 1
+    value_sets:
+      - defined:
+          - MONOCHROME1
+          - MONOCHROME2
+          - PALETTE COLOR
+          - RGB
+          - HSV
+          - ARGB
+          - CMYK
+          - YBR_FULL
+          - YBR_FULL_422
+          - YBR_PARTIAL_422
+          - YBR_PARTIAL_420
+          - YBR_ICT
+          - YBR_RCT
+        origin: grammar
   - keyword: BitsAllocated
     type: 1
   - keyword: BitsStored
     type: 1
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: f9cc883cea9e
   - keyword: PixelRepresentation
     type: 1
   - keyword: PlanarConfiguration
     type: 1C
-    required_if: unread
+    required_if: missing
     otherwise: unknown
-    sentence: c57bf4d557e7
+    gap: true
     value_sets:
       - enumerated:
           - 0
@@ -50,19 +69,25 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9cf23572a02c
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: PresentationLUTShape
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 11dab8b53456
+    required_if: PhotometricInterpretation == "MONOCHROME2"
+    sentence: 96cf6e6f1037
     value_sets:
       - enumerated:
           - IDENTITY
@@ -83,5 +108,6 @@ attributes:
         origin: grammar
   - keyword: IconImageSequence
     type: 3
+    items: 1
     attributes:
       - include: image_pixel_macro

@@ -6,22 +6,27 @@ section: C.8.34.4
 attributes:
   - keyword: SoundSpeedCorrectionMechanismCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: ObjectSoundSpeed
         type: 1C
-        required_if: unread
+        required_if: missing
         otherwise: unknown
-        sentence: 70ba1dc085c7
+        sentence: 74e3184d2ef3
+        gap: true
       - keyword: AcousticCouplingMediumSoundSpeed
         type: 1C
-        required_if: unread
+        required_if: missing
         otherwise: unknown
-        sentence: 1146e21374dd
+        sentence: 74e3184d2ef3
+        gap: true
       - keyword: ReferencedImageSequence
         type: 1C
-        required_if: unread
+        required_if: missing
         otherwise: unknown
-        sentence: 8f416da05261
+        sentence: 74e3184d2ef3
+        gap: true
+        items: 1
         attributes:
           - include: image_sop_instance_reference

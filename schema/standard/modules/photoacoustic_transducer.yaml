@@ -6,10 +6,12 @@ section: C.8.34.3
 attributes:
   - keyword: TransducerGeometryCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: TransducerResponseSequence
     type: 2
+    items: 0-1
     attributes:
       - keyword: CenterFrequency
         type: 3
@@ -21,5 +23,6 @@ attributes:
         type: 3
   - keyword: TransducerTechnologySequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence

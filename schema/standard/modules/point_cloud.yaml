@@ -6,14 +6,17 @@ section: C.27.5
 attributes:
   - keyword: SurfacePointsSequence
     type: 1
+    items: 1
     attributes:
       - include: points
       - keyword: SegmentedPropertyCategoryCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: SegmentedPropertyTypeCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: SurfacePointPresentationValueData

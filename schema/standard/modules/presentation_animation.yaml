@@ -16,11 +16,14 @@ attributes:
         origin: grammar
   - keyword: RecommendedAnimationRate
     type: 3
+    checks:
+      - require: this > 0
+        sentence: f221ac27a071
   - keyword: AnimationCurveSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6963f4577560
+    required_if: PresentationAnimationStyle in ("CROSSCURVE", "FLYTHROUGH")
+    sentence: 4a5395cb375b
+    items: 1
     attributes:
       - keyword: NumberOfVolumetricCurvePoints
         type: 1
@@ -28,16 +31,13 @@ attributes:
         type: 1
       - keyword: VolumetricCurveUpDirections
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e227eed2bcba
+        required_if: PresentationAnimationStyle == "FLYTHROUGH"
+        sentence: 947ee64756dd
   - keyword: AnimationStepSize
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 32ae5f7d653b
+    required_if: PresentationAnimationStyle in ("CROSSCURVE", "FLYTHROUGH")
+    sentence: 4a5395cb375b
   - keyword: SwivelRange
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: bf2feb804a23
+    required_if: PresentationAnimationStyle == "SWIVEL"
+    sentence: 172d257d21d9

@@ -6,6 +6,7 @@ section: C.11.14
 attributes:
   - keyword: BlendingSequence
     type: 1
+    items: 2
     attributes:
       - keyword: BlendingPosition
         type: 1
@@ -20,15 +21,16 @@ attributes:
       - include: modality_lut_macro
       - keyword: SoftcopyVOILUTSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f6e8934b90b8
+        required_if: unknown
+        sentence: d620c5b72d65
+        items: 1-n
         attributes:
           - keyword: ReferencedImageSequence
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 4a21c55c5745
+            sentence: 52a8e8ad0ec4
+            items: 1-n
             attributes:
               - include: image_sop_instance_reference
           - include: voi_lut_macro
@@ -36,5 +38,6 @@ attributes:
     type: 1
   - keyword: ReferencedSpatialRegistrationSequence
     type: 3
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference

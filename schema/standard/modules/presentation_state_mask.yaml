@@ -6,9 +6,9 @@ section: C.11.13
 attributes:
   - keyword: MaskSubtractionSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8211e186b7b7
+    required_if: module_present(mask)
+    sentence: aa294ec3f2d2
+    items: 1
     attributes:
       - keyword: MaskOperation
         type: 1
@@ -21,12 +21,11 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 90cc71946308
+        sentence: 2c70ada085ee
   - keyword: RecommendedViewingMode
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 683b8b83bf2f
+    required_if: present(MaskSubtractionSequence)
+    sentence: 717627eb146c
     value_sets:
       - enumerated:
           - SUB

@@ -6,11 +6,9 @@ section: C.11.12
 attributes:
   - keyword: ShutterPresentationValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e0cc55c7a1fe
+    required_if: module_present(display_shutter) or module_present(bitmap_display_shutter)
+    sentence: 01dbf66f8184
   - keyword: ShutterPresentationColorCIELabValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 49a6a4029f45
+    required_if: (module_present(display_shutter) or module_present(bitmap_display_shutter)) and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.11.1"
+    sentence: 8a0a2ad904ab

@@ -7,10 +7,12 @@ attributes:
   - include: general_anatomy_required
   - keyword: ViewCodeSequence
     type: 2
+    items: 0-1
     attributes:
       - include: code_sequence
       - keyword: ViewModifierCodeSequence
         type: 2
+        items: 0-n
         attributes:
           - include: code_sequence
   - keyword: ImageLaterality

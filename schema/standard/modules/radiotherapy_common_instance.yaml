@@ -14,12 +14,13 @@ attributes:
     type: 1
   - keyword: AuthorIdentificationSequence
     type: 2
+    items: 0-n
     attributes:
       - include: identified_person_or_device
   - keyword: InstanceLevelReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 252112e33e2c
+    required_if: unknown and absent(ReferencedPerformedProcedureStepSequence)
+    sentence: d8068f054548
+    items: 1-n
     attributes:
       - include: sop_instance_reference

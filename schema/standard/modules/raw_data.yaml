@@ -18,6 +18,7 @@ attributes:
     type: 3
   - keyword: ConceptNameCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: ImageLaterality
@@ -33,10 +34,12 @@ attributes:
     type: 1
   - keyword: ReferencedInstanceSequence
     type: 3
+    items: 1-n
     attributes:
       - include: image_sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
   - wildcard: any

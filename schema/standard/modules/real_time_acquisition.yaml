@@ -6,6 +6,7 @@ section: C.7.6.28
 attributes:
   - keyword: SharedFunctionalGroupsSequence
     type: 1
+    items: 1
     attributes:
       - wildcard: functional_groups
   - keyword: StereoPairsPresent

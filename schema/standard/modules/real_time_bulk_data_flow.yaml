@@ -6,11 +6,13 @@ section: C.7.6.26
 attributes:
   - keyword: RealTimeBulkDataFlowSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: SourceIdentifier
         type: 1
       - keyword: FlowIdentifierSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: FlowIdentifier
             type: 1

@@ -11,9 +11,11 @@ attributes:
   - include: content_identification
   - keyword: ReferencedImageRealWorldValueMappingSequence
     type: 1
+    items: 1-n
     attributes:
       - include: real_world_value_mapping_macro
       - keyword: ReferencedImageSequence
         type: 1
+        items: 1-n
         attributes:
           - include: image_sop_instance_reference

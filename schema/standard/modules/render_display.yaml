@@ -12,11 +12,13 @@ attributes:
         origin: grammar
   - keyword: VolumeStreamSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: VolumetricPresentationInputSetUID
         type: 1
       - keyword: PresentationStateClassificationComponentSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: RGBATransferFunctionDescription
             type: 3
@@ -29,6 +31,11 @@ attributes:
                 origin: grammar
           - keyword: ComponentInputSequence
             type: 1
+            checks:
+              - require: not (ComponentType == "ONE_TO_RGBA") or count(this) == 1
+                sentence: ee9a0b285cf5
+              - require: not (ComponentType == "TWO_TO_RGBA") or count(this) == 2
+                sentence: c82c050490bc
             attributes:
               - keyword: VolumetricPresentationInputIndex
                 type: 1
@@ -51,71 +58,63 @@ attributes:
                 origin: grammar
           - keyword: RedPaletteColorLookupTableDescriptor
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: b85522dcc45a
+            required_if: RGBLUTTransferFunction == "TABLE"
+            sentence: 9da1e1faa516
           - keyword: GreenPaletteColorLookupTableDescriptor
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: ef497e162607
+            required_if: RGBLUTTransferFunction == "TABLE"
+            sentence: 9da1e1faa516
           - keyword: BluePaletteColorLookupTableDescriptor
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 9bbbc11a1b86
+            required_if: RGBLUTTransferFunction == "TABLE"
+            sentence: 9da1e1faa516
           - keyword: AlphaPaletteColorLookupTableDescriptor
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 193a22f7fb75
+            required_if: AlphaLUTTransferFunction == "TABLE"
+            sentence: ba279757d165
           - keyword: PaletteColorLookupTableUID
             type: 3
           - keyword: RedPaletteColorLookupTableData
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 6093d855ce7d
+            required_if: RGBLUTTransferFunction == "TABLE" and absent(SegmentedRedPaletteColorLookupTableData)
+            sentence: 94d1164e33cb
           - keyword: GreenPaletteColorLookupTableData
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: "0bc010ec80d6"
+            required_if: present(RedPaletteColorLookupTableData)
+            sentence: 1e4e2f7fa1e7
           - keyword: BluePaletteColorLookupTableData
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 72fd55a75a45
+            required_if: present(RedPaletteColorLookupTableData)
+            sentence: 1e4e2f7fa1e7
           - keyword: AlphaPaletteColorLookupTableData
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 076c5b25e5ba
+            required_if: AlphaLUTTransferFunction == "TABLE" and absent(SegmentedAlphaPaletteColorLookupTableData)
+            sentence: fd4973d1b6dc
           - keyword: SegmentedRedPaletteColorLookupTableData
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: a77fc7b9f68b
+            required_if: RGBLUTTransferFunction == "TABLE" and absent(RedPaletteColorLookupTableData)
+            sentence: c45468fcbc85
           - keyword: SegmentedGreenPaletteColorLookupTableData
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 89f33b508ad4
+            required_if: present(SegmentedRedPaletteColorLookupTableData)
+            sentence: ff6e8266443d
           - keyword: SegmentedBluePaletteColorLookupTableData
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: cd300da05af2
+            required_if: present(SegmentedRedPaletteColorLookupTableData)
+            sentence: ff6e8266443d
           - keyword: SegmentedAlphaPaletteColorLookupTableData
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: c34b75174b1b
+            required_if: AlphaLUTTransferFunction == "TABLE" and absent(AlphaPaletteColorLookupTableData)
+            sentence: 1aa5d42f8a04
   - keyword: PresentationStateCompositorComponentSequence
     type: 2
+    checks:
+      - require: count(this) == count(VolumeStreamSequence) - 1
+        sentence: e26f7c4c6222
     attributes:
       - keyword: WeightingTransferFunctionSequence
         type: 1
+        items: 2
         attributes:
           - keyword: LUTDescriptor
             type: 1
@@ -123,11 +122,16 @@ attributes:
             type: 1
   - keyword: ICCProfile
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 194a19374cbb
+    required_if: PixelPresentation == "TRUE_COLOR"
+    sentence: 92797e3d4d6a
   - keyword: ColorSpace
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 175d928b0fdd
+    sentence: ee7c1c7d047f
+    value_sets:
+      - defined:
+          - SRGB
+          - ADOBERGB
+          - ROMMRGB
+        origin: grammar

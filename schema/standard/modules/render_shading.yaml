@@ -6,13 +6,17 @@ section: C.11.31
 attributes:
   - keyword: ShadingStyle
     type: 1
+    value_sets:
+      - enumerated:
+          - SINGLESIDED
+          - DOUBLESIDED
+        origin: grammar
   - keyword: AmbientReflectionIntensity
     type: 1
   - keyword: LightDirection
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f39df8e225df
+    required_if: present(DiffuseReflectionIntensity) or present(SpecularReflectionIntensity)
+    sentence: beb7693fa0a0
   - keyword: DiffuseReflectionIntensity
     type: 3
   - keyword: SpecularReflectionIntensity

@@ -6,9 +6,9 @@ section: C.7.6.18.2
 attributes:
   - keyword: RespiratoryMotionCompensationTechnique
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ee19fb2d3703
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: 1f1ebe8e591b
     value_sets:
       - defined:
           - NONE
@@ -23,9 +23,9 @@ attributes:
         origin: grammar
   - keyword: RespiratorySignalSource
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ba9a328131d3
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and RespiratoryMotionCompensationTechnique != "NONE"
+    otherwise: ImageType[1] == "DERIVED" and RespiratoryMotionCompensationTechnique != "NONE"
+    sentence: 23f91f643bd0
     value_sets:
       - defined:
           - NONE
@@ -38,14 +38,14 @@ attributes:
         origin: grammar
   - keyword: RespiratoryTriggerDelayThreshold
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2235f5c77a98
+    required_if: RespiratoryMotionCompensationTechnique not in ("NONE", "REALTIME", "BREATH_HOLD") and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+    sentence: dbe4d44d939e
   - keyword: RespiratoryTriggerType
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 1fd9ea76eb45
+    sentence: c1178a4867e4
     value_sets:
       - defined:
           - TIME

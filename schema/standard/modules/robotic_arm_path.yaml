@@ -6,45 +6,53 @@ section: C.36.19
 attributes:
   - keyword: RoboticPathNodeSetCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5da6d170d2ed
+    required_if: RTRecordFlag == "NO"
+    otherwise: allowed
+    sentence: 0846c72e58df
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: NumberOfRTControlPoints
     type: 1
+    checks:
+      - require: this >= 2
+        sentence: 84ab76ace10c
   - keyword: RoboticPathControlPointSequence
     type: 1
+    checks:
+      - require: count(this) == NumberOfRTControlPoints
+        sentence: 7d5614b11ad5
     attributes:
       - include: external_beam_control_point_general
       - keyword: ReferencedRadiationGenerationModeIndex
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 2fb82bbf7c29
+        sentence: a1319c01beb6
       - keyword: RoboticNodeIdentifier
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 51b4f10d6db5
+        sentence: f1a478390639
+        gap: true
       - keyword: RTTreatmentSourceCoordinates
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 85c6fede0a37
+        sentence: bdd7bf5e8a40
       - keyword: RadiationSourceCoordinateSystemYawAngle
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 423b6bea950a
+        sentence: bdd7bf5e8a40
       - keyword: RadiationSourceCoordinateSystemRollAngle
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 1666b939fd22
+        sentence: bdd7bf5e8a40
       - keyword: RadiationSourceCoordinateSystemPitchAngle
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: ed5bd1692ccb
+        sentence: bdd7bf5e8a40
       - include: rt_beam_limiting_device_opening

@@ -6,6 +6,7 @@ section: C.8.8.6
 attributes:
   - keyword: ROIContourSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ReferencedROINumber
         type: 1
@@ -17,6 +18,7 @@ attributes:
         type: 3
       - keyword: SourcePixelPlanesCharacteristicsSequence
         type: 3
+        items: 1
         attributes:
           - keyword: PixelSpacing
             type: 1
@@ -34,16 +36,19 @@ attributes:
             type: 1
       - keyword: SourceSeriesSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: SeriesInstanceUID
             type: 1
       - keyword: ContourSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ContourNumber
             type: 3
           - keyword: ContourImageSequence
             type: 3
+            items: 1-n
             attributes:
               - include: image_sop_instance_reference
           - keyword: ContourGeometricType

@@ -6,6 +6,7 @@ section: C.8.8.14
 attributes:
   - keyword: BeamSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: BeamNumber
         type: 1
@@ -17,6 +18,7 @@ attributes:
         type: 3
       - keyword: DefinitionSourceSequence
         type: 3
+        items: 1
         attributes:
           - include: sop_instance_reference
       - keyword: BeamType
@@ -37,6 +39,7 @@ attributes:
             origin: grammar
       - keyword: PrimaryFluenceModeSequence
         type: 3
+        items: 1
         attributes:
           - keyword: FluenceMode
             type: 1
@@ -47,14 +50,12 @@ attributes:
                 origin: grammar
           - keyword: FluenceModeID
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: df8be440f07d
+            required_if: FluenceMode == "NON_STANDARD"
+            sentence: ffd0e73c661a
       - keyword: HighDoseTechniqueType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d22d817b33d9
+        required_if: unknown
+        sentence: 9aadb13273ed
         value_sets:
           - defined:
               - TBI
@@ -62,6 +63,7 @@ attributes:
             origin: grammar
       - keyword: RTTreatmentTechniqueCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: TreatmentMachineName
@@ -76,6 +78,7 @@ attributes:
         type: 3
       - keyword: InstitutionalDepartmentTypeCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ManufacturerModelName
@@ -108,9 +111,9 @@ attributes:
             origin: grammar
       - keyword: BeamLimitingDeviceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: fcb438f49814
+        required_if: absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or (present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
+        sentence: 68ac3cabf005
+        items: 1-n
         attributes:
           - keyword: RTBeamLimitingDeviceType
             type: 1
@@ -129,20 +132,21 @@ attributes:
             type: 1
           - keyword: LeafPositionBoundaries
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: e92c9bd0924e
+            required_if: RTBeamLimitingDeviceType in ("MLCX", "MLCY")
+            otherwise: allowed
+            sentence: f8b56c247ae4
       - keyword: EnhancedRTBeamLimitingDeviceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 030b6977985f
+        required_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        sentence: f92f5ab86b87
+        items: 1-n
         attributes:
           - include: rt_beam_limiting_device_definition
       - keyword: ReferencedPatientSetupNumber
         type: 3
       - keyword: ReferencedReferenceImageSequence
         type: 3
+        items: 1-n
         attributes:
           - include: sop_instance_reference
           - keyword: ReferenceImageNumber
@@ -153,6 +157,7 @@ attributes:
             type: 3
       - keyword: PlannedVerificationImageSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: StartCumulativeMetersetWeight
             type: 3
@@ -191,15 +196,16 @@ attributes:
             origin: grammar
       - keyword: ReferencedDoseSequence
         type: 3
+        items: 1-n
         attributes:
           - include: sop_instance_reference
       - keyword: NumberOfWedges
         type: 1
       - keyword: WedgeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 57d6b7aa68d7
+        required_if: NumberOfWedges != 0
+        sentence: 34051a9ee6c1
+        items: 1-n
         attributes:
           - keyword: WedgeNumber
             type: 1
@@ -231,17 +237,16 @@ attributes:
         type: 3
       - keyword: CompensatorSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: fd092cbc8fcb
+        required_if: NumberOfCompensators != 0
+        sentence: 12fdedfc3b5b
+        items: 1-n
         attributes:
           - keyword: CompensatorDescription
             type: 3
           - keyword: CompensatorNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 5ca1e5e587d8
+            required_if: NumberOfCompensators != 0
+            sentence: 12fdedfc3b5b
           - keyword: CompensatorType
             type: 3
             value_sets:
@@ -251,9 +256,8 @@ attributes:
                 origin: grammar
           - keyword: MaterialID
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: e48500bccf67
+            required_if: NumberOfCompensators != 0
+            sentence: 12fdedfc3b5b
           - keyword: CompensatorID
             type: 3
           - keyword: AccessoryCode
@@ -289,26 +293,26 @@ attributes:
             type: 1
           - keyword: CompensatorTransmissionData
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: f50d5bd9043c
+            required_if: empty(MaterialID)
+            otherwise: has_value(MaterialID)
+            sentence: 29cc12159d03
           - keyword: CompensatorThicknessData
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 00c6d1f2755a
+            required_if: has_value(MaterialID)
+            otherwise: empty(MaterialID)
+            sentence: 3485a0a642c1
           - keyword: SourceToCompensatorDistance
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: eed4e38ed46f
+            required_if: has_value(MaterialID) and CompensatorMountingPosition == "DOUBLE_SIDED"
+            otherwise: empty(MaterialID) and CompensatorMountingPosition == "DOUBLE_SIDED"
+            sentence: 24bfcace66d7
       - keyword: NumberOfBoli
         type: 1
       - keyword: ReferencedBolusSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6d237d25e8c8
+        required_if: NumberOfBoli != 0
+        sentence: 13e310b1be64
+        items: 1-n
         attributes:
           - keyword: ReferencedROINumber
             type: 1
@@ -324,9 +328,9 @@ attributes:
         type: 3
       - keyword: BlockSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 7161e48b1aa5
+        required_if: NumberOfBlocks != 0
+        sentence: 49be7046b673
+        items: 1-n
         attributes:
           - keyword: BlockTrayID
             type: 3
@@ -365,20 +369,21 @@ attributes:
             type: 2
           - keyword: BlockThickness
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: df7e664f07c6
+            required_if: has_value(MaterialID)
+            otherwise: empty(MaterialID)
+            sentence: 3485a0a642c1
           - keyword: BlockTransmission
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 3a25fb5758e5
+            required_if: empty(MaterialID)
+            otherwise: has_value(MaterialID)
+            sentence: 29cc12159d03
           - keyword: BlockNumberOfPoints
             type: 2
           - keyword: BlockData
             type: 2
       - keyword: ApplicatorSequence
         type: 3
+        items: 1
         attributes:
           - keyword: ApplicatorID
             type: 1
@@ -401,6 +406,7 @@ attributes:
                 origin: grammar
           - keyword: ApplicatorGeometrySequence
             type: 3
+            items: 1
             attributes:
               - keyword: ApplicatorApertureShape
                 type: 1
@@ -412,25 +418,23 @@ attributes:
                     origin: grammar
               - keyword: ApplicatorOpening
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 4cd1e8578a54
+                required_if: ApplicatorApertureShape in ("SYM_SQUARE", "SYM_CIRCULAR")
+                sentence: 439ab1dc945f
               - keyword: ApplicatorOpeningX
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 97b8f41a9700
+                required_if: ApplicatorApertureShape == "SYM_RECTANGLE"
+                sentence: de54f4d10041
               - keyword: ApplicatorOpeningY
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 62b6fd20d936
+                required_if: ApplicatorApertureShape == "SYM_RECTANGLE"
+                sentence: de54f4d10041
           - keyword: SourceToApplicatorMountingPositionDistance
             type: 3
           - keyword: ApplicatorDescription
             type: 3
       - keyword: GeneralAccessorySequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: GeneralAccessoryNumber
             type: 1
@@ -452,14 +456,14 @@ attributes:
             type: 3
       - keyword: ReferencedDoseReferenceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ReferencedDoseReferenceNumber
             type: 1
           - keyword: DepthValueAveragingFlag
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: c8a146c1a15f
+            required_if: unknown
+            sentence: a0bca5fe7190
             value_sets:
               - enumerated:
                   - "YES"
@@ -467,6 +471,7 @@ attributes:
                 origin: grammar
           - keyword: BeamDoseVerificationControlPointSequence
             type: 1
+            items: 2-n
             attributes:
               - keyword: CumulativeMetersetWeight
                 type: 1
@@ -474,33 +479,39 @@ attributes:
                 type: 1C
                 required_if: unread
                 otherwise: unknown
-                sentence: 52ad3833f60d
+                sentence: 089d2c1146ab
               - keyword: BeamDosePointDepth
                 type: 1C
                 required_if: unread
                 otherwise: unknown
-                sentence: dbfff7e6b392
+                sentence: 6c6fa5eb1f03
               - keyword: BeamDosePointEquivalentDepth
                 type: 1C
                 required_if: unread
                 otherwise: unknown
-                sentence: 9b20cf6c56f7
+                sentence: 6c6fa5eb1f03
               - keyword: BeamDosePointSSD
                 type: 1C
                 required_if: unread
                 otherwise: unknown
-                sentence: b77f34d559e8
+                sentence: 6c6fa5eb1f03
               - keyword: BeamDosePointSourceToExternalContourDistance
                 type: 3
       - keyword: FinalCumulativeMetersetWeight
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: fe98fed51b57
+        sentence: c472850eb220
       - keyword: NumberOfControlPoints
         type: 1
+        checks:
+          - require: this >= 2
+            sentence: bf5ab0faacb5
       - keyword: ControlPointSequence
         type: 1
+        checks:
+          - require: count(this) == NumberOfControlPoints
+            sentence: e96483504d84
         attributes:
           - keyword: ControlPointIndex
             type: 1
@@ -508,6 +519,7 @@ attributes:
             type: 2
           - keyword: ReferencedDoseReferenceSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: ReferencedDoseReferenceNumber
                 type: 1
@@ -515,9 +527,9 @@ attributes:
                 type: 2
           - keyword: ReferencedDoseSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: c806f389a543
+            required_if: unknown and DoseSummationType == "CONTROL_POINT"
+            sentence: 1b9cde7e2eb7
+            items: 1-n
             attributes:
               - include: sop_instance_reference
           - keyword: NominalBeamEnergy
@@ -526,9 +538,11 @@ attributes:
             type: 3
           - keyword: WedgePositionSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 9fa5c7f559f4
+            required_if: (item_number() == 1 and NumberOfWedges != 0) or changes(WedgePosition)
+            sentence: 40127aec8ba1
+            checks:
+              - require: count(this) == NumberOfWedges
+                sentence: 9c156bf2c2b6
             attributes:
               - keyword: ReferencedWedgeNumber
                 type: 1
@@ -543,7 +557,8 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 4efa52ebee62
+            sentence: 1a3840a7269a
+            items: 1-n
             attributes:
               - keyword: RTBeamLimitingDeviceType
                 type: 1
@@ -562,19 +577,18 @@ attributes:
             type: 2C
             required_if: unread
             otherwise: unknown
-            sentence: 6d9d614f9511
+            sentence: d518dbd80763
+            items: 1-n
             attributes:
               - include: rt_beam_limiting_device_opening_definition
           - keyword: GantryAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: e36fa0775f27
+            required_if: item_number() == 1 or changes(GantryAngle)
+            sentence: 4865f0f1df01
           - keyword: GantryRotationDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: e04e317e96c3
+            required_if: item_number() == 1 or changes(GantryRotationDirection)
+            sentence: e22e2b84cc3d
             value_sets:
               - enumerated:
                   - CW
@@ -593,14 +607,12 @@ attributes:
                 origin: grammar
           - keyword: BeamLimitingDeviceAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: b8d59e35e62c
+            required_if: item_number() == 1 or changes(BeamLimitingDeviceAngle)
+            sentence: 238b03ee81cb
           - keyword: BeamLimitingDeviceRotationDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 9246d2372d3d
+            required_if: item_number() == 1 or changes(BeamLimitingDeviceRotationDirection)
+            sentence: 3eb48e849700
             value_sets:
               - enumerated:
                   - CW
@@ -609,14 +621,12 @@ attributes:
                 origin: grammar
           - keyword: PatientSupportAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 1bf1a85da32c
+            required_if: item_number() == 1 or changes(PatientSupportAngle)
+            sentence: ebfc1b0107a4
           - keyword: PatientSupportRotationDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: ddb8c41a0b74
+            required_if: item_number() == 1 or changes(PatientSupportRotationDirection)
+            sentence: ed711491e296
             value_sets:
               - enumerated:
                   - CW
@@ -627,14 +637,12 @@ attributes:
             type: 3
           - keyword: TableTopEccentricAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 184f29b4a4a7
+            required_if: item_number() == 1 or changes(TableTopEccentricAngle)
+            sentence: 97676fc023a2
           - keyword: TableTopEccentricRotationDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: aaf9fb62693f
+            required_if: item_number() == 1 or changes(TableTopEccentricRotationDirection)
+            sentence: 0aaa1c5ba881
             value_sets:
               - enumerated:
                   - CW
@@ -645,12 +653,12 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 0c30c035e39d
+            sentence: a92b6944f2c2
           - keyword: TableTopPitchRotationDirection
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 1f76bf6947cc
+            sentence: a92b6944f2c2
             value_sets:
               - enumerated:
                   - CW
@@ -661,12 +669,12 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 11d2fdaeeac0
+            sentence: a92b6944f2c2
           - keyword: TableTopRollRotationDirection
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: e710a71ec897
+            sentence: a92b6944f2c2
             value_sets:
               - enumerated:
                   - CW
@@ -675,24 +683,21 @@ attributes:
                 origin: grammar
           - keyword: TableTopVerticalPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 5a42c18e5ac6
+            required_if: item_number() == 1 or changes(TableTopVerticalPosition)
+            sentence: 865a98a82dfc
           - keyword: TableTopLongitudinalPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: cff57903d19c
+            required_if: item_number() == 1 or changes(TableTopLongitudinalPosition)
+            sentence: a09dd0537588
           - keyword: TableTopLateralPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 835b3a9f9b9d
+            required_if: item_number() == 1 or changes(TableTopLateralPosition)
+            sentence: d39f34fed68a
           - keyword: IsocenterPosition
             type: 2C
             required_if: unread
             otherwise: unknown
-            sentence: cb1558a9f120
+            sentence: a620ff946b7e
           - keyword: SurfaceEntryPoint
             type: 3
           - keyword: ExternalContourEntryPoint

@@ -6,10 +6,12 @@ section: C.8.8.29
 attributes:
   - keyword: ReferencedRTPlanSequence
     type: 1
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: BeamTaskSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: BeamTaskType
         type: 1
@@ -28,9 +30,8 @@ attributes:
             origin: grammar
       - keyword: PrimaryDosimeterUnit
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: db4d25486c6b
+        required_if: TreatmentDeliveryType == "CONTINUATION"
+        sentence: e21635619a7c
         value_sets:
           - enumerated:
               - MU
@@ -39,14 +40,12 @@ attributes:
             origin: grammar
       - keyword: ContinuationStartMeterset
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a1d298892930
+        required_if: TreatmentDeliveryType == "CONTINUATION"
+        sentence: e21635619a7c
       - keyword: ContinuationEndMeterset
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ef393225002f
+        required_if: TreatmentDeliveryType == "CONTINUATION"
+        sentence: e21635619a7c
       - keyword: CurrentFractionNumber
         type: 1
       - keyword: ClinicalFractionNumber
@@ -55,7 +54,7 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 870083a542da
+        sentence: a5e5566f1a94
       - keyword: ReferencedBeamNumber
         type: 1
       - keyword: BeamOrderIndex
@@ -92,9 +91,11 @@ attributes:
       - include: device_motion_control
       - keyword: DeliveryVerificationImageSequence
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: e8069642949c
+        required_if: BeamTaskType in ("VERIFY", "VERIFY_AND_TREAT")
+        sentence: 80d7754531f2
+        checks:
+          - require: not (BeamTaskType == "VERIFY") or count(this) <= 1
+            sentence: d833dcb20f64
         attributes:
           - keyword: VerificationImageTiming
             type: 1
@@ -106,19 +107,16 @@ attributes:
                 origin: grammar
           - keyword: StartCumulativeMetersetWeight
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: e8bf58acef89
+            required_if: VerificationImageTiming == "DURING_BEAM"
+            sentence: c9482d5fef53
           - keyword: MetersetExposure
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 92ef1fc5bd34
+            required_if: VerificationImageTiming in ("BEFORE_BEAM", "AFTER_BEAM")
+            sentence: 325fe7da1746
           - keyword: EndCumulativeMetersetWeight
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 98d6695c662e
+            required_if: VerificationImageTiming == "DURING_BEAM"
+            sentence: c9482d5fef53
           - keyword: DoubleExposureFlag
             type: 1
             value_sets:
@@ -128,9 +126,8 @@ attributes:
                 origin: grammar
           - keyword: DoubleExposureOrdering
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 422d7bc83621
+            required_if: DoubleExposureFlag == "DOUBLE"
+            sentence: 7c08169afaa5
             value_sets:
               - defined:
                   - OPEN_FIRST
@@ -138,22 +135,22 @@ attributes:
                 origin: grammar
           - keyword: DoubleExposureMeterset
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: c8c6c4541b91
+            required_if: DoubleExposureFlag == "DOUBLE"
+            sentence: 7c08169afaa5
           - keyword: DoubleExposureFieldDelta
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: b75e5007a310
+            required_if: DoubleExposureFlag == "DOUBLE"
+            sentence: 7c08169afaa5
           - keyword: XRayImageReceptorTranslation
             type: 2
           - keyword: RelatedReferenceRTImageSequence
             type: 3
+            items: 1-n
             attributes:
               - include: sop_instance_reference
   - keyword: OmittedBeamTaskSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ReferencedBeamNumber
         type: 1

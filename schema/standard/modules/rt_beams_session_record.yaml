@@ -17,6 +17,7 @@ attributes:
         origin: grammar
   - keyword: TreatmentSessionBeamSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedBeamNumber
         type: 3
@@ -28,6 +29,7 @@ attributes:
         type: 3
       - keyword: DefinitionSourceSequence
         type: 3
+        items: 1
         attributes:
           - include: sop_instance_reference
       - keyword: BeamType
@@ -48,6 +50,7 @@ attributes:
             origin: grammar
       - keyword: PrimaryFluenceModeSequence
         type: 3
+        items: 1
         attributes:
           - keyword: FluenceMode
             type: 1
@@ -58,14 +61,12 @@ attributes:
                 origin: grammar
           - keyword: FluenceModeID
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: df8be440f07d
+            required_if: FluenceMode == "NON_STANDARD"
+            sentence: ffd0e73c661a
       - keyword: HighDoseTechniqueType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d22d817b33d9
+        required_if: unknown
+        sentence: 9aadb13273ed
         value_sets:
           - defined:
               - TBI
@@ -73,6 +74,7 @@ attributes:
             origin: grammar
       - keyword: ReferencedVerificationImageSequence
         type: 3
+        items: 1-n
         attributes:
           - include: sop_instance_reference
           - keyword: StartMeterset
@@ -81,32 +83,30 @@ attributes:
             type: 3
       - keyword: ReferencedMeasuredDoseReferenceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ReferencedDoseReferenceNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 35121b0d5195
+            required_if: absent(ReferencedMeasuredDoseReferenceNumber)
+            sentence: b0a93951fa19
           - keyword: ReferencedMeasuredDoseReferenceNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 94f9691dcb46
+            required_if: absent(ReferencedDoseReferenceNumber)
+            sentence: 831a34d9baf7
           - keyword: MeasuredDoseValue
             type: 1
       - keyword: ReferencedCalculatedDoseReferenceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ReferencedDoseReferenceNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 7be404d40407
+            required_if: absent(ReferencedCalculatedDoseReferenceNumber)
+            sentence: d98b6b0de740
           - keyword: ReferencedCalculatedDoseReferenceNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 8b4e25c83372
+            required_if: absent(ReferencedDoseReferenceNumber)
+            sentence: 44e58db45f15
           - keyword: CalculatedDoseReferenceDoseValue
             type: 1
       - keyword: SourceAxisDistance
@@ -120,9 +120,9 @@ attributes:
             origin: grammar
       - keyword: BeamLimitingDeviceLeafPairsSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: b8412c36ea7d
+        required_if: absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or (present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
+        sentence: 68ac3cabf005
+        items: 1-n
         attributes:
           - keyword: RTBeamLimitingDeviceType
             type: 1
@@ -139,9 +139,9 @@ attributes:
             type: 1
       - keyword: EnhancedRTBeamLimitingDeviceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 030b6977985f
+        required_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        sentence: f92f5ab86b87
+        items: 1-n
         attributes:
           - include: rt_beam_limiting_device_definition
       - keyword: ReferencedPatientSetupNumber
@@ -150,9 +150,9 @@ attributes:
         type: 1
       - keyword: RecordedWedgeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: b47f31658840
+        required_if: NumberOfWedges != 0
+        sentence: 34051a9ee6c1
+        items: 1-n
         attributes:
           - keyword: WedgeNumber
             type: 3
@@ -176,6 +176,7 @@ attributes:
         type: 2
       - keyword: RecordedCompensatorSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ReferencedCompensatorNumber
             type: 1
@@ -198,6 +199,7 @@ attributes:
         type: 2
       - keyword: ReferencedBolusSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ReferencedROINumber
             type: 1
@@ -209,6 +211,7 @@ attributes:
         type: 2
       - keyword: RecordedBlockSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: BlockTrayID
             type: 3
@@ -222,6 +225,7 @@ attributes:
             type: 2
       - keyword: ApplicatorSequence
         type: 3
+        items: 1
         attributes:
           - keyword: ApplicatorID
             type: 1
@@ -244,6 +248,7 @@ attributes:
                 origin: grammar
           - keyword: ApplicatorGeometrySequence
             type: 3
+            items: 1
             attributes:
               - keyword: ApplicatorApertureShape
                 type: 1
@@ -255,25 +260,23 @@ attributes:
                     origin: grammar
               - keyword: ApplicatorOpening
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 4cd1e8578a54
+                required_if: ApplicatorApertureShape in ("SYM_SQUARE", "SYM_CIRCULAR")
+                sentence: 439ab1dc945f
               - keyword: ApplicatorOpeningX
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 97b8f41a9700
+                required_if: ApplicatorApertureShape == "SYM_RECTANGLE"
+                sentence: de54f4d10041
               - keyword: ApplicatorOpeningY
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 62b6fd20d936
+                required_if: ApplicatorApertureShape == "SYM_RECTANGLE"
+                sentence: de54f4d10041
           - keyword: SourceToApplicatorMountingPositionDistance
             type: 3
           - keyword: ApplicatorDescription
             type: 3
       - keyword: GeneralAccessorySequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: GeneralAccessoryNumber
             type: 1
@@ -319,10 +322,12 @@ attributes:
             origin: grammar
       - keyword: RTTreatmentTerminationReasonCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: MachineSpecificTreatmentTerminationCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: TreatmentTerminationDescription
@@ -352,9 +357,10 @@ attributes:
             origin: grammar
       - keyword: DoseCalibrationConditionsSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e01fa5c29b3d
+        required_if: present(DoseCalibrationConditionsVerifiedFlag) and DoseCalibrationConditionsVerifiedFlag == "YES" and absent(RadiationDeviceConfigurationAndCommissioningKeySequence)
+        otherwise: present(DoseCalibrationConditionsVerifiedFlag) and DoseCalibrationConditionsVerifiedFlag == "YES" and present(RadiationDeviceConfigurationAndCommissioningKeySequence)
+        sentence: 333883ba5142
+        items: 1
         attributes:
           - keyword: AbsorbedDoseToMetersetRatio
             type: 1
@@ -370,13 +376,15 @@ attributes:
             type: 2
       - keyword: RadiationDeviceConfigurationAndCommissioningKeySequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 961cd11a9669
+        required_if: present(DoseCalibrationConditionsVerifiedFlag) and DoseCalibrationConditionsVerifiedFlag == "YES" and absent(DoseCalibrationConditionsSequence)
+        otherwise: present(DoseCalibrationConditionsSequence)
+        sentence: 8a94c8f2179c
+        items: 1-n
         attributes:
           - include: content_item
       - keyword: InterlockSequence
         type: 3
+        items: 1-n
         attributes:
           - include: interlock
       - keyword: SpecifiedTreatmentTime
@@ -385,6 +393,7 @@ attributes:
         type: 3
       - keyword: GatingBeamHoldTransitionSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: BeamHoldTransition
             type: 1
@@ -404,15 +413,21 @@ attributes:
             type: 1
           - keyword: BeamHoldOriginatingDeviceSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 08c48a177502
+            required_if: unknown
+            sentence: e2c14319abe4
+            items: 1
             attributes:
               - include: device_identification
       - keyword: NumberOfControlPoints
         type: 1
+        checks:
+          - require: this >= 2
+            sentence: bf5ab0faacb5
       - keyword: ControlPointDeliverySequence
         type: 1
+        checks:
+          - require: count(this) == NumberOfControlPoints
+            sentence: e96483504d84
         attributes:
           - keyword: ReferencedControlPointIndex
             type: 3
@@ -432,16 +447,21 @@ attributes:
             type: 3
           - keyword: NominalBeamEnergyUnit
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: d1a27c199be8
+            required_if: present(NominalBeamEnergy)
+            sentence: 68f1cc60e4ee
             value_sets:
               - defined:
                   - MV
                   - MEV
                 origin: grammar
+            checks:
+              - require: not (RadiationType == "PHOTON") or this == "MV"
+                sentence: 99c169dfce6e
+              - require: not (RadiationType == "ELECTRON") or this == "MEV"
+                sentence: eb18d09d915b
           - keyword: WedgePositionSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: ReferencedWedgeNumber
                 type: 1
@@ -456,7 +476,8 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 78e0f2600513
+            sentence: aff8381824d0
+            items: 1-n
             attributes:
               - keyword: RTBeamLimitingDeviceType
                 type: 1
@@ -475,19 +496,18 @@ attributes:
             type: 2C
             required_if: unread
             otherwise: unknown
-            sentence: 2a16b5062f6a
+            sentence: 32e5351d36ec
+            items: 1-n
             attributes:
               - include: rt_beam_limiting_device_opening_definition
           - keyword: GantryAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 348b79225c79
+            required_if: item_number() == 1 or changes(GantryAngle)
+            sentence: 38a0e6543773
           - keyword: GantryRotationDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 99aa71706380
+            required_if: item_number() == 1 or changes(GantryRotationDirection)
+            sentence: dc405a9c159f
             value_sets:
               - enumerated:
                   - CW
@@ -514,14 +534,12 @@ attributes:
                 origin: grammar
           - keyword: BeamLimitingDeviceAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 0021e6c899c5
+            required_if: item_number() == 1 or unknown
+            sentence: 67d5af7fc4b2
           - keyword: BeamLimitingDeviceRotationDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 0d5377522dcc
+            required_if: item_number() == 1 or changes(BeamLimitingDeviceRotationDirection)
+            sentence: d7d2c54067c5
             value_sets:
               - enumerated:
                   - CW
@@ -530,14 +548,12 @@ attributes:
                 origin: grammar
           - keyword: PatientSupportAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 8b15085280e6
+            required_if: item_number() == 1 or changes(PatientSupportAngle)
+            sentence: 35b2c390bdd8
           - keyword: PatientSupportRotationDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 506f1ae072ba
+            required_if: item_number() == 1 or changes(PatientSupportRotationDirection)
+            sentence: e7d602bbdd79
             value_sets:
               - enumerated:
                   - CW
@@ -548,14 +564,12 @@ attributes:
             type: 3
           - keyword: TableTopEccentricAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: e297d869c120
+            required_if: item_number() == 1 or changes(TableTopEccentricAngle)
+            sentence: 639159c3c9fa
           - keyword: TableTopEccentricRotationDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 2bbf69ff9b14
+            required_if: item_number() == 1 or changes(TableTopEccentricRotationDirection)
+            sentence: 8a4c45448243
             value_sets:
               - enumerated:
                   - CW
@@ -566,12 +580,12 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 0c5640b4b5f0
+            sentence: a92b6944f2c2
           - keyword: TableTopPitchRotationDirection
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: dc893ae9ed33
+            sentence: a92b6944f2c2
             value_sets:
               - enumerated:
                   - CW
@@ -582,12 +596,12 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: ecea6eb02c41
+            sentence: a92b6944f2c2
           - keyword: TableTopRollRotationDirection
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: ab8ee590d05a
+            sentence: a92b6944f2c2
             value_sets:
               - enumerated:
                   - CW
@@ -596,21 +610,19 @@ attributes:
                 origin: grammar
           - keyword: TableTopVerticalPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 3691c074abf0
+            required_if: item_number() == 1 or changes(TableTopVerticalPosition)
+            sentence: 12a39d0fd57d
           - keyword: TableTopLongitudinalPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: b47bd68d1e46
+            required_if: item_number() == 1 or changes(TableTopLongitudinalPosition)
+            sentence: 466ecf7f85a1
           - keyword: TableTopLateralPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 3a8777604a4a
+            required_if: item_number() == 1 or changes(TableTopLateralPosition)
+            sentence: 71f043bda47c
           - keyword: CorrectedParameterSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: ParameterSequencePointer
                 type: 1
@@ -622,6 +634,7 @@ attributes:
                 type: 1
           - keyword: OverrideSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: OverrideParameterPointer
                 type: 2
@@ -635,6 +648,7 @@ attributes:
                 type: 2
               - keyword: OperatorIdentificationSequence
                 type: 3
+                items: 1
                 attributes:
                   - include: person_identification
               - keyword: OverrideReason

@@ -6,6 +6,7 @@ section: C.8.8.30
 attributes:
   - keyword: ReferencedRTPlanSequence
     type: 1
+    items: 1
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: ReferencedFractionGroupNumber
@@ -16,9 +17,10 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: ea26f0656c35
+    sentence: 2873f6c62f85
   - keyword: BrachyTaskSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: TreatmentDeliveryType
         type: 1
@@ -29,18 +31,17 @@ attributes:
             origin: grammar
       - keyword: ContinuationStartTotalReferenceAirKerma
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5275d7f9e597
+        required_if: TreatmentDeliveryType == "CONTINUATION"
+        sentence: "2580528e6738"
       - keyword: ContinuationEndTotalReferenceAirKerma
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 9d9d6d87bc86
+        required_if: TreatmentDeliveryType == "CONTINUATION"
+        sentence: "2580528e6738"
       - keyword: ReferencedBrachyApplicationSetupNumber
         type: 1
       - keyword: ChannelDeliveryOrderSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ReferencedChannelNumber
             type: 1
@@ -48,9 +49,9 @@ attributes:
             type: 1
       - keyword: ChannelDeliveryContinuationSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2c32198e7c54
+        required_if: TreatmentDeliveryType == "CONTINUATION"
+        sentence: "2580528e6738"
+        items: 1-n
         attributes:
           - keyword: ReferencedChannelNumber
             type: 1
@@ -62,12 +63,14 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 9169d1b6fc9a
+    sentence: dcf5e2f750c1
+    items: 1-n
     attributes:
       - keyword: ReferencedBrachyApplicationSetupNumber
         type: 1
       - keyword: OmittedChannelSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: ReferencedChannelNumber
             type: 1

@@ -27,6 +27,7 @@ attributes:
         origin: grammar
   - keyword: TreatmentMachineSequence
     type: 1
+    items: 1
     attributes:
       - keyword: TreatmentMachineName
         type: 2
@@ -40,6 +41,7 @@ attributes:
         type: 3
       - keyword: InstitutionalDepartmentTypeCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ManufacturerModelName
@@ -52,6 +54,7 @@ attributes:
         type: 3
   - keyword: SourceSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: SourceNumber
         type: 1
@@ -88,9 +91,9 @@ attributes:
         type: 1
       - keyword: SourceStrengthUnits
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d832edf524d1
+        required_if: unknown
+        otherwise: allowed
+        sentence: f1d2e3ce8d1c
         value_sets:
           - enumerated:
               - AIR_KERMA_RATE
@@ -100,15 +103,15 @@ attributes:
         type: 1
       - keyword: SourceStrength
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6afd4e0553ea
+        required_if: unknown
+        sentence: f5114a13db51
       - keyword: SourceStrengthReferenceDate
         type: 1
       - keyword: SourceStrengthReferenceTime
         type: 1
   - keyword: ApplicationSetupSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ApplicationSetupType
         type: 1
@@ -142,12 +145,14 @@ attributes:
         type: 3
       - keyword: ReferencedReferenceImageSequence
         type: 3
+        items: 1-n
         attributes:
           - include: sop_instance_reference
       - keyword: TotalReferenceAirKerma
         type: 1
       - keyword: BrachyAccessoryDeviceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: BrachyAccessoryDeviceNumber
             type: 2
@@ -175,6 +180,7 @@ attributes:
             type: 2
       - keyword: ChannelSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: ChannelNumber
             type: 1
@@ -193,26 +199,22 @@ attributes:
                 origin: grammar
           - keyword: NumberOfPulses
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: ae9c8ed36524
+            required_if: BrachyTreatmentType == "PDR"
+            sentence: dab13c5698da
           - keyword: PulseRepetitionInterval
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 2c1e56c49ec2
+            required_if: BrachyTreatmentType == "PDR"
+            sentence: dab13c5698da
           - keyword: SourceApplicatorNumber
             type: 3
           - keyword: SourceApplicatorID
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: e1d512b2efe0
+            required_if: present(SourceApplicatorNumber)
+            sentence: 5c6cd55e265b
           - keyword: SourceApplicatorType
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 5a9332602461
+            required_if: present(SourceApplicatorNumber)
+            sentence: 5c6cd55e265b
             value_sets:
               - defined:
                   - FLEXIBLE
@@ -222,14 +224,12 @@ attributes:
             type: 3
           - keyword: SourceApplicatorLength
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 31d4a333dd86
+            required_if: present(SourceApplicatorNumber)
+            sentence: 5c6cd55e265b
           - keyword: SourceApplicatorTipLength
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 85bc869928cb
+            required_if: present(ChannelEffectiveLength)
+            sentence: 752a5f65015e
           - keyword: SourceApplicatorManufacturer
             type: 3
           - keyword: MaterialID
@@ -240,34 +240,33 @@ attributes:
             type: 3
           - keyword: SourceApplicatorStepSize
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: dc796847b508
+            required_if: SourceMovementType == "STEPWISE"
+            sentence: 61ddd11cbcaa
           - keyword: ApplicatorShapeReferencedROINumber
             type: 3
           - keyword: ReferencedROINumber
             type: 2C
-            required_if: unread
+            required_if: present(SourceApplicatorNumber)
             otherwise: unknown
-            sentence: e62027165b55
+            sentence: a36c7f141273
+            gap: true
           - keyword: TransferTubeNumber
             type: 2
           - keyword: TransferTubeLength
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 81dc6e36b9a5
+            required_if: has_value(TransferTubeNumber)
+            sentence: febf91747ff6
           - keyword: ChannelEffectiveLength
             type: 3
           - keyword: ChannelInnerLength
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: c0f6e95685b1
+            required_if: present(ChannelEffectiveLength)
+            sentence: 752a5f65015e
           - keyword: AfterloaderChannelID
             type: 3
           - keyword: ChannelShieldSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: ChannelShieldNumber
                 type: 1
@@ -291,9 +290,12 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 263514e88a5e
+            sentence: "0169e9399831"
           - keyword: BrachyControlPointSequence
             type: 1
+            checks:
+              - require: count(this) == NumberOfControlPoints
+                sentence: e96483504d84
             attributes:
               - keyword: ControlPointIndex
                 type: 1
@@ -307,6 +309,7 @@ attributes:
                 type: 3
               - keyword: BrachyReferencedDoseReferenceSequence
                 type: 3
+                items: 1-n
                 attributes:
                   - keyword: ReferencedDoseReferenceNumber
                     type: 1

@@ -31,6 +31,7 @@ attributes:
         origin: grammar
   - keyword: RecordedSourceSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: SourceNumber
         type: 1
@@ -55,9 +56,9 @@ attributes:
         type: 1
       - keyword: SourceStrengthUnits
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d832edf524d1
+        required_if: unknown
+        otherwise: allowed
+        sentence: f1d2e3ce8d1c
         value_sets:
           - enumerated:
               - AIR_KERMA_RATE
@@ -67,15 +68,15 @@ attributes:
         type: 1
       - keyword: SourceStrength
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6afd4e0553ea
+        required_if: unknown
+        sentence: f5114a13db51
       - keyword: SourceStrengthReferenceDate
         type: 1
       - keyword: SourceStrengthReferenceTime
         type: 1
   - keyword: TreatmentSessionApplicationSetupSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ApplicationSetupType
         type: 1
@@ -117,35 +118,35 @@ attributes:
             origin: grammar
       - keyword: ReferencedVerificationImageSequence
         type: 3
+        items: 1-n
         attributes:
           - include: sop_instance_reference
       - keyword: TotalReferenceAirKerma
         type: 1
       - keyword: ReferencedMeasuredDoseReferenceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ReferencedDoseReferenceNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 35121b0d5195
+            required_if: absent(ReferencedMeasuredDoseReferenceNumber)
+            sentence: b0a93951fa19
           - keyword: ReferencedMeasuredDoseReferenceNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 94f9691dcb46
+            required_if: absent(ReferencedDoseReferenceNumber)
+            sentence: 831a34d9baf7
           - keyword: MeasuredDoseValue
             type: 1
       - keyword: ReferencedCalculatedDoseReferenceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ReferencedDoseReferenceNumber
             type: 1
           - keyword: ReferencedCalculatedDoseReferenceNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: e16adc4ddde0
+            required_if: absent(ReferencedDoseReferenceNumber)
+            sentence: 831a34d9baf7
           - keyword: CalculatedDoseReferenceDoseValue
             type: 1
       - keyword: CurrentFractionNumber
@@ -168,10 +169,12 @@ attributes:
             origin: grammar
       - keyword: RTTreatmentTerminationReasonCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: MachineSpecificTreatmentTerminationCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: TreatmentTerminationDescription
@@ -186,6 +189,7 @@ attributes:
             origin: grammar
       - keyword: RecordedBrachyAccessoryDeviceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ReferencedBrachyAccessoryDeviceNumber
             type: 2
@@ -205,6 +209,7 @@ attributes:
             type: 3
       - keyword: RecordedChannelSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: ChannelNumber
             type: 1
@@ -216,9 +221,8 @@ attributes:
             type: 3
           - keyword: ChannelInnerLength
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: c0f6e95685b1
+            required_if: present(ChannelEffectiveLength)
+            sentence: 752a5f65015e
           - keyword: AfterloaderChannelID
             type: 3
           - keyword: SpecifiedChannelTotalTime
@@ -236,56 +240,51 @@ attributes:
                 origin: grammar
           - keyword: SpecifiedNumberOfPulses
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 48339a1969a5
+            required_if: BrachyTreatmentType == "PDR"
+            sentence: dab13c5698da
           - keyword: DeliveredNumberOfPulses
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 7e3ea71a5df7
+            required_if: BrachyTreatmentType == "PDR"
+            sentence: dab13c5698da
           - keyword: SpecifiedPulseRepetitionInterval
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: cc9660f0a7ca
+            required_if: BrachyTreatmentType == "PDR"
+            sentence: dab13c5698da
           - keyword: DeliveredPulseRepetitionInterval
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 520aebd3c007
+            required_if: BrachyTreatmentType == "PDR"
+            sentence: dab13c5698da
           - keyword: ReferencedMeasuredDoseReferenceSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: ReferencedDoseReferenceNumber
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 35121b0d5195
+                required_if: absent(ReferencedMeasuredDoseReferenceNumber)
+                sentence: b0a93951fa19
               - keyword: ReferencedMeasuredDoseReferenceNumber
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 6e24c096301b
+                required_if: absent(ReferencedDoseReferenceNumber)
+                sentence: 831a34d9baf7
               - keyword: MeasuredDoseValue
                 type: 1
           - keyword: ReferencedCalculatedDoseReferenceSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: ReferencedDoseReferenceNumber
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 4683b0fe12e2
+                required_if: absent(ReferencedCalculatedDoseReferenceNumber)
+                sentence: 2071cc895ce6
               - keyword: ReferencedCalculatedDoseReferenceNumber
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: e16adc4ddde0
+                required_if: absent(ReferencedDoseReferenceNumber)
+                sentence: 831a34d9baf7
               - keyword: CalculatedDoseReferenceDoseValue
                 type: 1
           - keyword: RecordedSourceApplicatorSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: ReferencedSourceApplicatorNumber
                 type: 2
@@ -304,25 +303,23 @@ attributes:
                 type: 1
               - keyword: SourceApplicatorTipLength
                 type: 2C
-                required_if: unread
-                otherwise: unknown
-                sentence: 85bc869928cb
+                required_if: present(ChannelEffectiveLength)
+                sentence: 752a5f65015e
               - keyword: SourceApplicatorManufacturer
                 type: 3
               - keyword: SourceApplicatorStepSize
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 3559164ceb0d
+                required_if: SourceMovementType == "STEPWISE"
+                sentence: 61ddd11cbcaa
           - keyword: TransferTubeNumber
             type: 2
           - keyword: TransferTubeLength
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: ec069c9248e3
+            required_if: has_value(TransferTubeNumber)
+            sentence: febcc7d04e94
           - keyword: RecordedChannelShieldSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: ReferencedChannelShieldNumber
                 type: 2
@@ -334,28 +331,27 @@ attributes:
             type: 1
           - keyword: SafePositionExitDate
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: e9b3262bde9d
+            required_if: present(RecordedChannelSequence) and BrachyTreatmentType not in ("MANUAL", "PDR")
+            sentence: 91c6f7d6018c
           - keyword: SafePositionExitTime
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 56d2b4c9a72f
+            required_if: present(RecordedChannelSequence) and BrachyTreatmentType not in ("MANUAL", "PDR")
+            sentence: 91c6f7d6018c
           - keyword: SafePositionReturnDate
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 188c44af480b
+            required_if: present(RecordedChannelSequence) and BrachyTreatmentType not in ("MANUAL", "PDR")
+            sentence: 91c6f7d6018c
           - keyword: SafePositionReturnTime
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: e517b54d13c3
+            required_if: present(RecordedChannelSequence) and BrachyTreatmentType not in ("MANUAL", "PDR")
+            sentence: 91c6f7d6018c
           - keyword: NumberOfControlPoints
             type: 1
           - keyword: BrachyControlPointDeliveredSequence
             type: 1
+            checks:
+              - require: count(this) == NumberOfControlPoints
+                sentence: e96483504d84
             attributes:
               - keyword: ReferencedControlPointIndex
                 type: 3
@@ -367,6 +363,7 @@ attributes:
                 type: 1
               - keyword: OverrideSequence
                 type: 3
+                items: 1-n
                 attributes:
                   - keyword: OverrideParameterPointer
                     type: 2
@@ -374,12 +371,16 @@ attributes:
                     type: 2
                   - keyword: OperatorIdentificationSequence
                     type: 3
+                    items: 1
                     attributes:
                       - include: person_identification
                   - keyword: OverrideReason
                     type: 3
           - keyword: PulseSpecificBrachyControlPointDeliveredSequence
             type: 3
+            checks:
+              - require: count(this) == DeliveredNumberOfPulses
+                sentence: 3ef1a0cd7880
             attributes:
               - keyword: PulseNumber
                 type: 1
@@ -404,6 +405,7 @@ attributes:
                     type: 1
                   - keyword: OverrideSequence
                     type: 3
+                    items: 1-n
                     attributes:
                       - keyword: OverrideParameterPointer
                         type: 2
@@ -411,6 +413,7 @@ attributes:
                         type: 2
                       - keyword: OperatorIdentificationSequence
                         type: 3
+                        items: 1
                         attributes:
                           - include: person_identification
                       - keyword: OverrideReason

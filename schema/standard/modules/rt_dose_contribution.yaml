@@ -6,9 +6,13 @@ section: C.36.11
 attributes:
   - keyword: RadiationDoseIdentificationSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: RadiationDoseIdentificationIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: RadiationDoseIdentificationLabel
         type: 1
       - keyword: ReferenceDoseType
@@ -20,11 +24,11 @@ attributes:
             origin: grammar
       - keyword: ReferenceDosePointCoordinates
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0728382649a7
+        required_if: unknown
+        sentence: ec9e96719318
       - keyword: ConceptualVolumeSequence
         type: 1
+        items: 1
         attributes:
           - include: conceptual_volume_segmentation_reference_and_combination
   - keyword: RadiationDoseSequence
@@ -32,10 +36,14 @@ attributes:
     attributes:
       - keyword: ReferencedRTRadiationSequence
         type: 1
+        items: 1
         attributes:
           - include: sop_instance_reference
       - keyword: RadiationDoseValuesParametersSequence
         type: 1
+        checks:
+          - require: count(this) == count(RadiationDoseIdentificationSequence)
+            sentence: 12572dffbd52
         attributes:
           - keyword: PrimaryDoseValueIndicator
             type: 1
@@ -48,9 +56,9 @@ attributes:
             type: 1
           - keyword: DoseValuesSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 6b72a7d51249
+            required_if: unknown
+            sentence: "0bc22dd1f71a"
+            items: 1-n
             attributes:
               - keyword: DoseValuePurpose
                 type: 1
@@ -62,6 +70,7 @@ attributes:
               - include: radiobiological_dose_effect_description
               - keyword: MetersetToDoseMappingSequence
                 type: 1
+                items: 2-n
                 attributes:
                   - keyword: CumulativeMeterset
                     type: 1
@@ -69,21 +78,24 @@ attributes:
                     type: 1
       - keyword: ExpectedInVivoMeasurementValuesSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 95dd7b7929e4
+        required_if: unknown
+        sentence: ae6e1deeeec8
+        items: 1-n
         attributes:
           - keyword: ExpectedInVivoMeasurementValueIndex
             type: 1
+            checks:
+              - require: this == item_number()
+                sentence: a052c0555587
           - keyword: RadiationDoseInVivoMeasurementLabel
             type: 1
           - keyword: RadiationDoseCentralAxisDisplacement
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: c9b01af46f55
+            required_if: unknown and absent(RadiationDoseMeasurementPointCoordinates)
+            sentence: 3792993d8d99
           - keyword: MetersetToDoseMappingSequence
             type: 1
+            items: 1-n
             attributes:
               - keyword: CumulativeMeterset
                 type: 1
@@ -95,6 +107,5 @@ attributes:
             type: 2
           - keyword: RadiationDoseMeasurementPointCoordinates
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 464fd1421fa5
+            required_if: absent(RadiationDoseCentralAxisDisplacement)
+            sentence: a5015482c352

@@ -6,18 +6,23 @@ section: C.36.21
 attributes:
   - keyword: RadiationDoseIdentificationSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: RadiationDoseIdentificationIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: ReferencedRadiationDoseIdentificationIndex
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: bbb52a2d797e
+        sentence: 34fff85f65e6
       - keyword: RadiationDoseIdentificationLabel
         type: 1
       - keyword: ConceptualVolumeSequence
         type: 1
+        items: 1
         attributes:
           - include: conceptual_volume_segmentation_reference_and_combination
   - keyword: RadiationDoseSequence
@@ -25,19 +30,24 @@ attributes:
     attributes:
       - keyword: ReferencedRTRadiationRecordSequence
         type: 1
+        items: 1
         attributes:
           - include: sop_instance_reference
       - keyword: RadiationDoseValuesParametersSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 02ec0404090a
+        required_if: absent(MeasuredMetersetToDoseMappingSequence)
+        otherwise: allowed
+        sentence: 0080951ec020
+        checks:
+          - require: count(this) == count(RadiationDoseIdentificationSequence)
+            sentence: 12572dffbd52
         attributes:
           - keyword: ReferencedRadiationDoseIdentificationIndex
             type: 1
           - include: radiobiological_dose_effect_description
           - keyword: MetersetToDoseMappingSequence
             type: 1
+            items: 2-n
             attributes:
               - keyword: CumulativeMeterset
                 type: 1
@@ -45,9 +55,10 @@ attributes:
                 type: 1
       - keyword: MeasuredMetersetToDoseMappingSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 65b992f10280
+        required_if: absent(MetersetToDoseMappingSequence)
+        otherwise: allowed
+        sentence: 7c293b865a54
+        items: 1-n
         attributes:
           - keyword: ReferencedExpectedInVivoMeasurementValueIndex
             type: 3
@@ -57,6 +68,7 @@ attributes:
             type: 1
           - keyword: DoseMeasurementDeviceCodeSequence
             type: 2
+            items: 0-1
             attributes:
               - include: code_sequence
           - keyword: MeasuredDoseDescription

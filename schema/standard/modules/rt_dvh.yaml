@@ -6,6 +6,7 @@ section: C.8.8.4
 attributes:
   - keyword: ReferencedStructureSetSequence
     type: 1
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: DVHNormalizationPoint
@@ -14,9 +15,11 @@ attributes:
     type: 3
   - keyword: DVHSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: DVHReferencedROISequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: ReferencedROINumber
             type: 1

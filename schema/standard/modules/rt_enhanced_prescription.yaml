@@ -6,41 +6,46 @@ section: C.36.6
 attributes:
   - keyword: RTPrescriptionSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: RTPrescriptionLabel
         type: 1
       - keyword: RTPrescriptionIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: ReferencedRTPhysicianIntentIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0ef27cff1a9b
+        required_if: absent(ReferencedParentRTPrescriptionIndex)
+        sentence: b6767b922fac
       - keyword: ReferencedParentRTPrescriptionIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ec98dc6acd9f
+        required_if: absent(ReferencedRTPhysicianIntentIndex)
+        sentence: 514e60e128a9
       - keyword: ReferencedDosimetricObjectivesSequence
         type: 2
+        items: 0-n
         attributes:
           - keyword: ReferencedDosimetricObjectiveUID
             type: 1
           - keyword: DosimetricObjectiveWeight
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 402866373fca
+            required_if: AbsoluteDosimetricObjectiveFlag == "NO"
+            sentence: 508252301d2c
       - keyword: RTAnatomicPrescriptionSequence
         type: 1
+        items: 1-n
         attributes:
           - include: entity_labeling
           - keyword: TherapeuticRoleCategoryCodeSequence
             type: 1
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: TherapeuticRoleTypeCodeSequence
             type: 1
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: ConceptualVolumeOptimizationPrecedence
@@ -58,21 +63,24 @@ attributes:
                 origin: grammar
           - keyword: ConceptualVolumeCategoryCodeSequence
             type: 2
+            items: 0-1
             attributes:
               - include: code_sequence
           - keyword: ConceptualVolumeTypeCodeSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 37b5a123f9b5
+            required_if: count(ConceptualVolumeCategoryCodeSequence) == 1
+            sentence: db9164316235
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: ConceptualVolumeTypeModifierCodeSequence
             type: 3
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: ConceptualVolumeSequence
             type: 1
+            items: 1
             attributes:
               - include: conceptual_volume_segmentation_reference_and_combination
           - keyword: ConceptualVolumeDescription
@@ -81,12 +89,14 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 21d4f9c8ab22
+        sentence: fabbb3918cbb
+        items: 1-n
         attributes:
           - keyword: ReferencedRTTreatmentPhaseIndex
             type: 1
       - keyword: FractionBasedRelationshipSequence
         type: 2
+        items: 0-1
         attributes:
           - keyword: ReferencedRTPrescriptionIndex
             type: 1
@@ -103,10 +113,12 @@ attributes:
         type: 2
       - keyword: PriorTreatmentReferenceSequence
         type: 2
+        items: 0-n
         attributes:
           - include: sop_instance_reference
       - keyword: PlanningInputInformationSequence
         type: 2
+        items: 0-n
         attributes:
           - include: related_information_entities
       - keyword: PrescriptionNotes
@@ -119,6 +131,7 @@ attributes:
         type: 3
       - keyword: DeliveryTimeStructureCodeSequence
         type: 3
+        items: 0-1
         attributes:
           - include: code_sequence
       - include: radiation_fraction_pattern
@@ -149,28 +162,31 @@ attributes:
             origin: grammar
       - keyword: RTTreatmentTechniqueCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: PatientTreatmentOrientationSequence
         type: 2
+        items: 0-1
         attributes:
           - include: patient_orientation_and_equipment_relationship
       - keyword: PrescriptionNotesSequence
         type: 3
+        items: 1-n
         attributes:
           - include: content_item
   - keyword: DosimetricObjectiveSequence
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 91b0aaef25d4
+    sentence: 267e755673de
+    items: 1-n
     attributes:
       - include: dosimetric_objective
       - keyword: ReferencedConceptualVolumeUID
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 98051d167c59
+        required_if: unknown
+        sentence: 3abc34b82594
       - keyword: DosimetricObjectiveEvaluationScope
         type: 1
         value_sets:

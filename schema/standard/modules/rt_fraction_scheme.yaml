@@ -6,6 +6,7 @@ section: C.8.8.13
 attributes:
   - keyword: FractionGroupSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: FractionGroupNumber
         type: 1
@@ -13,14 +14,17 @@ attributes:
         type: 3
       - keyword: DefinitionSourceSequence
         type: 3
+        items: 1
         attributes:
           - include: sop_instance_reference
       - keyword: ReferencedDoseSequence
         type: 3
+        items: 1-n
         attributes:
           - include: sop_instance_reference
       - keyword: ReferencedDoseReferenceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ReferencedDoseReferenceNumber
             type: 1
@@ -65,9 +69,9 @@ attributes:
         type: 1
       - keyword: ReferencedBeamSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2cc597b8726a
+        required_if: NumberOfBeams > 0
+        sentence: 6afb76412fe9
+        items: 1-n
         attributes:
           - keyword: ReferencedBeamNumber
             type: 1
@@ -77,9 +81,9 @@ attributes:
             type: 3
           - keyword: BeamDoseType
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: bb413faf4bb6
+            required_if: present(AlternateBeamDose)
+            otherwise: allowed
+            sentence: 5cc2d81378f5
             value_sets:
               - enumerated:
                   - PHYSICAL
@@ -89,9 +93,8 @@ attributes:
             type: 3
           - keyword: AlternateBeamDoseType
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 7c0be99016d6
+            required_if: present(AlternateBeamDose)
+            sentence: 59b33d9129b7
             value_sets:
               - enumerated:
                   - PHYSICAL
@@ -110,9 +113,10 @@ attributes:
                 origin: grammar
           - keyword: DoseCalibrationConditionsSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: e60ffc25beb4
+            required_if: present(DoseCalibrationConditionsVerifiedFlag) and DoseCalibrationConditionsVerifiedFlag == "YES" and absent(RadiationDeviceConfigurationAndCommissioningKeySequence)
+            otherwise: present(RadiationDeviceConfigurationAndCommissioningKeySequence)
+            sentence: 740e035860e8
+            items: 1
             attributes:
               - keyword: AbsorbedDoseToMetersetRatio
                 type: 1
@@ -128,18 +132,19 @@ attributes:
                 type: 2
           - keyword: RadiationDeviceConfigurationAndCommissioningKeySequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 961cd11a9669
+            required_if: present(DoseCalibrationConditionsVerifiedFlag) and DoseCalibrationConditionsVerifiedFlag == "YES" and absent(DoseCalibrationConditionsSequence)
+            otherwise: present(DoseCalibrationConditionsSequence)
+            sentence: 8a94c8f2179c
+            items: 1-n
             attributes:
               - include: content_item
       - keyword: NumberOfBrachyApplicationSetups
         type: 1
       - keyword: ReferencedBrachyApplicationSetupSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a6b3f206d2e5
+        required_if: NumberOfBrachyApplicationSetups > 0
+        sentence: 6a608d8f3a9a
+        items: 1-n
         attributes:
           - keyword: ReferencedBrachyApplicationSetupNumber
             type: 1

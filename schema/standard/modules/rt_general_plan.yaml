@@ -18,6 +18,7 @@ attributes:
     type: 2
   - keyword: RTAssertionsSequence
     type: 3
+    items: 1-n
     attributes:
       - include: assertion
   - keyword: TreatmentProtocols
@@ -38,10 +39,12 @@ attributes:
     type: 3
   - keyword: TreatmentSiteCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
       - keyword: TreatmentSiteModifierCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: RTPlanGeometry
@@ -53,17 +56,19 @@ attributes:
         origin: grammar
   - keyword: ReferencedStructureSetSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 303dd63f6a26
+    required_if: RTPlanGeometry == "PATIENT"
+    sentence: d52841016ff9
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: ReferencedDoseSequence
     type: 3
+    items: 1-n
     attributes:
       - include: sop_instance_reference
   - keyword: ReferencedRTPlanSequence
     type: 3
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: RTPlanRelationship

@@ -14,9 +14,11 @@ attributes:
     type: 3
   - keyword: ReferencedRTPlanSequence
     type: 2
+    items: 0-1
     attributes:
       - include: sop_instance_reference
   - keyword: ReferencedTreatmentRecordSequence
     type: 3
+    items: 1-n
     attributes:
       - include: sop_instance_reference

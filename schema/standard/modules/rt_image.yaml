@@ -6,23 +6,59 @@ section: C.8.8.2
 attributes:
   - keyword: SamplesPerPixel
     type: 1
+    value_sets:
+      - enumerated:
+          - 1
+        origin: grammar
   - keyword: PhotometricInterpretation
     type: 1
+    value_sets:
+      - enumerated:
+          - MONOCHROME2
+        origin: grammar
   - keyword: BitsAllocated
     type: 1
+    value_sets:
+      - enumerated:
+          - 8
+          - 16
+        origin: grammar
   - keyword: BitsStored
     type: 1
+    value_sets:
+      - enumerated:
+          - 8
+        when: BitsAllocated == 8
+        sentence: 977702528c2d
+      - enumerated:
+          - 12
+          - 13
+          - 14
+          - 15
+          - 16
+        when: BitsAllocated == 16
+        sentence: 7510e17a0c13
   - keyword: HighBit
     type: 1
   - keyword: PixelRepresentation
     type: 1
+    value_sets:
+      - enumerated:
+          - 0
+        when: BitsAllocated == 8
+        sentence: 977702528c2d
   - keyword: PixelIntensityRelationship
     type: 3
+    value_sets:
+      - defined:
+          - LIN
+          - LOG
+          - OTHER
+        origin: grammar
   - keyword: PixelIntensityRelationshipSign
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b2dde229e3db
+    required_if: present(PixelIntensityRelationship)
+    sentence: 84730f248ad4
     value_sets:
       - enumerated:
           - 1
@@ -36,6 +72,26 @@ attributes:
     type: 3
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+          - SECONDARY
+        position: 2
+        origin: grammar
+      - defined:
+          - DRR
+          - PORTAL
+          - SIMULATOR
+          - RADIOGRAPH
+          - BLANK
+          - FLUENCE
+        position: 3
+        origin: grammar
   - keyword: ConversionType
     type: 2
     value_sets:
@@ -47,9 +103,8 @@ attributes:
         origin: grammar
   - keyword: ReportedValuesOrigin
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: e15c9973032b
+    required_if: ImageType[3] in ("SIMULATOR", "PORTAL")
+    sentence: c7245ee36faf
     value_sets:
       - enumerated:
           - OPERATOR
@@ -69,9 +124,9 @@ attributes:
     type: 2
   - keyword: RTImageOrientation
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9d37df134864
+    required_if: RTImagePlane == "NON_NORMAL"
+    otherwise: allowed
+    sentence: be07c1e1bfed
   - keyword: ImagePlanePixelSpacing
     type: 2
   - keyword: RTImagePosition
@@ -100,15 +155,16 @@ attributes:
         origin: grammar
   - keyword: EnhancedRTBeamLimitingDeviceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 030b6977985f
+    required_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+    sentence: f92f5ab86b87
+    items: 1-n
     attributes:
       - include: rt_beam_limiting_device_definition
   - keyword: SourceToReferenceObjectDistance
     type: 3
   - keyword: ReferencedRTPlanSequence
     type: 3
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: ReferencedBeamNumber
@@ -125,19 +181,19 @@ attributes:
     type: 3
   - keyword: ExposureSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ReferencedFrameNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 906bd2d9fa3b
+        required_if: count(ExposureSequence) > 1 and unknown
+        sentence: 7d43cde3efad
       - keyword: KVP
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5340c3cf3fd7
+        required_if: ImageType[3] in ("PORTAL", "SIMULATOR", "RADIOGRAPH")
+        sentence: e482d46c9d82
       - keyword: PrimaryFluenceModeSequence
         type: 3
+        items: 1
         attributes:
           - keyword: FluenceMode
             type: 1
@@ -148,32 +204,34 @@ attributes:
                 origin: grammar
           - keyword: FluenceModeID
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: df8be440f07d
+            required_if: FluenceMode == "NON_STANDARD"
+            sentence: ffd0e73c661a
       - keyword: XRayTubeCurrent
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 7a37d14b5ac9
+        required_if: ImageType[3] in ("SIMULATOR", "RADIOGRAPH")
+        otherwise: allowed
+        sentence: a3a6f91137c9
       - keyword: XRayTubeCurrentInmA
         type: 3
       - keyword: ExposureTime
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2df1c59d6e23
+        required_if: ImageType[3] in ("SIMULATOR", "RADIOGRAPH")
+        otherwise: allowed
+        sentence: a3a6f91137c9
       - keyword: ExposureTimeInms
         type: 3
       - keyword: MetersetExposure
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 040858f41be6
+        required_if: ImageType[3] == "PORTAL"
+        sentence: 49c24f18564a
       - keyword: DiaphragmPosition
         type: 3
       - keyword: BeamLimitingDeviceSequence
         type: 3
+        otherwise: allowed
+        forbidden_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        sentence: 35bc5c46f017
+        items: 1-n
         attributes:
           - keyword: RTBeamLimitingDeviceType
             type: 1
@@ -192,19 +250,18 @@ attributes:
             type: 1
           - keyword: LeafPositionBoundaries
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 1768741d71b6
+            required_if: RTBeamLimitingDeviceType in ("MLCX", "MLCY")
+            otherwise: allowed
+            sentence: f8b56c247ae4
           - keyword: LeafJawPositions
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 95f8e181f7b9
+            required_if: absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or (present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
+            sentence: 68ac3cabf005
       - keyword: EnhancedRTBeamLimitingOpeningSequence
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4243025bc42c
+        required_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        sentence: f92f5ab86b87
+        items: 0-n
         attributes:
           - include: rt_beam_limiting_device_opening_definition
       - keyword: GantryAngle
@@ -227,6 +284,7 @@ attributes:
         type: 3
       - keyword: ApplicatorSequence
         type: 3
+        items: 1
         attributes:
           - keyword: ApplicatorID
             type: 1
@@ -249,6 +307,7 @@ attributes:
                 origin: grammar
           - keyword: ApplicatorGeometrySequence
             type: 3
+            items: 1
             attributes:
               - keyword: ApplicatorApertureShape
                 type: 1
@@ -260,25 +319,23 @@ attributes:
                     origin: grammar
               - keyword: ApplicatorOpening
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 4cd1e8578a54
+                required_if: ApplicatorApertureShape in ("SYM_SQUARE", "SYM_CIRCULAR")
+                sentence: 439ab1dc945f
               - keyword: ApplicatorOpeningX
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 97b8f41a9700
+                required_if: ApplicatorApertureShape == "SYM_RECTANGLE"
+                sentence: de54f4d10041
               - keyword: ApplicatorOpeningY
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 62b6fd20d936
+                required_if: ApplicatorApertureShape == "SYM_RECTANGLE"
+                sentence: de54f4d10041
           - keyword: SourceToApplicatorMountingPositionDistance
             type: 3
           - keyword: ApplicatorDescription
             type: 3
       - keyword: GeneralAccessorySequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: GeneralAccessoryNumber
             type: 1
@@ -302,9 +359,9 @@ attributes:
         type: 1
       - keyword: BlockSequence
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 803bf0c577f6
+        required_if: NumberOfBlocks != 0
+        sentence: 49be7046b673
+        items: 0-n
         attributes:
           - keyword: BlockTrayID
             type: 3
@@ -349,9 +406,9 @@ attributes:
             type: 2
   - keyword: FluenceMapSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7677136d15ad
+    required_if: ImageType[3] == "FLUENCE"
+    sentence: 0f40147c2757
+    items: 1
     attributes:
       - keyword: FluenceDataSource
         type: 1
@@ -388,9 +445,29 @@ attributes:
     type: 3
   - keyword: PatientPosition
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: dd6dc280be40
+    required_if: present(IsocenterPosition)
+    otherwise: allowed
+    sentence: 7799b3fcb952
+    value_sets:
+      - defined:
+          - SITTING
+          - HFP
+          - HFS
+          - HFDR
+          - HFDL
+          - FFDR
+          - FFDL
+          - FFP
+          - FFS
+          - LFP
+          - LFS
+          - RFP
+          - RFS
+          - AFDR
+          - AFDL
+          - PFDR
+          - PFDL
+        origin: grammar
   - keyword: ExposureTime
     type: 3
   - keyword: ExposureTimeInms

@@ -6,6 +6,7 @@ section: C.8.8.25
 attributes:
   - keyword: IonBeamSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: BeamNumber
         type: 1
@@ -32,19 +33,16 @@ attributes:
             origin: grammar
       - keyword: RadiationMassNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 1381f882f8fd
+        required_if: RadiationType == "ION"
+        sentence: aa05e36b6dbd
       - keyword: RadiationAtomicNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a62c53154dfb
+        required_if: RadiationType == "ION"
+        sentence: aa05e36b6dbd
       - keyword: RadiationChargeState
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4ec345f692f4
+        required_if: RadiationType == "ION"
+        sentence: aa05e36b6dbd
       - keyword: ScanMode
         type: 1
         value_sets:
@@ -56,9 +54,8 @@ attributes:
             origin: grammar
       - keyword: ModulatedScanModeType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c67bb6cf9a87
+        required_if: ScanMode == "MODULATED_SPEC"
+        sentence: afac820e73c1
         value_sets:
           - defined:
               - STATIONARY
@@ -78,6 +75,7 @@ attributes:
         type: 3
       - keyword: InstitutionalDepartmentTypeCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ManufacturerModelName
@@ -103,6 +101,7 @@ attributes:
         type: 1
       - keyword: DepthDoseParametersSequence
         type: 3
+        items: 1
         attributes:
           - keyword: ReferenceDoseDefinition
             type: 1
@@ -118,14 +117,12 @@ attributes:
             type: 1
           - keyword: NominalRangeModulatedRegionDepths
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: db623dd7be84
+            required_if: ReferenceDoseDefinition == "CENTER"
+            sentence: a93d8155c23f
           - keyword: NominalRangeModulationFractions
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: b9465285433a
+            required_if: present(NominalRangeModulatedRegionDepths)
+            sentence: c1d86d8127cf
       - keyword: EnhancedRTBeamLimitingDeviceDefinitionFlag
         type: 3
         value_sets:
@@ -135,6 +132,10 @@ attributes:
             origin: grammar
       - keyword: IonBeamLimitingDeviceSequence
         type: 3
+        otherwise: allowed
+        forbidden_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        sentence: 35bc5c46f017
+        items: 1-n
         attributes:
           - keyword: RTBeamLimitingDeviceType
             type: 1
@@ -153,20 +154,21 @@ attributes:
             type: 1
           - keyword: LeafPositionBoundaries
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 39f790ae153c
+            required_if: RTBeamLimitingDeviceType in ("MLCX", "MLCY")
+            otherwise: allowed
+            sentence: f8b56c247ae4
       - keyword: EnhancedRTBeamLimitingDeviceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 030b6977985f
+        required_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        sentence: f92f5ab86b87
+        items: 1-n
         attributes:
           - include: rt_beam_limiting_device_definition
       - keyword: ReferencedPatientSetupNumber
         type: 3
       - keyword: ReferencedReferenceImageSequence
         type: 3
+        items: 1-n
         attributes:
           - include: sop_instance_reference
           - keyword: ReferenceImageNumber
@@ -183,6 +185,7 @@ attributes:
             origin: grammar
       - keyword: ReferencedDoseSequence
         type: 3
+        items: 1-n
         attributes:
           - include: sop_instance_reference
       - keyword: NumberOfWedges
@@ -191,9 +194,11 @@ attributes:
         type: 3
       - keyword: IonWedgeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 827b29a27669
+        required_if: NumberOfWedges != 0
+        sentence: 34051a9ee6c1
+        checks:
+          - require: count(this) == NumberOfWedges
+            sentence: f94708306310
         attributes:
           - keyword: WedgeNumber
             type: 1
@@ -222,9 +227,11 @@ attributes:
         type: 3
       - keyword: IonRangeCompensatorSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: "0bee10f2c55e"
+        required_if: NumberOfCompensators != 0
+        sentence: 12fdedfc3b5b
+        checks:
+          - require: count(this) == NumberOfCompensators
+            sentence: a0950087e95b
         attributes:
           - keyword: CompensatorDescription
             type: 3
@@ -238,9 +245,8 @@ attributes:
             type: 3
           - keyword: IsocenterToCompensatorTrayDistance
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 21a35cba014c
+            required_if: CompensatorMountingPosition != "DOUBLE_SIDED"
+            sentence: 0334516895fe
           - keyword: CompensatorDivergence
             type: 1
             value_sets:
@@ -265,46 +271,39 @@ attributes:
                 origin: grammar
           - keyword: ReferencedSurfaceSegmentationSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: d410ee091af8
+            required_if: present(CompensatorSurfaceRepresentationFlag) and CompensatorSurfaceRepresentationFlag == "YES"
+            sentence: 321d12dda41e
+            items: 1
             attributes:
               - include: sop_instance_reference
           - keyword: CompensatorRows
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 8170b3acfe4a
+            required_if: absent(CompensatorSurfaceRepresentationFlag) or CompensatorSurfaceRepresentationFlag == "NO"
+            sentence: ab773da230ed
           - keyword: CompensatorColumns
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: f67df8233b71
+            required_if: absent(CompensatorSurfaceRepresentationFlag) or CompensatorSurfaceRepresentationFlag == "NO"
+            sentence: ab773da230ed
           - keyword: CompensatorPixelSpacing
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 7d6ce7165ed4
+            required_if: absent(CompensatorSurfaceRepresentationFlag) or CompensatorSurfaceRepresentationFlag == "NO"
+            sentence: ab773da230ed
           - keyword: CompensatorPosition
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 0ff6d105ba82
+            required_if: absent(CompensatorSurfaceRepresentationFlag) or CompensatorSurfaceRepresentationFlag == "NO"
+            sentence: ab773da230ed
           - keyword: CompensatorColumnOffset
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 8f2c035ead8d
+            required_if: unknown and (absent(CompensatorSurfaceRepresentationFlag) or CompensatorSurfaceRepresentationFlag == "NO")
+            sentence: a7a288b84e83
           - keyword: CompensatorThicknessData
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: d889d2d424b1
+            required_if: absent(CompensatorSurfaceRepresentationFlag) or CompensatorSurfaceRepresentationFlag == "NO"
+            sentence: ab773da230ed
           - keyword: IsocenterToCompensatorDistances
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: cca6fa7ef9b3
+            required_if: has_value(MaterialID) and CompensatorMountingPosition == "DOUBLE_SIDED" and (absent(CompensatorSurfaceRepresentationFlag) or CompensatorSurfaceRepresentationFlag == "NO")
+            sentence: b0f8ec2a265f
           - keyword: CompensatorRelativeStoppingPowerRatio
             type: 3
           - keyword: CompensatorMillingToolDiameter
@@ -313,9 +312,11 @@ attributes:
         type: 1
       - keyword: ReferencedBolusSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d3ef6c6216d2
+        required_if: NumberOfBoli != 0
+        sentence: 13e310b1be64
+        checks:
+          - require: count(this) == NumberOfBoli
+            sentence: d6563b434647
         attributes:
           - keyword: ReferencedROINumber
             type: 1
@@ -327,14 +328,20 @@ attributes:
         type: 3
       - keyword: IonBlockSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 05bb50182e72
+        required_if: NumberOfBlocks != 0
+        sentence: 49be7046b673
+        checks:
+          - require: count(this) == NumberOfBlocks
+            sentence: 3fe64877f85b
         attributes:
           - keyword: BlockTrayID
             type: 3
           - keyword: AccessoryCode
             type: 3
+            otherwise: allowed
+            forbidden_if: unknown
+            sentence: 15b2ee5350c2
+            origin: unread
           - keyword: IsocenterToBlockTrayDistance
             type: 1
           - keyword: BlockType
@@ -372,20 +379,30 @@ attributes:
             type: 1
           - keyword: NumberOfBlockSlabItems
             type: 3
+            checks:
+              - require: this > 1
+                sentence: 9b1fda760678
           - keyword: BlockSlabSequence
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 7ba484ee0351
+            sentence: 5e1cee12c8fc
+            checks:
+              - require: count(this) == NumberOfBlockSlabItems
+                sentence: 6608ec79e70a
             attributes:
               - keyword: BlockSlabNumber
                 type: 1
+                checks:
+                  - require: this == item_number()
+                    sentence: a052c0555587
               - keyword: BlockSlabThickness
                 type: 3
               - keyword: AccessoryCode
                 type: 3
       - keyword: SnoutSequence
         type: 3
+        items: 1
         attributes:
           - keyword: SnoutID
             type: 1
@@ -393,6 +410,7 @@ attributes:
             type: 3
       - keyword: ApplicatorSequence
         type: 3
+        items: 1
         attributes:
           - keyword: ApplicatorID
             type: 1
@@ -414,6 +432,7 @@ attributes:
             type: 3
       - keyword: GeneralAccessorySequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: GeneralAccessoryNumber
             type: 1
@@ -437,9 +456,11 @@ attributes:
         type: 1
       - keyword: RangeShifterSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 588d9775e97e
+        required_if: NumberOfRangeShifters != 0
+        sentence: 28b7eaabcb28
+        checks:
+          - require: count(this) == NumberOfRangeShifters
+            sentence: b36e9c055ef9
         attributes:
           - keyword: RangeShifterNumber
             type: 1
@@ -464,9 +485,11 @@ attributes:
         type: 1
       - keyword: LateralSpreadingDeviceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 7a2ff194011b
+        required_if: NumberOfLateralSpreadingDevices != 0
+        sentence: a3c6bf869da8
+        checks:
+          - require: count(this) == NumberOfLateralSpreadingDevices
+            sentence: 1c48784ac961
         attributes:
           - keyword: LateralSpreadingDeviceNumber
             type: 1
@@ -487,9 +510,11 @@ attributes:
         type: 1
       - keyword: RangeModulatorSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ee608ab945c4
+        required_if: NumberOfRangeModulators != 0
+        sentence: 7c411fba783e
+        checks:
+          - require: count(this) == NumberOfRangeModulators
+            sentence: bfefaa0b7f02
         attributes:
           - keyword: RangeModulatorNumber
             type: 1
@@ -509,9 +534,8 @@ attributes:
             type: 3
           - keyword: BeamCurrentModulationID
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 331296f47ce0
+            required_if: RangeModulatorType == "WHL_MODWEIGHTS"
+            sentence: 301a318da3c9
       - include: patient_support_identification
       - keyword: FixationLightAzimuthalAngle
         type: 3
@@ -528,33 +552,37 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: "994023803522"
+        sentence: 6502ee505483
       - keyword: NumberOfControlPoints
         type: 1
+        checks:
+          - require: this >= 2
+            sentence: bf5ab0faacb5
       - keyword: IonControlPointSequence
         type: 1
+        checks:
+          - require: count(this) == NumberOfControlPoints
+            sentence: 6806edf2abb3
         attributes:
           - keyword: ControlPointIndex
             type: 1
           - keyword: RadiationMassNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: f496c5c2a58a
+            required_if: RadiationType == "MIXED_ION"
+            sentence: a318bad7f1a6
           - keyword: RadiationAtomicNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 788efce8828f
+            required_if: RadiationType == "MIXED_ION"
+            sentence: a318bad7f1a6
           - keyword: RadiationChargeState
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: a15fc241bd89
+            required_if: RadiationType == "MIXED_ION"
+            sentence: a318bad7f1a6
           - keyword: CumulativeMetersetWeight
             type: 2
           - keyword: ReferencedDoseReferenceSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: ReferencedDoseReferenceNumber
                 type: 1
@@ -564,19 +592,21 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: b2c0a2268165
+            sentence: dc06daec27ce
           - keyword: KVP
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: b8c0c79c9568
+            sentence: c800d4d1bbb8
           - keyword: MetersetRate
             type: 3
           - keyword: IonWedgePositionSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: b62d7c4e4630
+            required_if: (item_number() == 1 and NumberOfWedges != 0) or changes(WedgePosition) or changes(WedgeThinEdgePosition)
+            sentence: 7ac8bed775b6
+            checks:
+              - require: count(this) == NumberOfWedges
+                sentence: f94708306310
             attributes:
               - keyword: ReferencedWedgeNumber
                 type: 1
@@ -591,12 +621,13 @@ attributes:
                 type: 1C
                 required_if: unread
                 otherwise: unknown
-                sentence: 6e847cfe11b1
+                sentence: b063117720f0
           - keyword: RangeShifterSettingsSequence
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 3835c1671a95
+            sentence: ce8e63720425
+            items: 1-n
             attributes:
               - keyword: ReferencedRangeShifterNumber
                 type: 1
@@ -610,7 +641,8 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: a6d9678688e6
+            sentence: 736dfdfb4c36
+            items: 1-n
             attributes:
               - keyword: ReferencedLateralSpreadingDeviceNumber
                 type: 1
@@ -624,7 +656,8 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: dd88c343710a
+            sentence: 3e14e0fafe16
+            items: 1-n
             attributes:
               - keyword: ReferencedRangeModulatorNumber
                 type: 1
@@ -632,12 +665,12 @@ attributes:
                 type: 1C
                 required_if: unread
                 otherwise: unknown
-                sentence: 703e91f3c53f
+                sentence: 87b3819d55e4
               - keyword: RangeModulatorGatingStopValue
                 type: 1C
                 required_if: unread
                 otherwise: unknown
-                sentence: 19abbcfccf33
+                sentence: 87b3819d55e4
               - keyword: RangeModulatorGatingStartWaterEquivalentThickness
                 type: 3
               - keyword: RangeModulatorGatingStopWaterEquivalentThickness
@@ -649,19 +682,18 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: b2df50c1e20e
+            sentence: db4280267969
+            items: 1-n
             attributes:
               - include: rt_beam_limiting_device_opening_definition
           - keyword: GantryAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 381862aa699a
+            required_if: item_number() == 1 or changes(GantryAngle)
+            sentence: 5915efc7d56b
           - keyword: GantryRotationDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: e04e317e96c3
+            required_if: item_number() == 1 or changes(GantryRotationDirection)
+            sentence: e22e2b84cc3d
             value_sets:
               - enumerated:
                   - CW
@@ -670,14 +702,12 @@ attributes:
                 origin: grammar
           - keyword: GantryPitchAngle
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 42137fa312ef
+            required_if: item_number() == 1 or unknown
+            sentence: 1184e7b43d95
           - keyword: GantryPitchRotationDirection
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 6133e299c3e5
+            required_if: item_number() == 1 or changes(GantryPitchRotationDirection)
+            sentence: e2a7604cdd9c
             value_sets:
               - enumerated:
                   - CW
@@ -686,14 +716,12 @@ attributes:
                 origin: grammar
           - keyword: BeamLimitingDeviceAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: ed41d46b7664
+            required_if: item_number() == 1 or changes(BeamLimitingDeviceAngle)
+            sentence: 7741e5885c80
           - keyword: BeamLimitingDeviceRotationDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 9246d2372d3d
+            required_if: item_number() == 1 or changes(BeamLimitingDeviceRotationDirection)
+            sentence: 3eb48e849700
             value_sets:
               - enumerated:
                   - CW
@@ -702,9 +730,8 @@ attributes:
                 origin: grammar
           - keyword: ScanSpotTuneID
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 736bb677d497
+            required_if: ScanMode in ("MODULATED", "MODULATED_SPEC")
+            sentence: f5fd050dd76a
           - keyword: ScanSpotReorderingAllowed
             type: 3
             value_sets:
@@ -714,36 +741,30 @@ attributes:
                 origin: grammar
           - keyword: NumberOfScanSpotPositions
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: fc02908b5b6c
+            required_if: ScanMode in ("MODULATED", "MODULATED_SPEC")
+            sentence: f5fd050dd76a
           - keyword: ScanSpotPositionMap
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 6fb9bd190cf0
+            required_if: ScanMode in ("MODULATED", "MODULATED_SPEC")
+            sentence: f5fd050dd76a
           - keyword: ScanSpotMetersetWeights
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: fe591a5d906b
+            required_if: ScanMode in ("MODULATED", "MODULATED_SPEC")
+            sentence: f5fd050dd76a
           - keyword: ScanningSpotSize
             type: 3
           - keyword: NumberOfPaintings
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 8ea4bcec4cc8
+            required_if: ScanMode in ("MODULATED", "MODULATED_SPEC")
+            sentence: f5fd050dd76a
           - keyword: PatientSupportAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 4542b18cf9e2
+            required_if: item_number() == 1 or changes(PatientSupportAngle)
+            sentence: db3740c2677d
           - keyword: PatientSupportRotationDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: ddb8c41a0b74
+            required_if: item_number() == 1 or changes(PatientSupportRotationDirection)
+            sentence: ed711491e296
             value_sets:
               - enumerated:
                   - CW
@@ -752,14 +773,12 @@ attributes:
                 origin: grammar
           - keyword: TableTopPitchAngle
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: fcf227a74d79
+            required_if: item_number() == 1 or changes(TableTopPitchAngle)
+            sentence: 786508c22c07
           - keyword: TableTopPitchRotationDirection
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 9e9d418c78ff
+            required_if: item_number() == 1 or changes(TableTopPitchRotationDirection)
+            sentence: a9b16e503864
             value_sets:
               - enumerated:
                   - CW
@@ -768,14 +787,12 @@ attributes:
                 origin: grammar
           - keyword: TableTopRollAngle
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 02a4ba4f5e66
+            required_if: item_number() == 1 or changes(TableTopRollAngle)
+            sentence: 966f2947de73
           - keyword: TableTopRollRotationDirection
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: b1c3520dcc96
+            required_if: item_number() == 1 or changes(TableTopRollRotationDirection)
+            sentence: 53602417cddd
             value_sets:
               - enumerated:
                   - CW
@@ -788,29 +805,25 @@ attributes:
             type: 3
           - keyword: TableTopVerticalPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 5a42c18e5ac6
+            required_if: item_number() == 1 or changes(TableTopVerticalPosition)
+            sentence: 865a98a82dfc
           - keyword: TableTopLongitudinalPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: cff57903d19c
+            required_if: item_number() == 1 or changes(TableTopLongitudinalPosition)
+            sentence: a09dd0537588
           - keyword: TableTopLateralPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 835b3a9f9b9d
+            required_if: item_number() == 1 or changes(TableTopLateralPosition)
+            sentence: d39f34fed68a
           - keyword: SnoutPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: eda6fed7cea0
+            required_if: item_number() == 1 or changes(SnoutPosition)
+            sentence: f766a4d00c37
           - keyword: IsocenterPosition
             type: 2C
             required_if: unread
             otherwise: unknown
-            sentence: cb1558a9f120
+            sentence: a620ff946b7e
           - keyword: SurfaceEntryPoint
             type: 3
           - keyword: ExternalContourEntryPoint

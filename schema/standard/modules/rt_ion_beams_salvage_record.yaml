@@ -15,5 +15,6 @@ attributes:
         origin: grammar
   - keyword: TreatmentSessionIonBeamSequence
     type: 1
+    items: 1-n
     attributes:
       - include: rt_salvage_session_beam

@@ -17,6 +17,7 @@ attributes:
         origin: grammar
   - keyword: TreatmentSessionIonBeamSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedBeamNumber
         type: 1
@@ -43,19 +44,16 @@ attributes:
             origin: grammar
       - keyword: RadiationMassNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 1381f882f8fd
+        required_if: RadiationType == "ION"
+        sentence: aa05e36b6dbd
       - keyword: RadiationAtomicNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a62c53154dfb
+        required_if: RadiationType == "ION"
+        sentence: aa05e36b6dbd
       - keyword: RadiationChargeState
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4ec345f692f4
+        required_if: RadiationType == "ION"
+        sentence: aa05e36b6dbd
       - keyword: ScanMode
         type: 1
         value_sets:
@@ -67,9 +65,8 @@ attributes:
             origin: grammar
       - keyword: ModulatedScanModeType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c67bb6cf9a87
+        required_if: ScanMode == "MODULATED_SPEC"
+        sentence: afac820e73c1
         value_sets:
           - defined:
               - STATIONARY
@@ -88,6 +85,10 @@ attributes:
             origin: grammar
       - keyword: BeamLimitingDeviceLeafPairsSequence
         type: 3
+        otherwise: allowed
+        forbidden_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        sentence: 35bc5c46f017
+        items: 1-n
         attributes:
           - keyword: RTBeamLimitingDeviceType
             type: 1
@@ -104,54 +105,56 @@ attributes:
             type: 1
       - keyword: EnhancedRTBeamLimitingDeviceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 030b6977985f
+        required_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        sentence: f92f5ab86b87
+        items: 1-n
         attributes:
           - include: rt_beam_limiting_device_definition
       - keyword: ReferencedPatientSetupNumber
         type: 3
       - keyword: ReferencedVerificationImageSequence
         type: 3
+        items: 1-n
         attributes:
           - include: sop_instance_reference
       - keyword: ReferencedMeasuredDoseReferenceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ReferencedDoseReferenceNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 78cb9a91e925
+            required_if: absent(ReferencedMeasuredDoseReferenceNumber)
+            sentence: 715e47c87016
           - keyword: ReferencedMeasuredDoseReferenceNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 99e8df3dae81
+            required_if: absent(ReferencedDoseReferenceNumber)
+            sentence: 44e58db45f15
           - keyword: MeasuredDoseValue
             type: 1
       - keyword: ReferencedCalculatedDoseReferenceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ReferencedDoseReferenceNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: ef6517aba8ce
+            required_if: absent(ReferencedCalculatedDoseReferenceNumber)
+            sentence: d98b6b0de740
           - keyword: ReferencedCalculatedDoseReferenceNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 8b4e25c83372
+            required_if: absent(ReferencedDoseReferenceNumber)
+            sentence: 44e58db45f15
           - keyword: CalculatedDoseReferenceDoseValue
             type: 1
       - keyword: NumberOfWedges
         type: 1
       - keyword: RecordedWedgeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 191575f2fce1
+        required_if: NumberOfWedges != 0
+        sentence: 34051a9ee6c1
+        items: 1-n
+        checks:
+          - require: count(this) == NumberOfWedges
+            sentence: f94708306310
         attributes:
           - keyword: WedgeNumber
             type: 1
@@ -176,9 +179,12 @@ attributes:
         type: 1
       - keyword: RecordedCompensatorSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c3e5f61172ff
+        required_if: NumberOfCompensators != 0
+        sentence: 12fdedfc3b5b
+        items: 1-n
+        checks:
+          - require: count(this) == NumberOfCompensators
+            sentence: a0950087e95b
         attributes:
           - keyword: ReferencedCompensatorNumber
             type: 1
@@ -190,9 +196,12 @@ attributes:
         type: 1
       - keyword: ReferencedBolusSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c853d9af31ed
+        required_if: NumberOfBoli != 0
+        sentence: 13e310b1be64
+        items: 1-n
+        checks:
+          - require: count(this) == NumberOfBoli
+            sentence: d6563b434647
         attributes:
           - keyword: ReferencedROINumber
             type: 1
@@ -202,14 +211,20 @@ attributes:
         type: 1
       - keyword: RecordedBlockSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4310d4728191
+        required_if: NumberOfBlocks != 0
+        sentence: 49be7046b673
+        items: 1-n
+        checks:
+          - require: count(this) == NumberOfBlocks
+            sentence: 3fe64877f85b
         attributes:
           - keyword: BlockTrayID
             type: 3
           - keyword: AccessoryCode
             type: 3
+            otherwise: allowed
+            forbidden_if: present(RecordedBlockSlabSequence)
+            sentence: 8b83cbc2a05d
           - keyword: ReferencedBlockNumber
             type: 1
           - keyword: BlockName
@@ -218,19 +233,25 @@ attributes:
             type: 3
           - keyword: RecordedBlockSlabSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 75afb1641506
+            required_if: present(NumberOfBlockSlabItems) and NumberOfBlockSlabItems > 0
+            sentence: aecc20543bab
+            checks:
+              - require: count(this) == NumberOfBlockSlabItems
+                sentence: 6608ec79e70a
             attributes:
               - keyword: BlockSlabNumber
                 type: 1
+                checks:
+                  - require: this == item_number()
+                    sentence: a052c0555587
               - keyword: AccessoryCode
                 type: 3
       - keyword: RecordedSnoutSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 199d30e3b224
+        sentence: 9daf5dc984fb
+        items: 1
         attributes:
           - keyword: SnoutID
             type: 1
@@ -240,7 +261,8 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 8a9b47ca4ff5
+        sentence: 2de1f020684d
+        items: 1
         attributes:
           - keyword: ApplicatorID
             type: 1
@@ -262,6 +284,7 @@ attributes:
             type: 3
       - keyword: GeneralAccessorySequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: GeneralAccessoryNumber
             type: 1
@@ -283,9 +306,12 @@ attributes:
         type: 1
       - keyword: RecordedRangeShifterSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4aaa43d1db50
+        required_if: NumberOfRangeShifters != 0
+        sentence: 28b7eaabcb28
+        items: 1-n
+        checks:
+          - require: count(this) == NumberOfRangeShifters
+            sentence: b36e9c055ef9
         attributes:
           - keyword: ReferencedRangeShifterNumber
             type: 1
@@ -297,9 +323,12 @@ attributes:
         type: 1
       - keyword: RecordedLateralSpreadingDeviceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: b379b13c5359
+        required_if: NumberOfLateralSpreadingDevices != 0
+        sentence: a3c6bf869da8
+        items: 1-n
+        checks:
+          - require: count(this) == NumberOfLateralSpreadingDevices
+            sentence: 1c48784ac961
         attributes:
           - keyword: ReferencedLateralSpreadingDeviceNumber
             type: 1
@@ -311,9 +340,12 @@ attributes:
         type: 1
       - keyword: RecordedRangeModulatorSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c9a6f0c0f79f
+        required_if: NumberOfRangeModulators != 0
+        sentence: 7c411fba783e
+        items: 1-n
+        checks:
+          - require: count(this) == NumberOfRangeModulators
+            sentence: bfefaa0b7f02
         attributes:
           - keyword: ReferencedRangeModulatorNumber
             type: 1
@@ -331,9 +363,8 @@ attributes:
                 origin: grammar
           - keyword: BeamCurrentModulationID
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 331296f47ce0
+            required_if: RangeModulatorType == "WHL_MODWEIGHTS"
+            sentence: 301a318da3c9
       - include: patient_support_identification
       - keyword: FixationLightAzimuthalAngle
         type: 3
@@ -372,10 +403,12 @@ attributes:
             origin: grammar
       - keyword: RTTreatmentTerminationReasonCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: MachineSpecificTreatmentTerminationCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: TreatmentTerminationDescription
@@ -402,6 +435,7 @@ attributes:
         type: 3
       - keyword: DeliveredDepthDoseParametersSequence
         type: 3
+        items: 1
         attributes:
           - keyword: DeliveredReferenceDoseDefinition
             type: 1
@@ -411,18 +445,20 @@ attributes:
             type: 1
           - keyword: DeliveredNominalRangeModulatedRegionDepths
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: e5713cb1ab10
+            required_if: DeliveredReferenceDoseDefinition == "CENTER"
+            sentence: 3efcca14dbb4
           - keyword: DeliveredNominalRangeModulationFractions
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: cab64ee056dd
+            required_if: present(DeliveredNominalRangeModulatedRegionDepths)
+            sentence: df61d9277fef
       - keyword: NumberOfControlPoints
         type: 1
       - keyword: IonControlPointDeliverySequence
         type: 1
+        items: 1-n
+        checks:
+          - require: count(this) == NumberOfControlPoints
+            sentence: 6806edf2abb3
         attributes:
           - keyword: ReferencedControlPointIndex
             type: 1
@@ -432,19 +468,16 @@ attributes:
             type: 1
           - keyword: RadiationMassNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: f496c5c2a58a
+            required_if: RadiationType == "MIXED_ION"
+            sentence: a318bad7f1a6
           - keyword: RadiationAtomicNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 788efce8828f
+            required_if: RadiationType == "MIXED_ION"
+            sentence: a318bad7f1a6
           - keyword: RadiationChargeState
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: a15fc241bd89
+            required_if: RadiationType == "MIXED_ION"
+            sentence: a318bad7f1a6
           - keyword: SpecifiedMeterset
             type: 2
           - keyword: DeliveredMeterset
@@ -457,17 +490,20 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: a615d118ad65
+            sentence: 405f8028c958
           - keyword: KVP
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 0641d0fe85e4
+            sentence: b1692607ea56
           - keyword: IonWedgePositionSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: f5ca2c9e8785
+            required_if: (item_number() == 1 and NumberOfWedges != 0) or changes(WedgePosition) or changes(WedgeThinEdgePosition)
+            sentence: 7ac8bed775b6
+            items: 1-n
+            checks:
+              - require: count(this) == NumberOfWedges
+                sentence: f94708306310
             attributes:
               - keyword: ReferencedWedgeNumber
                 type: 1
@@ -482,20 +518,22 @@ attributes:
                 type: 1C
                 required_if: unread
                 otherwise: unknown
-                sentence: 6e847cfe11b1
+                sentence: b063117720f0
           - include: beam_limiting_device_position
           - keyword: EnhancedRTBeamLimitingOpeningSequence
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 447ff37d3b70
+            sentence: d8043e375a08
+            items: 1-n
             attributes:
               - include: rt_beam_limiting_device_opening_definition
           - keyword: RangeShifterSettingsSequence
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 105215e82ff1
+            sentence: 17414d9d2867
+            items: 1-n
             attributes:
               - keyword: ReferencedRangeShifterNumber
                 type: 1
@@ -505,7 +543,8 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: cd9c322f7835
+            sentence: f015e739d0bd
+            items: 1-n
             attributes:
               - keyword: ReferencedLateralSpreadingDeviceNumber
                 type: 1
@@ -515,7 +554,8 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 0598b4a23d4d
+            sentence: 7fb5ea7b33e8
+            items: 1-n
             attributes:
               - keyword: ReferencedRangeModulatorNumber
                 type: 1
@@ -523,22 +563,20 @@ attributes:
                 type: 1C
                 required_if: unread
                 otherwise: unknown
-                sentence: 703e91f3c53f
+                sentence: 87b3819d55e4
               - keyword: RangeModulatorGatingStopValue
                 type: 1C
                 required_if: unread
                 otherwise: unknown
-                sentence: 19abbcfccf33
+                sentence: 87b3819d55e4
           - keyword: GantryAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 163d8a55fe88
+            required_if: item_number() == 1 or changes(GantryAngle)
+            sentence: 0c7b9b8c6fc3
           - keyword: GantryRotationDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: bc3f7f3419f8
+            required_if: item_number() == 1 or changes(GantryRotationDirection)
+            sentence: ddf8f8116854
             value_sets:
               - enumerated:
                   - CW
@@ -547,14 +585,12 @@ attributes:
                 origin: grammar
           - keyword: GantryPitchAngle
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 9642d723903b
+            required_if: item_number() == 1 or unknown
+            sentence: 1184e7b43d95
           - keyword: GantryPitchRotationDirection
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 6133e299c3e5
+            required_if: item_number() == 1 or changes(GantryPitchRotationDirection)
+            sentence: e2a7604cdd9c
             value_sets:
               - enumerated:
                   - CW
@@ -563,14 +599,12 @@ attributes:
                 origin: grammar
           - keyword: BeamLimitingDeviceAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: a8f3a04dc472
+            required_if: item_number() == 1 or unknown
+            sentence: 629d9cbd71fc
           - keyword: BeamLimitingDeviceRotationDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 0fc05587949d
+            required_if: item_number() == 1 or changes(BeamLimitingDeviceRotationDirection)
+            sentence: 05ab7224d0bf
             value_sets:
               - enumerated:
                   - CW
@@ -579,37 +613,44 @@ attributes:
                 origin: grammar
           - keyword: ScanSpotTuneID
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 736bb677d497
+            required_if: ScanMode in ("MODULATED", "MODULATED_SPEC")
+            sentence: f5fd050dd76a
           - keyword: NumberOfScanSpotPositions
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: fc02908b5b6c
+            required_if: ScanMode in ("MODULATED", "MODULATED_SPEC")
+            sentence: f5fd050dd76a
           - keyword: ScanSpotPositionMap
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 6fb9bd190cf0
+            required_if: ScanMode in ("MODULATED", "MODULATED_SPEC")
+            sentence: f5fd050dd76a
           - keyword: ScanSpotGantryAngles
             type: 3
+            checks:
+              - require: count(this) == NumberOfScanSpotPositions
+                sentence: b72fde066072
           - keyword: ScanSpotPatientSupportAngles
             type: 3
+            checks:
+              - require: count(this) == NumberOfScanSpotPositions
+                sentence: b72fde066072
           - keyword: ScanSpotMetersetsDelivered
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: fd94601fe526
+            required_if: ScanMode in ("MODULATED", "MODULATED_SPEC")
+            sentence: 98f631b3f8a0
+            checks:
+              - require: count(this) == NumberOfScanSpotPositions
+                sentence: b72fde066072
           - keyword: ScanSpotTimeOffset
             type: 3
+            checks:
+              - require: count(this) == NumberOfScanSpotPositions
+                sentence: b72fde066072
           - keyword: ScanSpotSizesDelivered
             type: 3
           - keyword: NumberOfPaintings
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 137b503c08a5
+            required_if: ScanMode in ("MODULATED", "MODULATED_SPEC")
+            sentence: f5fd050dd76a
           - keyword: ScanSpotReordered
             type: 3
             value_sets:
@@ -619,19 +660,16 @@ attributes:
                 origin: grammar
           - keyword: ScanSpotPrescribedIndices
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: c75b92830241
+            required_if: ScanSpotReordered == "YES"
+            sentence: ba41c58e70d7
           - keyword: PatientSupportAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: df9f48b9fd8e
+            required_if: item_number() == 1 or changes(PatientSupportAngle)
+            sentence: 78453e864f4a
           - keyword: PatientSupportRotationDirection
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 1955a57724a2
+            required_if: item_number() == 1 or changes(PatientSupportRotationDirection)
+            sentence: 5b0dba006e13
             value_sets:
               - enumerated:
                   - CW
@@ -640,14 +678,12 @@ attributes:
                 origin: grammar
           - keyword: TableTopPitchAngle
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: fcf227a74d79
+            required_if: item_number() == 1 or changes(TableTopPitchAngle)
+            sentence: 786508c22c07
           - keyword: TableTopPitchRotationDirection
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 9e9d418c78ff
+            required_if: item_number() == 1 or changes(TableTopPitchRotationDirection)
+            sentence: a9b16e503864
             value_sets:
               - enumerated:
                   - CW
@@ -656,14 +692,12 @@ attributes:
                 origin: grammar
           - keyword: TableTopRollAngle
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 02a4ba4f5e66
+            required_if: item_number() == 1 or changes(TableTopRollAngle)
+            sentence: 966f2947de73
           - keyword: TableTopRollRotationDirection
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: b1c3520dcc96
+            required_if: item_number() == 1 or changes(TableTopRollRotationDirection)
+            sentence: 53602417cddd
             value_sets:
               - enumerated:
                   - CW
@@ -676,26 +710,23 @@ attributes:
             type: 3
           - keyword: TableTopVerticalPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: d23408bf38ae
+            required_if: item_number() == 1 or changes(TableTopVerticalPosition)
+            sentence: cbf69d6c9b91
           - keyword: TableTopLongitudinalPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 0784efc47c69
+            required_if: item_number() == 1 or changes(TableTopLongitudinalPosition)
+            sentence: c811666e70bc
           - keyword: TableTopLateralPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 21bcf4540240
+            required_if: item_number() == 1 or changes(TableTopLateralPosition)
+            sentence: bcb8f2d0b306
           - keyword: SnoutPosition
             type: 2C
-            required_if: unread
-            otherwise: unknown
-            sentence: 5245ac422646
+            required_if: item_number() == 1 or changes(SnoutPosition)
+            sentence: bc0ab5fc8359
           - keyword: CorrectedParameterSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: ParameterSequencePointer
                 type: 1
@@ -707,6 +738,7 @@ attributes:
                 type: 1
           - keyword: OverrideSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: ParameterSequencePointer
                 type: 1
@@ -720,11 +752,13 @@ attributes:
                 type: 2
               - keyword: OperatorIdentificationSequence
                 type: 3
+                items: 1
                 attributes:
                   - include: person_identification
               - keyword: OverrideReason
                 type: 3
       - keyword: InterlockSequence
         type: 3
+        items: 1-n
         attributes:
           - include: interlock

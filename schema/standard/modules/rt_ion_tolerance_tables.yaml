@@ -6,6 +6,7 @@ section: C.8.8.24
 attributes:
   - keyword: IonToleranceTableSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ToleranceTableNumber
         type: 1
@@ -17,6 +18,7 @@ attributes:
         type: 3
       - keyword: BeamLimitingDeviceToleranceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: RTBeamLimitingDeviceType
             type: 1

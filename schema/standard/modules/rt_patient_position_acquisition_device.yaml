@@ -8,7 +8,7 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 3002f68414ac
+    sentence: e907fe015d12
   - include: rt_patient_support_devices
   - include: rt_accessory_holders_definition
   - include: general_accessories_definition

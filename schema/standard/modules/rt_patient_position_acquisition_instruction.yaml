@@ -7,31 +7,41 @@ attributes:
   - include: entity_long_labeling
   - keyword: AcquisitionTaskSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: AcquisitionTaskIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: AcquisitionTaskWorkitemCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: AcquisitionTaskApplicabilitySequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 93be76f67174
+        required_if: unknown
+        sentence: 299928f7fb4a
         attributes:
           - include: rt_patient_position_scope_with_legacy_support
       - keyword: RTAcquisitionPatientPositionSequence
         type: 2
+        items: 1
         attributes:
           - include: rt_patient_position
       - keyword: AcquisitionSubtaskSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: AcquisitionSubtaskIndex
             type: 1
+            checks:
+              - require: this == item_number()
+                sentence: a052c0555587
           - keyword: SubtaskWorkitemCodeSequence
             type: 1
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: AcquisitionSignalType
@@ -40,102 +50,109 @@ attributes:
             type: 1
           - keyword: PositionAcquisitionTemplateIdentificationSequence
             type: 3
+            items: 1
             attributes:
               - keyword: PositionAcquisitionTemplateName
                 type: 1
               - keyword: PositionAcquisitionTemplateCodeSequence
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 162f5b154b82
+                required_if: absent(PositionAcquisitionTemplateID)
+                otherwise: allowed
+                sentence: f41758e0fd75
+                items: 1
                 attributes:
                   - include: code_sequence
               - keyword: PositionAcquisitionTemplateID
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 4a19c51937f0
+                required_if: absent(PositionAcquisitionTemplateCodeSequence)
+                otherwise: allowed
+                sentence: 896fd8200a56
               - keyword: PositionAcquisitionTemplateDescription
                 type: 2
           - keyword: ReferencedBaselineParametersRTRadiationInstanceSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 1df2a3d31519
+            required_if: ImagingSourceLocationSpecificationType == "RELATIVE_PARAMS" or ImagingApertureSpecificationType in ("BEAM", "RELATIVE_TO_BEAM")
+            sentence: 40af074c60bc
+            items: 1
             attributes:
               - include: sop_instance_reference
               - keyword: ReferencedBeamNumber
                 type: 1C
                 required_if: unread
                 otherwise: unknown
-                sentence: 2202ba8eca6a
+                sentence: 3f5e6b3737c0
           - keyword: ReferencedDeviceIndex
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 43e953d0b2cd
+            required_if: NumberOfAcquisitionDevices > 1
+            sentence: c790b24f5b4a
           - keyword: RTDeviceDistanceReferenceLocationCodeSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 15f50866b8ce
+            required_if: unknown
+            sentence: ee696828468c
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: RTBeamModifierDefinitionDistance
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 0c0423604746
+            required_if: present(RTDeviceDistanceReferenceLocationCodeSequence)
+            sentence: ebd88130f942
+            checks:
+              - require: this >= 0
+                sentence: e72f84d1b549
           - keyword: AcquisitionInitiationSequence
             type: 3
+            items: 1-n
             attributes:
               - include: content_item
           - keyword: KVImagingGenerationParametersSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 6c0db0fecc5d
+            required_if: AcquisitionSignalType == "KV"
+            sentence: 6efa3a77f752
+            items: 1
             attributes:
               - include: kv_radiation_image_acquisition_parameters
           - keyword: MVImagingGenerationParametersSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 062c15e56377
+            required_if: AcquisitionSignalType == "MV"
+            sentence: 9c2110d63301
+            items: 1
             attributes:
               - include: mv_radiation_image_acquisition_parameters
           - keyword: ProjectionImagingAcquisitionParameterSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: aa5adc3b788c
+            required_if: AcquisitionMethod == "PROJECTION"
+            sentence: 2b86622f8d0d
+            items: 1
             attributes:
               - include: rt_projection_imaging_request_geometry
               - include: rt_imaging_aperture
           - keyword: CTImagingAcquisitionParameterSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 1ef7b433a9ee
+            required_if: AcquisitionMethod == "CT"
+            sentence: 3d2e0bcf6a15
+            items: 1
             attributes:
               - include: three_d_rt_cone_beam_imaging_geometry
           - keyword: DeviceSpecificAcquisitionParameterSequence
             type: 3
+            items: 1-n
             attributes:
               - include: content_item
           - keyword: AdditionalRTAccessoryDeviceSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: cc63a442bbc1
+            required_if: unknown
+            sentence: 427849b62de3
+            items: 1-n
             attributes:
               - keyword: ReferencedDeviceIndex
                 type: 1
               - keyword: DeviceSpecificAcquisitionParameterSequence
                 type: 3
+                items: 1-n
                 attributes:
                   - include: content_item
           - keyword: ReferencedPositionReferenceInstanceSequence
             type: 3
+            items: 1-n
             attributes:
               - include: related_information_entities

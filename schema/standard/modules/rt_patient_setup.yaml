@@ -6,6 +6,7 @@ section: C.8.8.12
 attributes:
   - keyword: PatientSetupSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: PatientSetupNumber
         type: 1
@@ -13,26 +14,47 @@ attributes:
         type: 3
       - keyword: PatientPosition
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0d4a62592404
+        required_if: absent(PatientAdditionalPosition)
+        sentence: 740df8e51563
+        value_sets:
+          - defined:
+              - SITTING
+              - HFP
+              - HFS
+              - HFDR
+              - HFDL
+              - FFDR
+              - FFDL
+              - FFP
+              - FFS
+              - LFP
+              - LFS
+              - RFP
+              - RFS
+              - AFDR
+              - AFDL
+              - PFDR
+              - PFDL
+            origin: grammar
       - keyword: PatientAdditionalPosition
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ea49486e70f6
+        required_if: absent(PatientPosition)
+        sentence: 780225092fdb
       - keyword: PatientTreatmentPreparationSequence
         type: 3
+        items: 1
         attributes:
           - include: rt_patient_treatment_preparation
       - keyword: ReferencedSetupImageSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: SetupImageComment
             type: 3
           - include: image_sop_instance_reference
       - keyword: FixationDeviceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: FixationDeviceType
             type: 1
@@ -64,6 +86,7 @@ attributes:
             type: 3
       - keyword: ShieldingDeviceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ShieldingDeviceType
             type: 1
@@ -95,6 +118,7 @@ attributes:
         type: 3
       - keyword: SetupDeviceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: SetupDeviceType
             type: 1
@@ -124,6 +148,7 @@ attributes:
         type: 3
       - keyword: MotionSynchronizationSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: RespiratoryMotionCompensationTechnique
             type: 1

@@ -14,17 +14,23 @@ attributes:
         origin: grammar
   - keyword: RTPhysicianIntentSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: RTPhysicianIntentIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: TreatmentSite
         type: 1
       - keyword: TreatmentSiteCodeSequence
         type: 2
+        items: 0-n
         attributes:
           - include: code_sequence
           - keyword: TreatmentSiteModifierCodeSequence
             type: 3
+            items: 1
             attributes:
               - include: code_sequence
       - keyword: RTPhysicianIntentNarrative
@@ -39,9 +45,9 @@ attributes:
             origin: grammar
       - keyword: RTPhysicianIntentPredecessorSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 876d16935130
+        required_if: unknown
+        sentence: 1bf20789c455
+        items: 1
         attributes:
           - include: sop_instance_reference
           - keyword: ReasonForSuperseding
@@ -50,13 +56,16 @@ attributes:
         type: 2
       - keyword: RTProtocolCodeSequence
         type: 2
+        items: 0-n
         attributes:
           - include: code_sequence
       - keyword: RTDiagnosisCodeSequence
         type: 2
+        items: 0-n
         attributes:
           - include: code_sequence
       - keyword: RTPhysicianIntentInputInstanceSequence
         type: 2
+        items: 0-n
         attributes:
           - include: related_information_entities

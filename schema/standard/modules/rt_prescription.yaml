@@ -8,6 +8,7 @@ attributes:
     type: 3
   - keyword: DoseReferenceSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: DoseReferenceNumber
         type: 1
@@ -40,14 +41,12 @@ attributes:
         type: 3
       - keyword: ReferencedROINumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ad533536dc04
+        required_if: DoseReferenceStructureType in ("POINT", "VOLUME")
+        sentence: ca27321e3199
       - keyword: DoseReferencePointCoordinates
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 71af0137f5b3
+        required_if: DoseReferenceStructureType == "COORDINATES"
+        sentence: ade627292059
       - keyword: NominalPriorDose
         type: 3
       - keyword: DoseReferenceType

@@ -10,9 +10,9 @@ attributes:
     type: 1
   - keyword: ReferencedRTInstanceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 34a50d3e0edb
+    required_if: unknown
+    sentence: 5c05063a3dec
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: RTRadiationUsage
@@ -25,22 +25,23 @@ attributes:
     type: 1
   - keyword: RTTreatmentTerminationReasonCodeSequence
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7e7619b7ede0
+    required_if: RTTreatmentTerminationStatus == "ABNORMAL"
+    sentence: 265a3cec8b20
+    items: 0-n
     attributes:
       - include: code_sequence
   - keyword: MachineSpecificTreatmentTerminationCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: TreatmentTerminationDescription
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 99c29c9853b1
+    required_if: RTTreatmentTerminationStatus == "ABNORMAL"
+    sentence: 265a3cec8b20
   - keyword: TreatmentToleranceViolationSequence
     type: 2
+    items: 0-n
     attributes:
       - keyword: TreatmentToleranceViolationDateTime
         type: 1
@@ -48,34 +49,38 @@ attributes:
         type: 1
       - keyword: TreatmentToleranceViolationTypeCodeSequence
         type: 1
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: TreatmentToleranceViolationCauseCodeSequence
         type: 1
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: TreatmentToleranceViolationAttributeSequence
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: ff755cfd2392
+        required_if: unknown
+        sentence: 56dfab2d4436
+        items: 0-1
         attributes:
           - include: extended_selector_attribute
       - keyword: TreatmentToleranceViolationIdentification
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d0f0c90d0547
+        required_if: absent(TreatmentToleranceViolationAttributeSequence) or count(TreatmentToleranceViolationAttributeSequence) == 0
+        otherwise: allowed
+        sentence: 59fa9ec98ab9
       - keyword: TreatmentToleranceViolationDescription
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ce05989ab3ea
+        required_if: absent(TreatmentToleranceViolationAttributeSequence) or count(TreatmentToleranceViolationAttributeSequence) == 0
+        otherwise: allowed
+        sentence: 59fa9ec98ab9
       - keyword: OverrideSequence
         type: 2
+        items: 0-1
         attributes:
           - keyword: OperatorIdentificationSequence
             type: 1
+            items: 1-n
             attributes:
               - include: identified_person_or_device
           - keyword: OverrideDateTime
@@ -84,22 +89,26 @@ attributes:
             type: 2
           - keyword: AlternateValueSequence
             type: 2
+            items: 0-1
             attributes:
               - include: content_item
   - keyword: ConfirmationSequence
     type: 2
+    items: 0-n
     attributes:
       - include: assertion
   - keyword: InterlockSequence
     type: 2
+    items: 0-n
     attributes:
       - include: interlock
   - keyword: AdditionalParameterRecordingInstanceSequence
     type: 3
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: CreatorVersionUID
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ca65408f9c7c
+        required_if: ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.66"
+        otherwise: allowed
+        sentence: 27012801e45d

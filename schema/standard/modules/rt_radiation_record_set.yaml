@@ -9,26 +9,27 @@ attributes:
     type: 1
   - keyword: ReferencedRTRadiationSetSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 516ee9172879
+    required_if: unknown
+    sentence: ff2906693d91
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: RTRadiationSetUsage
     type: 1
   - keyword: ReferencedRTRadiationRecordSequence
     type: 1
+    items: 1-n
     attributes:
       - include: sop_instance_reference
   - keyword: RTRadiationSetDeliveryNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a45a5bac86eb
+    required_if: present(ReferencedRTRadiationSetSequence) and RTRadiationSetUsage == "TREATMENT"
+    otherwise: allowed
+    sentence: 810778debc5f
   - keyword: ClinicalFractionNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 12b0853e33de
+    required_if: present(ReferencedRTRadiationSetSequence) and RTRadiationSetUsage == "TREATMENT"
+    otherwise: allowed
+    sentence: 810778debc5f
   - keyword: RTTreatmentFractionCompletionStatus
     type: 1

@@ -10,13 +10,19 @@ attributes:
   - wildcard: any
   - keyword: NumberOfRTControlPoints
     type: 1
+    checks:
+      - require: this >= 2
+        sentence: 2bea7fc05f14
   - keyword: RTRadiationSalvageRecordControlPointSequence
     type: 1
+    checks:
+      - require: count(this) == NumberOfRTControlPoints
+        sentence: 7d5614b11ad5
     attributes:
       - include: rt_control_point_general
       - keyword: ReferencedRadiationGenerationModeIndex
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 5dcd5670292d
+        sentence: 0642a48da0d7
       - wildcard: any

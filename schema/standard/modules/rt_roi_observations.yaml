@@ -6,6 +6,7 @@ section: C.8.8.8
 attributes:
   - keyword: RTROIObservationsSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ObservationNumber
         type: 1
@@ -15,10 +16,12 @@ attributes:
         type: 3
       - keyword: ROIObservationContextCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: RTRelatedROISequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ReferencedROINumber
             type: 1
@@ -31,31 +34,34 @@ attributes:
                   - ENCLOSING
                 origin: grammar
       - include: multiple_site_general_anatomy_optional
-        required_if: unread
-        otherwise: unknown
-        sentence: c11d30e4c5f8
       - keyword: SegmentedPropertyCategoryCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: RTROIIdentificationCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
           - keyword: SegmentedPropertyTypeModifierCodeSequence
             type: 3
+            items: 1-n
             attributes:
               - include: code_sequence
       - keyword: TherapeuticRoleCategoryCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: TherapeuticRoleTypeCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: RelatedRTROIObservationsSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ObservationNumber
             type: 1
@@ -91,15 +97,18 @@ attributes:
         type: 2
       - keyword: ROIInterpreterSequence
         type: 1C
-        required_if: unread
+        required_if: missing
         otherwise: unknown
-        sentence: ac375f996a63
+        sentence: a3fd66aca151
+        gap: true
+        items: 1
         attributes:
           - include: identified_person_or_device
       - keyword: MaterialID
         type: 3
       - keyword: ROIPhysicalPropertiesSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ROIPhysicalProperty
             type: 1
@@ -115,9 +124,9 @@ attributes:
                 origin: grammar
           - keyword: ROIElementalCompositionSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 164abf39c67e
+            required_if: ROIPhysicalProperty == "ELEM_FRACTION"
+            sentence: 5303e7fcf295
+            items: 1-n
             attributes:
               - keyword: ROIElementalCompositionAtomicNumber
                 type: 1

@@ -7,40 +7,51 @@ attributes:
   - include: extended_content_identification
   - keyword: RTSegmentAnnotationSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: RTSegmentAnnotationIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - include: entity_long_labeling
       - keyword: ReferencedSegmentReferenceIndex
         type: 1
       - keyword: SegmentAnnotationCategoryCodeSequence
         type: 2
+        items: 0-1
         attributes:
           - include: code_sequence
       - keyword: SegmentAnnotationTypeCodeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ede1dc55be95
+        required_if: has_value(SegmentAnnotationCategoryCodeSequence)
+        sentence: a93bfaf35692
+        items: 1
         attributes:
           - include: code_sequence
           - keyword: SegmentAnnotationTypeModifierCodeSequence
             type: 3
+            items: 1-n
             attributes:
               - include: code_sequence
       - keyword: SegmentationCreationTemplateLabel
         type: 3
       - keyword: SegmentedRTAccessoryDeviceSequence
         type: 2
+        items: 0-n
         attributes:
           - keyword: DeviceIndex
             type: 1
+            checks:
+              - require: this == item_number()
+                sentence: a052c0555587
           - include: device_model
           - include: device_identification
       - keyword: SegmentCharacteristicsPrecedence
         type: 2
       - keyword: SegmentCharacteristicsSequence
         type: 3
+        items: 1-n
         attributes:
           - include: content_item_with_modifiers
       - keyword: RecommendedDisplayGrayscaleValue
@@ -51,3 +62,9 @@ attributes:
         type: 3
       - keyword: RecommendedPresentationType
         type: 3
+        value_sets:
+          - defined:
+              - SURFACE
+              - WIREFRAME
+              - POINTS
+            origin: grammar

@@ -6,6 +6,7 @@ section: C.8.8.11
 attributes:
   - keyword: ToleranceTableSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ToleranceTableNumber
         type: 1
@@ -19,6 +20,7 @@ attributes:
         type: 3
       - keyword: BeamLimitingDeviceToleranceSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: RTBeamLimitingDeviceType
             type: 1

@@ -6,6 +6,7 @@ section: C.8.8.18
 attributes:
   - keyword: TreatmentMachineSequence
     type: 1
+    items: 1
     attributes:
       - keyword: TreatmentMachineName
         type: 2
@@ -19,6 +20,7 @@ attributes:
         type: 3
       - keyword: InstitutionalDepartmentTypeCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ManufacturerModelName

@@ -6,6 +6,7 @@ section: C.36.7
 attributes:
   - keyword: IntendedRTTreatmentPhaseSequence
     type: 1
+    items: 1-n
     attributes:
       - include: rt_treatment_phase
   - include: rt_treatment_phase_interval

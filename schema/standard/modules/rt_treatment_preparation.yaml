@@ -7,10 +7,12 @@ attributes:
   - include: entity_long_labeling
   - keyword: RTPatientPositionScopeSequence
     type: 1
+    items: 1
     attributes:
       - include: rt_patient_position_scope_with_legacy_support
   - keyword: RTTreatmentPreparationPatientPositionSequence
     type: 1
+    items: 1
     attributes:
       - include: rt_patient_position
   - include: rt_patient_treatment_preparation

@@ -23,6 +23,7 @@ attributes:
     type: 2
   - keyword: FractionGroupSummarySequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ReferencedFractionGroupNumber
         type: 3
@@ -39,6 +40,7 @@ attributes:
         type: 2
       - keyword: FractionStatusSummarySequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ReferencedFractionNumber
             type: 1
@@ -59,6 +61,7 @@ attributes:
                 origin: grammar
   - keyword: TreatmentSummaryMeasuredDoseReferenceSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ReferencedDoseReferenceNumber
         type: 3
@@ -68,6 +71,7 @@ attributes:
         type: 1
   - keyword: TreatmentSummaryCalculatedDoseReferenceSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ReferencedDoseReferenceNumber
         type: 3

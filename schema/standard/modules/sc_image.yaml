@@ -12,6 +12,7 @@ attributes:
     type: 3
   - keyword: DocumentClassCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - include: basic_pixel_spacing_calibration

@@ -20,9 +20,8 @@ attributes:
         origin: grammar
   - keyword: PresentationLUTShape
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 40005720a131
+    required_if: PhotometricInterpretation == "MONOCHROME2" and BitsStored > 1
+    sentence: d239c73a793f
     value_sets:
       - enumerated:
           - IDENTITY
@@ -33,33 +32,31 @@ attributes:
     type: 3
   - keyword: RescaleIntercept
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: cfd6dc9f6380
+    required_if: PhotometricInterpretation == "MONOCHROME2" and BitsStored > 1
+    sentence: d239c73a793f
   - keyword: RescaleSlope
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f0901388c475
+    required_if: PhotometricInterpretation == "MONOCHROME2" and BitsStored > 1
+    sentence: d239c73a793f
   - keyword: RescaleType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 57a14afc9ff8
+    required_if: PhotometricInterpretation == "MONOCHROME2" and BitsStored > 1
+    sentence: d239c73a793f
     value_sets:
       - defined:
           - US
         origin: grammar
   - keyword: FrameIncrementPointer
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d7bbae769e70
+    required_if: NumberOfFrames > 1
+    sentence: bab9965d1d67
+    overrides:
+      - multi_frame
   - keyword: NominalScannedPixelSpacing
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d901681624a9
+    required_if: ConversionType == "DF"
+    otherwise: ConversionType in ("SD", "SI")
+    sentence: 75c727227c3c
   - include: basic_pixel_spacing_calibration
   - keyword: DigitizingDeviceTransportDirection
     type: 3

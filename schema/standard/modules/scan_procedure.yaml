@@ -6,17 +6,19 @@ section: C.8.29.2
 attributes:
   - keyword: SurfaceScanAcquisitionTypeCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: SurfaceScanModeCodeSequence
     type: 2
+    items: 0-n
     attributes:
       - include: code_sequence
   - keyword: RegistrationMethodCodeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5c862f85bf87
+    required_if: unknown
+    sentence: 67d1c9b19620
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: InstanceNumber

@@ -6,62 +6,69 @@ section: C.36.9
 attributes:
   - keyword: SegmentReferenceSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: SegmentReferenceIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: DirectSegmentReferenceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 99e9ac1bcbcd
+        required_if: absent(CombinationSegmentReferenceSequence)
+        sentence: 20ee19bc5336
+        items: 1
         attributes:
           - include: conceptual_volume
           - keyword: ReferencedSOPSequence
             type: 1
+            items: 1
             attributes:
               - include: sop_instance_reference
           - keyword: ReferencedSegmentNumber
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 3e22ec3ff5f0
+            sentence: c232c54e75ef
           - keyword: ReferencedFiducialsUID
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: e5b310377517
+            sentence: c232c54e75ef
           - keyword: ReferencedROINumber
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 59c241a55203
+            sentence: c232c54e75ef
           - keyword: ReferencedSurfaceNumber
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: f36a47e91833
+            sentence: c232c54e75ef
       - keyword: CombinationSegmentReferenceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a9f5db0b3cd7
+        required_if: absent(DirectSegmentReferenceSequence)
+        sentence: da7b5c9df49d
+        items: 1
         attributes:
           - include: conceptual_volume_segmentation_reference_and_combination
           - keyword: SegmentedPropertyCategoryCodeSequence
             type: 2
+            items: 0-1
             attributes:
               - include: code_sequence
           - keyword: SegmentedPropertyTypeCodeSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 5cd2da27937a
+            required_if: has_value(SegmentedPropertyCategoryCodeSequence)
+            sentence: 488dc6debb90
+            items: 1
             attributes:
               - include: code_sequence
   - keyword: ReferencedSpatialRegistrationSequence
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 36967cef3e5c
+    sentence: 7143c13d0ad4
+    items: 1-n
     attributes:
       - include: sop_instance_reference

@@ -6,6 +6,11 @@ section: C.8.20.2
 attributes:
   - keyword: ImageType
     type: 1
+    checks:
+      - require: this[1] == "DERIVED"
+        sentence: c2b7621b8cab
+      - require: this[2] == "PRIMARY"
+        sentence: 60926f6906e6
   - include: content_identification
   - keyword: SamplesPerPixel
     type: 1
@@ -23,10 +28,37 @@ attributes:
         origin: grammar
   - keyword: BitsAllocated
     type: 1
+    value_sets:
+      - enumerated:
+          - 1
+        when: SegmentationType == "BINARY"
+        sentence: 0e75d31d3c81
+      - enumerated:
+          - 8
+        when: SegmentationType != "BINARY"
+        sentence: b8f305e63c20
   - keyword: BitsStored
     type: 1
+    value_sets:
+      - enumerated:
+          - 1
+        when: SegmentationType == "BINARY"
+        sentence: 0e75d31d3c81
+      - enumerated:
+          - 8
+        when: SegmentationType != "BINARY"
+        sentence: b8f305e63c20
   - keyword: HighBit
     type: 1
+    value_sets:
+      - enumerated:
+          - 0
+        when: SegmentationType == "BINARY"
+        sentence: 0e75d31d3c81
+      - enumerated:
+          - 7
+        when: SegmentationType != "BINARY"
+        sentence: b8f305e63c20
   - keyword: LossyImageCompression
     type: 1
     value_sets:
@@ -36,14 +68,21 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0de2063ca21c
+    required_if: unknown
+    sentence: e439fcebbb74
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: df479df1ec86
+    required_if: unknown
+    sentence: e439fcebbb74
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: SegmentationType
     type: 1
     value_sets:
@@ -54,14 +93,17 @@ attributes:
         origin: grammar
   - keyword: SegmentationFractionalType
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ba909f3d8961
+    required_if: SegmentationType == "FRACTIONAL"
+    sentence: a6651b77a307
+    value_sets:
+      - enumerated:
+          - PROBABILITY
+          - OCCUPANCY
+        origin: grammar
   - keyword: MaximumFractionalValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e6ca66f44cd3
+    required_if: SegmentationType == "FRACTIONAL"
+    sentence: a6651b77a307
   - keyword: SegmentsOverlap
     type: 3
     value_sets:
@@ -70,20 +112,27 @@ attributes:
           - UNDEFINED
           - "NO"
         origin: grammar
+    checks:
+      - require: not (SegmentationType == "LABELMAP") or this == "NO"
+        sentence: 2179b7f8b5ff
   - keyword: SegmentSequence
     type: 1
+    items: 1-n
     attributes:
       - include: segment_description
       - keyword: SegmentAlgorithmName
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: b4090f57cafc
+        required_if: SegmentAlgorithmType != "MANUAL"
+        sentence: 978953c2f4d4
       - keyword: SegmentationAlgorithmIdentificationSequence
         type: 3
+        items: 1-n
         attributes:
           - include: algorithm_identification
       - keyword: RecommendedDisplayGrayscaleValue
         type: 3
       - keyword: RecommendedDisplayCIELabValue
         type: 3
+        otherwise: allowed
+        forbidden_if: SegmentationType == "LABELMAP" and PhotometricInterpretation == "PALETTE COLOR"
+        sentence: 2ce724d125bf

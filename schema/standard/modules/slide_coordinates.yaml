@@ -6,6 +6,7 @@ section: C.8.12.2
 attributes:
   - keyword: ImageCenterPointCoordinatesSequence
     type: 2
+    items: 0-1
     attributes:
       - keyword: XOffsetInSlideCoordinateSystem
         type: 1

@@ -6,9 +6,9 @@ section: C.11.6
 attributes:
   - keyword: PresentationLUTSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3cd3e5d013f8
+    required_if: absent(PresentationLUTShape)
+    sentence: bd886e6407fe
+    items: 1
     attributes:
       - keyword: LUTDescriptor
         type: 1
@@ -18,9 +18,8 @@ attributes:
         type: 1
   - keyword: PresentationLUTShape
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 473b51ace290
+    required_if: absent(PresentationLUTSequence)
+    sentence: 2303e7daf966
     value_sets:
       - enumerated:
           - IDENTITY

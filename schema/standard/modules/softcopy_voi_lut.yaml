@@ -6,12 +6,14 @@ section: C.11.8
 attributes:
   - keyword: SoftcopyVOILUTSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedImageSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: e62525f213fb
+        sentence: dcbee53ffab2
+        items: 1-n
         attributes:
           - include: image_sop_instance_reference
       - include: voi_lut_macro

@@ -10,9 +10,8 @@ attributes:
     type: 1
   - keyword: SpecificCharacterSet
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c28e44762323
+    required_if: unknown
+    sentence: 2aad698a8d9b
   - keyword: InstanceCreationDate
     type: 3
   - keyword: InstanceCreationTime
@@ -34,28 +33,26 @@ attributes:
         origin: grammar
   - keyword: CodingSchemeIdentificationSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: CodingSchemeDesignator
         type: 1
       - keyword: CodingSchemeRegistry
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d389595b0a3e
+        required_if: unknown
+        sentence: cf4b358343c0
         value_sets:
           - defined:
               - HL7
             origin: grammar
       - keyword: CodingSchemeUID
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3a9fbf26246a
+        required_if: unknown
+        sentence: 305e77920dd2
       - keyword: CodingSchemeExternalID
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 002e5eb6c13a
+        required_if: unknown and absent(CodingSchemeUID)
+        sentence: f26b310687ae
       - keyword: CodingSchemeName
         type: 3
       - keyword: CodingSchemeVersion
@@ -64,6 +61,7 @@ attributes:
         type: 3
       - keyword: CodingSchemeResourcesSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: CodingSchemeURLType
             type: 1
@@ -77,6 +75,7 @@ attributes:
             type: 1
   - keyword: ContextGroupIdentificationSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ContextIdentifier
         type: 1
@@ -84,13 +83,24 @@ attributes:
         type: 3
       - keyword: MappingResource
         type: 1
+        value_sets:
+          - defined:
+              - DCMR
+              - SDM
+            origin: grammar
       - keyword: ContextGroupVersion
         type: 1
   - keyword: MappingResourceIdentificationSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: MappingResource
         type: 1
+        value_sets:
+          - defined:
+              - DCMR
+              - SDM
+            origin: grammar
       - keyword: MappingResourceUID
         type: 3
       - keyword: MappingResourceName
@@ -99,9 +109,11 @@ attributes:
     type: 3
   - keyword: ContributingEquipmentSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: Manufacturer
@@ -116,12 +128,14 @@ attributes:
         type: 3
       - keyword: InstitutionalDepartmentTypeCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: OperatorsName
         type: 3
       - keyword: OperatorIdentificationSequence
         type: 3
+        items: 1-n
         attributes:
           - include: person_identification
       - keyword: ManufacturerModelName
@@ -138,6 +152,7 @@ attributes:
         type: 3
       - keyword: UDISequence
         type: 3
+        items: 1-n
         attributes:
           - include: udi
       - keyword: SpatialResolution
@@ -170,9 +185,9 @@ attributes:
   - include: digital_signatures
   - keyword: EncryptedAttributesSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2661a12903f8
+    required_if: unknown
+    sentence: 863125c54c1f
+    items: 1-n
     attributes:
       - keyword: EncryptedContentTransferSyntaxUID
         type: 1
@@ -181,9 +196,9 @@ attributes:
   - include: original_attributes
   - keyword: HL7StructuredDocumentReferenceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 03219079d94d
+    required_if: unknown
+    sentence: 0f8faeb3513f
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: HL7InstanceIdentifier
@@ -200,9 +215,8 @@ attributes:
         origin: grammar
   - keyword: QueryRetrieveView
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 41580bd6721d
+    required_if: unknown
+    sentence: a7456c08eec3
     value_sets:
       - enumerated:
           - CLASSIC
@@ -212,7 +226,8 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: a12666fe82df
+    sentence: 3b26f60e65cc
+    items: 1-n
     attributes:
       - include: image_sop_instance_reference
   - keyword: ContentQualification
@@ -225,6 +240,7 @@ attributes:
         origin: grammar
   - keyword: PrivateDataElementCharacteristicsSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: PrivateGroupReference
         type: 1
@@ -232,6 +248,7 @@ attributes:
         type: 1
       - keyword: PrivateDataElementDefinitionSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: PrivateDataElement
             type: 1
@@ -241,9 +258,8 @@ attributes:
             type: 1
           - keyword: PrivateDataElementNumberOfItems
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: dd6a070abc31
+            required_if: PrivateDataElementValueRepresentation == "SQ"
+            sentence: 7bc532bd63b0
           - keyword: PrivateDataElementKeyword
             type: 1
           - keyword: PrivateDataElementName
@@ -264,11 +280,11 @@ attributes:
             origin: grammar
       - keyword: NonidentifyingPrivateElements
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5e705cbb9654
+        required_if: BlockIdentifyingInformationStatus == "MIXED"
+        sentence: def02b9d10b3
       - keyword: DeidentificationActionSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: IdentifyingPrivateElements
             type: 1

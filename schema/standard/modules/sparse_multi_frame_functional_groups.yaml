@@ -6,13 +6,16 @@ section: C.7.6.29
 attributes:
   - keyword: SharedFunctionalGroupsSequence
     type: 1
+    items: 1
     attributes:
       - wildcard: functional_groups
   - keyword: SelectedFrameFunctionalGroupsSequence
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: "7248642397e1"
+    sentence: 37a29255cb5a
+    gap: true
+    items: 1-n
     attributes:
       - keyword: SelectedFrameNumber
         type: 1
@@ -34,25 +37,23 @@ attributes:
         origin: grammar
   - keyword: ConcatenationFrameOffsetNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d51dab860bf8
+    required_if: present(ConcatenationUID)
+    sentence: a367d1e587ed
   - keyword: RepresentativeFrameNumber
     type: 3
   - keyword: ConcatenationUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c8752c945aae
+    required_if: unknown
+    sentence: e4e520714015
   - keyword: SOPInstanceUIDOfConcatenationSource
     type: 1C
-    required_if: unread
+    required_if: present(ConcatenationUID)
     otherwise: unknown
-    sentence: 1d4df938be04
+    sentence: a367d1e587ed
+    gap: true
   - keyword: InConcatenationNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e630901f070a
+    required_if: present(ConcatenationUID)
+    sentence: a367d1e587ed
   - keyword: InConcatenationTotalNumber
     type: 3

@@ -11,33 +11,38 @@ attributes:
   - include: content_identification
   - keyword: FiducialSetSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: FrameOfReferenceUID
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: eda4944b8a37
+        required_if: absent(ReferencedImageSequence)
+        otherwise: allowed
+        sentence: c341e9dfff9b
       - keyword: ReferencedImageSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0fdfdfff2d1b
+        required_if: absent(FrameOfReferenceUID)
+        otherwise: allowed
+        sentence: 655b2bf03b32
+        items: 1-n
         attributes:
           - include: image_sop_instance_reference
       - keyword: FiducialSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: FiducialIdentifier
             type: 1
           - keyword: FiducialsPropertyCategoryCodeSequence
             type: 3
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: FiducialIdentifierCodeSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 27ac7381a8a3
+            required_if: absent(FiducialIdentifier)
+            otherwise: allowed
+            sentence: 9028a51736ee
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: FiducialUID
@@ -46,36 +51,48 @@ attributes:
             type: 3
           - keyword: ShapeType
             type: 1
+            value_sets:
+              - defined:
+                  - POINT
+                  - LINE
+                  - PLANE
+                  - SURFACE
+                  - RULER
+                  - L_SHAPE
+                  - T_SHAPE
+                  - SHAPE
+                origin: grammar
           - keyword: NumberOfContourPoints
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: e886c5afa7bd
+            required_if: present(ContourData)
+            sentence: 648f38353336
           - keyword: ContourData
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: a2eb5b1fb8df
+            sentence: 711815dbe603
           - keyword: ContourUncertaintyRadius
             type: 3
           - keyword: GraphicCoordinatesDataSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 19c8106a4dcd
+            required_if: absent(ContourData)
+            otherwise: allowed
+            sentence: 0cb2f40e7cc8
+            items: 1-n
             attributes:
               - keyword: GraphicData
                 type: 1
               - keyword: ReferencedImageSequence
                 type: 1
+                items: 1
                 attributes:
                   - include: image_sop_instance_reference
           - keyword: DefinitionSourceSequence
             type: 3
+            items: 1
             attributes:
               - include: sop_instance_reference
               - keyword: ReferencedROINumber
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: ef169a61a435
+                required_if: ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.481.3"
+                sentence: 7f4ae9d87e1b

@@ -35,14 +35,15 @@ attributes:
     type: 1
   - keyword: VerifyingObserverSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 281cd1e5f018
+    required_if: VerificationFlag == "VERIFIED"
+    sentence: fb5879c2e317
+    items: 1-n
     attributes:
       - keyword: VerifyingObserverName
         type: 1
       - keyword: VerifyingObserverIdentificationCodeSequence
         type: 2
+        items: 0-1
         attributes:
           - include: code_sequence
       - keyword: VerifyingOrganization
@@ -51,10 +52,12 @@ attributes:
         type: 1
   - keyword: AuthorObserverSequence
     type: 3
+    items: 1-n
     attributes:
       - include: identified_person_or_device
   - keyword: ParticipantSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ParticipationType
         type: 1
@@ -69,64 +72,72 @@ attributes:
       - include: identified_person_or_device
   - keyword: CustodialOrganizationSequence
     type: 3
+    items: 1
     attributes:
       - keyword: InstitutionName
         type: 2
       - keyword: InstitutionCodeSequence
         type: 2
+        items: 0-1
         attributes:
           - include: code_sequence
       - keyword: ResponsibleGroupCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: PredecessorDocumentsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: "0b5625957942"
+    required_if: unknown
+    sentence: 25f68705ad56
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: IdenticalDocumentsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5ce88ef65de5
+    required_if: unknown
+    sentence: 8ad067617d45
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: ReferencedRequestSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 814c4d66151b
+    required_if: unknown
+    otherwise: allowed
+    sentence: 966f07acbd3c
+    items: 1-n
     attributes:
       - include: referenced_request
   - keyword: PerformedProcedureCodeSequence
     type: 2
+    items: 0-n
     attributes:
       - include: code_sequence
   - keyword: CurrentRequestedProcedureEvidenceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 57ebcd52d252
+    required_if: unknown
+    otherwise: allowed
+    sentence: f02de08f5385
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: PertinentOtherEvidenceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c1c562b6c380
+    required_if: unknown
+    sentence: 0a042d53b906
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: ReferencedInstanceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9fda33c07db4
+    required_if: unknown
+    otherwise: allowed
+    sentence: d1b8b2da2ff8
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence

@@ -24,10 +24,12 @@ attributes:
     type: 3
   - keyword: SeriesDescriptionCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 2
+    items: 0-1
     attributes:
       - include: sop_instance_reference
   - keyword: TreatmentSessionUID

@@ -6,6 +6,7 @@ section: C.8.18.2
 attributes:
   - keyword: StereoPairsSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: StereoBaselineAngle
         type: 3
@@ -19,9 +20,11 @@ attributes:
         type: 3
       - keyword: LeftImageSequence
         type: 1
+        items: 1
         attributes:
           - include: image_sop_instance_reference
       - keyword: RightImageSequence
         type: 1
+        items: 1
         attributes:
           - include: image_sop_instance_reference

@@ -18,24 +18,29 @@ attributes:
     type: 2
   - keyword: ReferencedFrameOfReferenceSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: FrameOfReferenceUID
         type: 1
       - keyword: RTReferencedStudySequence
         type: 3
+        items: 1-n
         attributes:
           - include: sop_instance_reference
           - keyword: RTReferencedSeriesSequence
             type: 1
+            items: 1-n
             attributes:
               - keyword: SeriesInstanceUID
                 type: 1
               - keyword: ContourImageSequence
                 type: 1
+                items: 1-n
                 attributes:
                   - include: image_sop_instance_reference
   - keyword: SourceSeriesInformationSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: Modality
         type: 1
@@ -51,11 +56,13 @@ attributes:
         type: 1
   - keyword: StructureSetROISequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: ROINumber
         type: 1
       - keyword: ConceptualVolumeIdentificationSequence
         type: 3
+        items: 1
         attributes:
           - include: conceptual_volume
       - keyword: ReferencedFrameOfReferenceUID
@@ -80,35 +87,39 @@ attributes:
         type: 3
       - keyword: RTProtocolCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: ROICreatorSequence
         type: 3
+        items: 1
         attributes:
           - include: identified_person_or_device
       - keyword: ROIDerivationAlgorithmIdentificationSequence
         type: 3
+        items: 1
         attributes:
           - include: algorithm_identification
       - keyword: DerivationCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: DefinitionSourceSequence
         type: 3
+        items: 1
         attributes:
           - include: sop_instance_reference
           - keyword: ReferencedSegmentNumber
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: aaf808e0e5c4
+            required_if: ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.66.4"
+            sentence: a875ac711053
           - keyword: ReferencedFiducialUID
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 107c99f72981
+            required_if: ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.66.2"
+            sentence: 4c73234c2ab5
   - keyword: PredecessorStructureSetSequence
     type: 3
+    items: 1
     attributes:
       - include: sop_instance_reference

@@ -6,6 +6,7 @@ section: C.11.18
 attributes:
   - keyword: StructuredDisplayTextBoxSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: UnformattedTextValue
         type: 1

@@ -6,6 +6,7 @@ section: C.11.17
 attributes:
   - keyword: StructuredDisplayImageBoxSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: DisplayEnvironmentSpatialPosition
         type: 1
@@ -24,14 +25,12 @@ attributes:
             origin: grammar
       - keyword: ImageBoxTileHorizontalDimension
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e0cc498407f7
+        required_if: ImageBoxLayoutType == "TILED"
+        sentence: a64a8a98358b
       - keyword: ImageBoxTileVerticalDimension
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2adca21c28a9
+        required_if: ImageBoxLayoutType == "TILED"
+        sentence: a64a8a98358b
       - keyword: ImageBoxOverlapPriority
         type: 3
       - keyword: DisplaySetHorizontalJustification
@@ -52,9 +51,8 @@ attributes:
             origin: grammar
       - keyword: PreferredPlaybackSequencing
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: bf559aa57dfc
+        required_if: ImageBoxLayoutType == "CINE"
+        sentence: 088ad9fad0dd
         value_sets:
           - enumerated:
               - 0
@@ -63,19 +61,19 @@ attributes:
             origin: grammar
       - keyword: RecommendedDisplayFrameRate
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d8d8e656937a
+        required_if: ImageBoxLayoutType == "CINE" and absent(CineRelativeToRealTime)
+        sentence: 363041c9178c
+        checks:
+          - require: this > 0
+            sentence: f221ac27a071
       - keyword: CineRelativeToRealTime
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4aac1bacd751
+        required_if: ImageBoxLayoutType == "CINE" and absent(RecommendedDisplayFrameRate)
+        sentence: bb26d212e3aa
       - keyword: InitialCineRunState
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 18eb2457c6b5
+        required_if: ImageBoxLayoutType == "CINE"
+        sentence: 088ad9fad0dd
         value_sets:
           - defined:
               - STOPPED
@@ -83,61 +81,62 @@ attributes:
             origin: grammar
       - keyword: StartTrim
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: c474b38d454a
+        required_if: ImageBoxLayoutType == "CINE"
+        sentence: 088ad9fad0dd
       - keyword: StopTrim
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 325de1145029
+        required_if: ImageBoxLayoutType == "CINE"
+        sentence: 088ad9fad0dd
       - keyword: ReferencedFirstFrameSequence
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 583b5b44c6a0
+        required_if: ImageBoxLayoutType == "STACK"
+        sentence: 5bc7642f9ad4
+        items: 0-1
         attributes:
           - include: image_sop_instance_reference
       - keyword: ReferencedImageSequence
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 569f67cff92b
+        required_if: absent(ReferencedPresentationStateSequence) and absent(ReferencedStereometricInstanceSequence) and absent(ReferencedInstanceSequence)
+        sentence: 6dfe1947d62b
+        items: 0-n
         attributes:
           - include: image_sop_instance_reference
           - keyword: ReferencedPresentationStateSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: a5f0efdd8691
+            required_if: unknown
+            sentence: 574ae39ca10d
+            items: 1
             attributes:
               - include: sop_instance_reference
       - keyword: ReferencedPresentationStateSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a5a3b8150149
+        required_if: absent(ReferencedImageSequence) and absent(ReferencedStereometricInstanceSequence) and absent(ReferencedInstanceSequence)
+        sentence: 023db8042077
+        items: 1-n
+        checks:
+          - require: ImageBoxLayoutType == "VOLUME_CINE" or count(this) == 1
+            sentence: 8d3db2b5bc3a
         attributes:
           - include: sop_instance_reference
       - keyword: ReferencedInstanceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: cfb6e9df988e
+        required_if: absent(ReferencedPresentationStateSequence) and absent(ReferencedStereometricInstanceSequence) and absent(ReferencedImageSequence)
+        sentence: b05c0612568d
+        items: 1
         attributes:
           - include: sop_instance_reference
       - keyword: ReferencedStereometricInstanceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0a3946ada056
+        required_if: absent(ReferencedPresentationStateSequence) and absent(ReferencedInstanceSequence) and absent(ReferencedImageSequence)
+        sentence: 3ba23359fad6
+        items: 1
         attributes:
           - include: sop_instance_reference
   - keyword: ImageBoxSynchronizationSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0e934aa19e17
+    required_if: unknown
+    sentence: d9961ab53277
+    items: 1-n
     attributes:
       - keyword: SynchronizedImageBoxList
         type: 1

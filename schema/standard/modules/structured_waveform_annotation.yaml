@@ -6,10 +6,12 @@ section: C.39.2
 attributes:
   - keyword: StructuredWaveformAnnotationSequence
     type: 1
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: WaveformAnnotationDisplaySelectionSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: AnnotationGroupNumber
             type: 1

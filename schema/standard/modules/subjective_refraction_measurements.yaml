@@ -6,16 +6,16 @@ section: C.8.25.11
 attributes:
   - keyword: SubjectiveRefractionRightEyeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 010baaae9486
+    required_if: unknown
+    sentence: 7be89dc323ae
+    items: 1
     attributes:
       - include: subjective_refraction_measurements_macro
   - keyword: SubjectiveRefractionLeftEyeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 43ace4afac63
+    required_if: unknown
+    sentence: 5e7eb9e3f5ce
+    items: 1
     attributes:
       - include: subjective_refraction_measurements_macro
   - keyword: DistancePupillaryDistance

@@ -6,19 +6,31 @@ section: C.27.1
 attributes:
   - keyword: NumberOfSurfaces
     type: 1
+    checks:
+      - require: this >= 1
+        sentence: 6f9f9294368f
   - keyword: SurfaceSequence
     type: 1
+    items: 1-n
+    checks:
+      - require: count(this) == NumberOfSurfaces
+        sentence: a460c467d233
     attributes:
       - keyword: SurfaceNumber
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: dcab520d9c4e
       - keyword: SurfaceComments
         type: 3
       - keyword: SegmentedPropertyCategoryCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: SegmentedPropertyTypeCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: SurfaceProcessing
@@ -30,16 +42,15 @@ attributes:
             origin: grammar
       - keyword: SurfaceProcessingRatio
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2c15f6ca32b6
+        required_if: SurfaceProcessing == "YES"
+        sentence: 5de82fc677d3
       - keyword: SurfaceProcessingDescription
         type: 3
       - keyword: SurfaceProcessingAlgorithmIdentificationSequence
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: d5dd40981ac3
+        required_if: SurfaceProcessing == "YES"
+        sentence: 5de82fc677d3
+        items: 0-1
         attributes:
           - include: algorithm_identification
       - keyword: RecommendedDisplayGrayscaleValue
@@ -50,6 +61,12 @@ attributes:
         type: 1
       - keyword: RecommendedPresentationType
         type: 1
+        value_sets:
+          - defined:
+              - SURFACE
+              - WIREFRAME
+              - POINTS
+            origin: grammar
       - keyword: RecommendedPointRadius
         type: 3
       - keyword: RecommendedLineThickness
@@ -72,13 +89,16 @@ attributes:
             origin: grammar
       - keyword: SurfacePointsSequence
         type: 1
+        items: 1
         attributes:
           - include: points
       - keyword: SurfacePointsNormalsSequence
         type: 2
+        items: 0-1
         attributes:
           - include: vectors
       - keyword: SurfaceMeshPrimitivesSequence
         type: 1
+        items: 1
         attributes:
           - include: surface_mesh_primitives

@@ -19,9 +19,8 @@ attributes:
     type: 3
   - keyword: SynchronizationChannel
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: bcd8968a5fef
+    required_if: unknown
+    sentence: eb245808a1c1
   - keyword: AcquisitionTimeSynchronized
     type: 1
     value_sets:

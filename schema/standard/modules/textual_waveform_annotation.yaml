@@ -6,6 +6,7 @@ section: C.39.3
 attributes:
   - keyword: WaveformTextualAnnotationSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: AnnotationDateTime
         type: 3
@@ -13,7 +14,8 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: af18aadf9438
+        sentence: aabcb2b99f62
+        items: 1-n
         attributes:
           - include: sop_instance_reference
           - keyword: ReferencedWaveformChannels
@@ -23,6 +25,7 @@ attributes:
         type: 3
       - keyword: TextObjectSequence
         type: 1
+        items: 1
         attributes:
           - keyword: UnformattedTextValue
             type: 1

@@ -6,18 +6,24 @@ section: C.36.17
 attributes:
   - keyword: TableSpeed
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 93cf8467721b
+    required_if: RTRecordFlag == "NO"
+    otherwise: allowed
+    sentence: c389ca58f667
   - keyword: RevolutionTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8cce7987c282
+    required_if: has_code(RTTreatmentTechniqueCodeSequence, "130108", "DCM") and RTRecordFlag == "NO"
+    otherwise: has_code(RTTreatmentTechniqueCodeSequence, "130108", "DCM") and RTRecordFlag == "YES"
+    sentence: 691d48c6a363
   - keyword: NumberOfRTControlPoints
     type: 1
+    checks:
+      - require: this >= 2
+        sentence: 2bea7fc05f14
   - keyword: TomotherapeuticControlPointSequence
     type: 1
+    checks:
+      - require: count(this) == NumberOfRTControlPoints
+        sentence: 7d5614b11ad5
     attributes:
       - include: external_beam_control_point_general
       - include: rt_beam_limiting_device_opening
@@ -25,19 +31,19 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 2fb82bbf7c29
+        sentence: a1319c01beb6
       - keyword: SourceRollAngle
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 5b2b7a211a87
+        sentence: f1a478390639
       - keyword: TomotherapeuticLeafOpenDurations
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 3f1c01725530
+        sentence: 2323bc57f052
       - keyword: TomotherapeuticLeafInitialClosedDurations
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: b471dc72f43e
+        sentence: 3304d7226b8b

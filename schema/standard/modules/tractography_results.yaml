@@ -11,23 +11,30 @@ attributes:
     type: 1
   - keyword: TrackSetSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: TrackSetNumber
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: dcab520d9c4e
       - keyword: TrackSetLabel
         type: 1
       - keyword: TrackSetDescription
         type: 3
       - keyword: TrackSetAnatomicalTypeCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
           - keyword: ModifierCodeSequence
             type: 3
+            items: 1-n
             attributes:
               - include: code_sequence
       - keyword: TrackSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: PointCoordinatesData
             type: 1
@@ -35,32 +42,37 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 3c05839cac19
+            sentence: 934828b77d5d
           - keyword: RecommendedDisplayCIELabValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: ab492548000e
+            required_if: absent(item.RecommendedDisplayCIELabValueList) and absent(parent.RecommendedDisplayCIELabValue)
+            sentence: ac7d45cf269e
       - keyword: RecommendedDisplayCIELabValue
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 2f3d15baffae
+        sentence: 1172c11f123d
       - keyword: RecommendedLineThickness
         type: 3
       - keyword: MeasurementsSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ConceptNameCodeSequence
             type: 1
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: MeasurementUnitsCodeSequence
             type: 1
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: MeasurementValuesSequence
             type: 1
+            checks:
+              - require: count(this) == count(TrackSequence)
+                sentence: 577e75344e33
             attributes:
               - keyword: FloatingPointValues
                 type: 1
@@ -68,44 +80,55 @@ attributes:
                 type: 1C
                 required_if: unread
                 otherwise: unknown
-                sentence: 41c7ecc0be87
+                sentence: 8b09d27616a1
       - keyword: TrackStatisticsSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: ConceptNameCodeSequence
             type: 1
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: ModifierCodeSequence
             type: 1
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: MeasurementUnitsCodeSequence
             type: 1
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: FloatingPointValues
             type: 1
+            checks:
+              - require: count(this) == count(TrackSequence)
+                sentence: a96172008cc7
       - keyword: TrackSetStatisticsSequence
         type: 3
+        items: 1-n
         attributes:
           - include: table_summary_statistics
       - keyword: DiffusionAcquisitionCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: DiffusionModelCodeSequence
         type: 1
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: TrackingAlgorithmIdentificationSequence
         type: 1
+        items: 1-n
         attributes:
           - include: algorithm_identification
   - keyword: ReferencedInstanceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6d4267e759b5
+    required_if: unknown
+    sentence: b35f9bf0b1fb
+    items: 1-n
     attributes:
       - include: image_sop_instance_reference

@@ -15,14 +15,13 @@ attributes:
         origin: grammar
   - keyword: ApexPosition
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2ed9e42afe00
+    required_if: UltrasoundAcquisitionGeometry == "APEX"
+    sentence: 17a796e76c4b
   - keyword: VolumeToTransducerRelationship
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 29c6462021ef
+    required_if: unknown
+    otherwise: allowed
+    sentence: 9de7a4d29049
     value_sets:
       - enumerated:
           - FIXED
@@ -34,9 +33,8 @@ attributes:
     type: 1
   - keyword: PatientFrameOfReferenceSource
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f401fb88426c
+    required_if: present(ImagePositionPatient) or present(ImageOrientationPatient)
+    sentence: a967687eb1e2
     value_sets:
       - enumerated:
           - TABLE
@@ -45,11 +43,9 @@ attributes:
         origin: grammar
   - keyword: TableFrameOfReferenceUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7ee3126c8ec3
+    required_if: PatientFrameOfReferenceSource == "TABLE"
+    sentence: 88bfac77073d
   - keyword: VolumeToTableMappingMatrix
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0302bbc3088c
+    required_if: PatientFrameOfReferenceSource == "TABLE"
+    sentence: 88bfac77073d

@@ -8,6 +8,17 @@ attributes:
     type: 1
   - keyword: PhotometricInterpretation
     type: 1
+    value_sets:
+      - defined:
+          - MONOCHROME2
+          - PALETTE COLOR
+          - RGB
+          - YBR_FULL
+          - YBR_FULL_422
+          - YBR_RCT
+          - YBR_ICT
+          - YBR_PARTIAL_420
+        origin: grammar
   - keyword: BitsAllocated
     type: 1
   - keyword: BitsStored
@@ -16,23 +27,61 @@ attributes:
     type: 1
   - keyword: PlanarConfiguration
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 1096296ae469
+    required_if: SamplesPerPixel > 1
+    sentence: 33c416f48e9e
   - keyword: PixelRepresentation
     type: 1
+    value_sets:
+      - enumerated:
+          - 0
+        origin: grammar
   - keyword: FrameIncrementPointer
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ca8000db0187
+    required_if: present(NumberOfFrames)
+    sentence: 3480a934c366
+    value_sets:
+      - defined:
+          - FrameTime
+          - FrameTimeVector
+        origin: grammar
   - keyword: ImageType
     type: 2
+    value_sets:
+      - defined:
+          - ABDOMINAL
+          - BREAST
+          - CHEST
+          - ENDOCAVITARY
+          - ENDORECTAL
+          - ENDOVAGINAL
+          - EPICARDIAL
+          - FETAL HEART
+          - GYNECOLOGY
+          - INTRACARDIAC
+          - INTRAOPERATIVE
+          - INTRAVASCULAR
+          - MUSCULOSKELETAL
+          - NEONATAL HEAD
+          - OBSTETRICAL
+          - OPHTHALMIC
+          - PEDIATRIC
+          - PELVIC
+          - RETROPERITONEAL
+          - SCROTAL
+          - SMALL PARTS
+          - TEE
+          - THYROID
+          - TRANSCRANIAL
+          - TTE
+          - US BIOPSY
+          - VASCULAR
+        position: 3
+        origin: grammar
   - keyword: LossyImageCompression
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: fe464f40ff4c
+    required_if: unknown
+    otherwise: allowed
+    sentence: a9d22de27302
     value_sets:
       - enumerated:
           - "00"
@@ -40,14 +89,12 @@ attributes:
         origin: grammar
   - keyword: NumberOfStages
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: b51071fd0783
+    required_if: unknown
+    sentence: 4eed90818d10
   - keyword: NumberOfViewsInStage
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 299de2b3c2a4
+    required_if: unknown
+    sentence: 4eed90818d10
   - keyword: RWaveTimeVector
     type: 3
   - keyword: UltrasoundColorDataPresent
@@ -61,6 +108,7 @@ attributes:
     type: 3
   - keyword: StageCodeSequence
     type: 3
+    items: 1-n
     attributes:
       - include: code_sequence
   - keyword: StageNumber
@@ -79,9 +127,9 @@ attributes:
   - include: optional_view_and_slice_progression_direction
   - keyword: AcquisitionDateTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ecd654a7bcff
+    required_if: Modality == "IVUS"
+    otherwise: allowed
+    sentence: 0f1f5cb97bb3
   - keyword: TriggerTime
     type: 3
   - keyword: NominalInterval
@@ -101,9 +149,8 @@ attributes:
     type: 3
   - keyword: IVUSAcquisition
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: cf81e35a9f6c
+    required_if: Modality == "IVUS"
+    sentence: 8b4628a1958b
     value_sets:
       - defined:
           - MOTOR_PULLBACK
@@ -113,24 +160,20 @@ attributes:
         origin: grammar
   - keyword: IVUSPullbackRate
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a16908645a28
+    required_if: IVUSAcquisition == "MOTOR_PULLBACK"
+    sentence: 00ba17bd9809
   - keyword: IVUSGatedRate
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2733f46664ea
+    required_if: IVUSAcquisition == "GATED_PULLBACK"
+    sentence: 43883699de2b
   - keyword: IVUSPullbackStartFrameNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 31f024e94cde
+    required_if: IVUSAcquisition in ("MOTOR_PULLBACK", "GATED_PULLBACK")
+    sentence: b1dec5b4f1ce
   - keyword: IVUSPullbackStopFrameNumber
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e31d36276d5e
+    required_if: IVUSAcquisition in ("MOTOR_PULLBACK", "GATED_PULLBACK")
+    sentence: b1dec5b4f1ce
   - keyword: LesionNumber
     type: 3
   - keyword: OutputPower
@@ -139,6 +182,7 @@ attributes:
     type: 3
   - keyword: TransducerIdentificationSequence
     type: 3
+    items: 1
     attributes:
       - include: device_identification
   - keyword: TransducerType
@@ -184,4 +228,8 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 9ee12d65a05a
+    sentence: b411b710625d
+    value_sets:
+      - defined:
+          - ACTIVE 2D/BMODE IMAGE AREA
+        origin: grammar

@@ -6,6 +6,7 @@ section: C.8.5.5
 attributes:
   - keyword: SequenceOfUltrasoundRegions
     type: 1
+    items: 1-n
     attributes:
       - keyword: RegionLocationMinX0
         type: 1
@@ -17,8 +18,40 @@ attributes:
         type: 1
       - keyword: PhysicalUnitsXDirection
         type: 1
+        value_sets:
+          - enumerated:
+              - 0
+              - 1
+              - 2
+              - 3
+              - 4
+              - 5
+              - 6
+              - 7
+              - 8
+              - 9
+              - 10
+              - 11
+              - 12
+            origin: grammar
       - keyword: PhysicalUnitsYDirection
         type: 1
+        value_sets:
+          - enumerated:
+              - 0
+              - 1
+              - 2
+              - 3
+              - 4
+              - 5
+              - 6
+              - 7
+              - 8
+              - 9
+              - 10
+              - 11
+              - 12
+            origin: grammar
       - keyword: PhysicalDeltaX
         type: 1
       - keyword: PhysicalDeltaY
@@ -33,75 +66,133 @@ attributes:
         type: 3
       - keyword: RegionSpatialFormat
         type: 1
+        value_sets:
+          - enumerated:
+              - 0
+              - 1
+              - 2
+              - 3
+              - 4
+              - 5
+            origin: grammar
       - keyword: RegionDataType
         type: 1
+        value_sets:
+          - enumerated:
+              - 0
+              - 1
+              - 2
+              - 3
+              - 4
+              - 5
+              - 6
+              - 7
+              - 8
+              - 10
+              - 11
+              - 12
+              - 13
+              - 14
+              - 15
+              - 16
+              - 17
+              - 18
+            origin: grammar
       - keyword: RegionFlags
         type: 1
       - keyword: PixelComponentOrganization
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 9447c7f09090
+        required_if: unknown
+        sentence: 07c701eca57e
+        value_sets:
+          - enumerated:
+              - 0
+              - 1
+              - 2
+              - 3
+            origin: grammar
       - keyword: PixelComponentMask
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 7e66bb9c5e4d
+        required_if: unknown
+        sentence: 8ae092f40ac9
       - keyword: PixelComponentRangeStart
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3e9a7d0d8655
+        required_if: unknown
+        sentence: cc669ea5692f
       - keyword: PixelComponentRangeStop
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f5e7728a0741
+        required_if: unknown
+        sentence: cc669ea5692f
       - keyword: PixelComponentPhysicalUnits
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6b19f92ad12e
+        required_if: present(PixelComponentOrganization)
+        sentence: ef533890938b
+        value_sets:
+          - enumerated:
+              - 0
+              - 1
+              - 2
+              - 3
+              - 4
+              - 5
+              - 6
+              - 7
+              - 8
+              - 9
+              - 10
+              - 11
+              - 12
+            origin: grammar
       - keyword: PixelComponentDataType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 17eae71a3b7c
+        required_if: present(PixelComponentOrganization)
+        sentence: ef533890938b
+        value_sets:
+          - enumerated:
+              - 0
+              - 1
+              - 2
+              - 3
+              - 4
+              - 5
+              - 6
+              - 7
+              - 8
+              - 9
+              - 10
+            origin: grammar
       - keyword: NumberOfTableBreakPoints
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f224bb6fad08
+        required_if: PixelComponentOrganization in (0, 1)
+        sentence: 53de9753ae7f
       - keyword: TableOfXBreakPoints
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: fb787079ae5d
+        required_if: PixelComponentOrganization in (0, 1)
+        sentence: 53de9753ae7f
       - keyword: TableOfYBreakPoints
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a95845c8d691
+        required_if: PixelComponentOrganization in (0, 1)
+        sentence: 53de9753ae7f
       - keyword: NumberOfTableEntries
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c5dfe3062269
+        required_if: PixelComponentOrganization in (2, 3)
+        sentence: 12b1be7e6bc6
       - keyword: TableOfPixelValues
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: decc2a7fbdc1
+        required_if: PixelComponentOrganization == 2
+        sentence: a35659c76748
       - keyword: TableOfParameterValues
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2f77d1547165
+        required_if: PixelComponentOrganization == 2
+        sentence: 63dc9c33b5e7
       - keyword: PixelValueMappingCodeSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: cd756595c504
+        required_if: PixelComponentOrganization == 3
+        sentence: f26f55b17bd3
+        items: 1-n
+        checks:
+          - require: count(this) == NumberOfTableEntries
+            sentence: 52e7621e07f1
         attributes:
           - include: code_sequence
       - keyword: TransducerFrequency

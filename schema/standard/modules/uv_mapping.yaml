@@ -6,12 +6,12 @@ section: C.27.6
 attributes:
   - keyword: UVMappingSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedSurfaceNumber
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d512d89aafa9
+        required_if: present(SurfaceSequence) and count(SurfaceSequence) > 1
+        sentence: ea86efdf62bf
       - keyword: TextureLabel
         type: 1
       - keyword: UValueData
@@ -20,5 +20,6 @@ attributes:
         type: 1
       - keyword: ReferencedTextureSequence
         type: 1
+        items: 1
         attributes:
           - include: image_sop_instance_reference

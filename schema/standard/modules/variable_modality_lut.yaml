@@ -6,9 +6,11 @@ section: C.11.35
 attributes:
   - keyword: VariableModalityLUTSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedImageSequence
         type: 1
+        items: 1-n
         attributes:
           - include: image_sop_instance_reference
       - include: modality_lut_macro

@@ -15,6 +15,7 @@ attributes:
         origin: grammar
   - keyword: VisualAcuityTypeCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: BackgroundColor
@@ -38,9 +39,8 @@ attributes:
         origin: grammar
   - keyword: OptotypeDetailedDefinition
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e616cf3a06be
+    required_if: Optotype in ("LETTERS", "NUMBERS", "PICTURES")
+    sentence: 2499ef703efb
   - keyword: OptotypePresentation
     type: 1
     value_sets:
@@ -50,19 +50,20 @@ attributes:
         origin: grammar
   - keyword: VisualAcuityRightEyeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7dae45313546
+    required_if: unknown
+    sentence: 7be89dc323ae
+    items: 1
     attributes:
       - include: visual_acuity_measurements_macro
   - keyword: VisualAcuityLeftEyeSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c710ec40a7f9
+    required_if: unknown
+    sentence: 5e7eb9e3f5ce
+    items: 1
     attributes:
       - include: visual_acuity_measurements_macro
   - keyword: VisualAcuityBothEyesOpenSequence
     type: 3
+    items: 1
     attributes:
       - include: visual_acuity_measurements_macro

@@ -12,13 +12,14 @@ attributes:
         origin: grammar
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 79fd2a933692
+    required_if: unknown
+    sentence: d99395ea454e
+    items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: RequestAttributesSequence
     type: 3
+    items: 1-n
     attributes:
       - include: request_attributes
   - include: performed_procedure_step_summary

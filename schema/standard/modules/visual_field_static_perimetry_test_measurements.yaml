@@ -21,9 +21,8 @@ attributes:
         origin: grammar
   - keyword: NumberOfVisualStimuli
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e4cc03109ded
+    required_if: PresentedVisualStimuliDataFlag == "YES"
+    sentence: 7739be772fd8
   - keyword: VisualFieldTestDuration
     type: 1
   - keyword: FovealSensitivityMeasured
@@ -35,9 +34,8 @@ attributes:
         origin: grammar
   - keyword: FovealSensitivity
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 246e03be2c56
+    required_if: FovealSensitivityMeasured == "YES"
+    sentence: 1bbdf9fb775a
   - keyword: FovealPointNormativeDataFlag
     type: 1
     value_sets:
@@ -47,9 +45,8 @@ attributes:
         origin: grammar
   - keyword: FovealPointProbabilityValue
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f2cb6e55c4d1
+    required_if: FovealSensitivityMeasured == "YES" and FovealPointNormativeDataFlag == "YES"
+    sentence: 4d200e25d788
   - keyword: ScreeningBaselineMeasured
     type: 1
     value_sets:
@@ -59,9 +56,9 @@ attributes:
         origin: grammar
   - keyword: ScreeningBaselineMeasuredSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b0d8916525ad
+    required_if: ScreeningBaselineMeasured == "YES"
+    sentence: 2890893974f7
+    items: 1-n
     attributes:
       - keyword: ScreeningBaselineType
         type: 1
@@ -81,14 +78,12 @@ attributes:
         origin: grammar
   - keyword: BlindSpotXCoordinate
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2dab0dddcb0d
+    required_if: BlindSpotLocalized == "YES"
+    sentence: 70f49c598625
   - keyword: BlindSpotYCoordinate
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 78e2e3d70496
+    required_if: BlindSpotLocalized == "YES"
+    sentence: 70f49c598625
   - keyword: MinimumSensitivityValue
     type: 1
   - keyword: TestPointNormalsDataFlag
@@ -100,27 +95,28 @@ attributes:
         origin: grammar
   - keyword: TestPointNormalsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6982ee4617b4
+    required_if: TestPointNormalsDataFlag == "YES"
+    sentence: "811394563275"
+    items: 1
     attributes:
       - include: externally_sourced_data_set_identification
   - keyword: AgeCorrectedSensitivityDeviationAlgorithmSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a22f8c35e1fe
+    required_if: TestPointNormalsDataFlag == "YES"
+    sentence: "811394563275"
+    items: 1
     attributes:
       - include: algorithm_identification
   - keyword: GeneralizedDefectSensitivityDeviationAlgorithmSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 23a775759df9
+    required_if: TestPointNormalsDataFlag == "YES"
+    sentence: "811394563275"
+    items: 1
     attributes:
       - include: algorithm_identification
   - keyword: VisualFieldTestPointSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: VisualFieldTestPointXCoordinate
         type: 1
@@ -138,7 +134,7 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 0ffa8e046238
+        sentence: 8bf4893b4f08
       - keyword: RetestStimulusSeen
         type: 3
         value_sets:
@@ -152,9 +148,9 @@ attributes:
         type: 3
       - keyword: VisualFieldTestPointNormalsSequence
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 601a4b8450ff
+        required_if: TestPointNormalsDataFlag == "YES"
+        sentence: "811394563275"
+        items: 0-n
         attributes:
           - keyword: AgeCorrectedSensitivityDeviationValue
             type: 1
@@ -169,11 +165,9 @@ attributes:
                 origin: grammar
           - keyword: GeneralizedDefectCorrectedSensitivityDeviationValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 10709fe35f2e
+            required_if: GeneralizedDefectCorrectedSensitivityDeviationFlag == "YES"
+            sentence: 9c1c16677839
           - keyword: GeneralizedDefectCorrectedSensitivityDeviationProbabilityValue
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: ab6a662a704e
+            required_if: GeneralizedDefectCorrectedSensitivityDeviationFlag == "YES"
+            sentence: 9c1c16677839

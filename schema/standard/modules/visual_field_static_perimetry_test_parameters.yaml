@@ -20,7 +20,8 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: b6d64eecdd38
+    sentence: 9b332aeaad7f
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: MaximumStimulusLuminance
@@ -29,10 +30,12 @@ attributes:
     type: 1
   - keyword: StimulusColorCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: BackgroundIlluminationColorCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: StimulusArea

@@ -6,21 +6,23 @@ section: C.8.26.3
 attributes:
   - keyword: FixationSequence
     type: 1
+    items: 1
     attributes:
       - keyword: FixationMonitoringCodeSequence
         type: 1
+        items: 1-n
         attributes:
           - include: code_sequence
       - keyword: FixationCheckedQuantity
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0ae6fbcda3dd
+        required_if: has_code(FixationMonitoringCodeSequence, "111844", "DCM") or has_code(FixationMonitoringCodeSequence, "111845", "DCM")
+        otherwise: allowed
+        sentence: ed966e6e0df5
       - keyword: PatientNotProperlyFixatedQuantity
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4e7325c31c54
+        required_if: has_code(FixationMonitoringCodeSequence, "111844", "DCM") or has_code(FixationMonitoringCodeSequence, "111845", "DCM")
+        otherwise: allowed
+        sentence: ed966e6e0df5
       - keyword: ExcessiveFixationLossesDataFlag
         type: 1
         value_sets:
@@ -30,9 +32,8 @@ attributes:
             origin: grammar
       - keyword: ExcessiveFixationLosses
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e5ea0828a58e
+        required_if: ExcessiveFixationLossesDataFlag == "YES"
+        sentence: 8d5a443f139a
         value_sets:
           - enumerated:
               - "YES"
@@ -40,6 +41,7 @@ attributes:
             origin: grammar
   - keyword: VisualFieldCatchTrialSequence
     type: 1
+    items: 1
     attributes:
       - keyword: CatchTrialsDataFlag
         type: 1
@@ -50,14 +52,12 @@ attributes:
             origin: grammar
       - keyword: NegativeCatchTrialsQuantity
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: bf8bdd4ab6eb
+        required_if: CatchTrialsDataFlag == "YES"
+        sentence: fba230860ad9
       - keyword: FalseNegativesQuantity
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f2c9a684f65f
+        required_if: CatchTrialsDataFlag == "YES"
+        sentence: fba230860ad9
       - keyword: FalseNegativesEstimateFlag
         type: 1
         value_sets:
@@ -67,9 +67,8 @@ attributes:
             origin: grammar
       - keyword: FalseNegativesEstimate
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 0afa27cdbd7e
+        required_if: FalseNegativesEstimateFlag == "YES"
+        sentence: 8f634595f6f9
       - keyword: ExcessiveFalseNegativesDataFlag
         type: 1
         value_sets:
@@ -79,9 +78,8 @@ attributes:
             origin: grammar
       - keyword: ExcessiveFalseNegatives
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e8d73a1e4aa3
+        required_if: ExcessiveFalseNegativesDataFlag == "YES"
+        sentence: fa50f6b3c421
         value_sets:
           - enumerated:
               - "YES"
@@ -89,14 +87,12 @@ attributes:
             origin: grammar
       - keyword: PositiveCatchTrialsQuantity
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 242fc9dc8133
+        required_if: CatchTrialsDataFlag == "YES"
+        sentence: fba230860ad9
       - keyword: FalsePositivesQuantity
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8a99c0b99096
+        required_if: CatchTrialsDataFlag == "YES"
+        sentence: fba230860ad9
       - keyword: FalsePositivesEstimateFlag
         type: 1
         value_sets:
@@ -106,9 +102,8 @@ attributes:
             origin: grammar
       - keyword: FalsePositivesEstimate
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 45a06e9c3a4a
+        required_if: FalsePositivesEstimateFlag == "YES"
+        sentence: dc675e12cbb5
       - keyword: ExcessiveFalsePositivesDataFlag
         type: 1
         value_sets:
@@ -118,9 +113,8 @@ attributes:
             origin: grammar
       - keyword: ExcessiveFalsePositives
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: bdd5da16eabd
+        required_if: ExcessiveFalsePositivesDataFlag == "YES"
+        sentence: 43318c421591
         value_sets:
           - enumerated:
               - "YES"
@@ -134,5 +128,6 @@ attributes:
     type: 3
   - keyword: VisualFieldTestReliabilityGlobalIndexSequence
     type: 3
+    items: 1-n
     attributes:
       - include: ophthalmic_visual_field_global_index

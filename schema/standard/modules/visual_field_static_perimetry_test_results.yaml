@@ -8,7 +8,7 @@ attributes:
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: be899b5f8145
+    sentence: f6cd5bda87f3
   - keyword: VisualFieldTestNormalsFlag
     type: 1
     value_sets:
@@ -18,9 +18,9 @@ attributes:
         origin: grammar
   - keyword: ResultsNormalsSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: eb32337092ed
+    required_if: VisualFieldTestNormalsFlag == "YES"
+    sentence: 2ae60dcca06b
+    items: 1
     attributes:
       - include: externally_sourced_data_set_identification
       - keyword: GlobalDeviationFromNormal
@@ -34,9 +34,9 @@ attributes:
             origin: grammar
       - keyword: GlobalDeviationProbabilitySequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4f5702db405f
+        required_if: GlobalDeviationProbabilityNormalsFlag == "YES"
+        sentence: 3c6a683260d9
+        items: 1
         attributes:
           - keyword: GlobalDeviationProbability
             type: 1
@@ -52,9 +52,9 @@ attributes:
             origin: grammar
       - keyword: LocalizedDeviationProbabilitySequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 7a0033d3ff69
+        required_if: LocalDeviationProbabilityNormalsFlag == "YES"
+        sentence: 6d3b260c130b
+        items: 1
         attributes:
           - keyword: LocalizedDeviationProbability
             type: 1
@@ -68,9 +68,8 @@ attributes:
         origin: grammar
   - keyword: ShortTermFluctuation
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0512a91a4e41
+    required_if: ShortTermFluctuationCalculated == "YES"
+    sentence: 3ca5f94c0577
   - keyword: ShortTermFluctuationProbabilityCalculated
     type: 1
     value_sets:
@@ -80,9 +79,8 @@ attributes:
         origin: grammar
   - keyword: ShortTermFluctuationProbability
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ebb0c3f9aaf1
+    required_if: ShortTermFluctuationProbabilityCalculated == "YES"
+    sentence: 485016fa48bb
   - keyword: CorrectedLocalizedDeviationFromNormalCalculated
     type: 1
     value_sets:
@@ -92,9 +90,8 @@ attributes:
         origin: grammar
   - keyword: CorrectedLocalizedDeviationFromNormal
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b03ef478cfcf
+    required_if: CorrectedLocalizedDeviationFromNormalCalculated == "YES"
+    sentence: 9dbd62c7632a
   - keyword: CorrectedLocalizedDeviationFromNormalProbabilityCalculated
     type: 1
     value_sets:
@@ -104,10 +101,10 @@ attributes:
         origin: grammar
   - keyword: CorrectedLocalizedDeviationFromNormalProbability
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 00164a2b7fb3
+    required_if: CorrectedLocalizedDeviationFromNormalProbabilityCalculated == "YES"
+    sentence: 6f0fea7e12fa
   - keyword: VisualFieldGlobalResultsIndexSequence
     type: 3
+    items: 1-n
     attributes:
       - include: ophthalmic_visual_field_global_index

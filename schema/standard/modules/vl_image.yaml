@@ -6,28 +6,80 @@ section: C.8.12.1
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+          - SECONDARY
+        position: 2
+        origin: grammar
+      - enumerated:
+          - STEREO L
+          - STEREO R
+        position: 3
+        origin: grammar
   - keyword: PhotometricInterpretation
     type: 1
+    value_sets:
+      - enumerated:
+          - MONOCHROME2
+          - RGB
+          - YBR_FULL_422
+          - YBR_PARTIAL_420
+          - YBR_RCT
+          - YBR_ICT
+        origin: grammar
   - keyword: BitsAllocated
     type: 1
+    value_sets:
+      - enumerated:
+          - 8
+        origin: grammar
   - keyword: BitsStored
     type: 1
+    value_sets:
+      - enumerated:
+          - 8
+        origin: grammar
   - keyword: HighBit
     type: 1
+    value_sets:
+      - enumerated:
+          - 7
+        origin: grammar
   - keyword: PixelRepresentation
     type: 1
+    value_sets:
+      - enumerated:
+          - 0
+        origin: grammar
   - keyword: SamplesPerPixel
     type: 1
+    value_sets:
+      - enumerated:
+          - 1
+        when: PhotometricInterpretation == "MONOCHROME2"
+        sentence: 3155804df385
+      - enumerated:
+          - 3
+        when: PhotometricInterpretation in ("RGB", "YBR_FULL_422", "YBR_PARTIAL_420", "YBR_RCT", "YBR_ICT")
+        sentence: 2ca5cefe37dc
   - keyword: PlanarConfiguration
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c38a10cadbce
+    required_if: SamplesPerPixel > 1
+    sentence: 33c416f48e9e
+    value_sets:
+      - enumerated:
+          - 0
+        origin: grammar
   - keyword: ContentTime
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3c3be8862e09
+    required_if: unknown
+    sentence: d4ca4cc7829e
   - keyword: LossyImageCompression
     type: 2
     value_sets:
@@ -37,22 +89,23 @@ attributes:
         origin: grammar
   - keyword: ReferencedImageSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: fd710ce0b79e
+    required_if: present(ImageType[3]) and ImageType[3] in ("STEREO L", "STEREO R")
+    otherwise: allowed
+    sentence: 5fb71ad6858a
+    items: 1-n
     attributes:
       - include: image_sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 2
+        items: 0-1
         attributes:
           - include: code_sequence
   - keyword: WindowCenter
     type: 3
   - keyword: WindowWidth
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6e4283a76472
+    required_if: present(WindowCenter)
+    sentence: 1f2edcc4e210
   - keyword: ImageLaterality
     type: 3
     value_sets:
@@ -64,26 +117,33 @@ attributes:
         origin: grammar
   - keyword: ViewCodeSequence
     type: 3
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: ViewModifierCodeSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
   - keyword: AnatomicRegionSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 2b14e9afe750
+    required_if: present(NumberOfFrames) and absent(SpecimenDescriptionSequence)
+    otherwise: allowed
+    sentence: 0de34cce71a6
+    items: 1
     attributes:
       - include: code_sequence
       - keyword: AnatomicRegionModifierSequence
         type: 3
+        items: 1-n
         attributes:
           - include: code_sequence
   - include: primary_anatomic_structure
   - keyword: ChannelDescriptionCodeSequence
     type: 3
+    checks:
+      - require: count(this) == SamplesPerPixel
+        sentence: 578571575f9b
     attributes:
       - include: code_sequence
   - keyword: PixelSpacing

@@ -6,6 +6,7 @@ section: C.11.24
 attributes:
   - keyword: VolumeCroppingSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: CroppingSpecificationNumber
         type: 1
@@ -20,14 +21,13 @@ attributes:
             origin: grammar
       - keyword: BoundingBoxCrop
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c3f32f4d3f29
+        required_if: VolumeCroppingMethod == "BOUNDING_BOX"
+        sentence: d726e5699b09
       - keyword: ObliqueCroppingPlaneSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 330d80e20d82
+        required_if: VolumeCroppingMethod == "OBLIQUE"
+        sentence: c8528fd4500f
+        items: 1-n
         attributes:
           - keyword: Plane
             type: 1
@@ -35,8 +35,8 @@ attributes:
             type: 1
       - keyword: ReferencedImageSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: d546b0e00be6
+        required_if: VolumeCroppingMethod in ("INCLUDE_SEG", "EXCLUDE_SEG")
+        sentence: 97076b0c49fe
+        items: 1-n
         attributes:
           - include: image_sop_instance_reference

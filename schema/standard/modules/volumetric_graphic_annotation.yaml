@@ -6,14 +6,24 @@ section: C.11.28
 attributes:
   - keyword: VolumetricAnnotationSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a0765ba878ce
+    required_if: absent(VolumetricPresentationInputAnnotationSequence)
+    otherwise: allowed
+    sentence: 1aa62945f9d7
+    items: 1-n
     attributes:
       - keyword: GraphicData
         type: 1
       - keyword: GraphicType
         type: 1
+        value_sets:
+          - enumerated:
+              - POINT
+              - MULTIPOINT
+              - POLYLINE
+              - POLYGON
+              - ELLIPSE
+              - ELLIPSOID
+            origin: grammar
       - keyword: GraphicLayer
         type: 1
       - keyword: AnnotationClipping
@@ -25,21 +35,26 @@ attributes:
             origin: grammar
       - keyword: TextObjectSequence
         type: 3
+        items: 1
         attributes:
           - keyword: UnformattedTextValue
             type: 1
           - keyword: BoundingBoxTopLeftHandCorner
             type: 3
+            checks:
+              - require: all(v >= 0.0 for v in values(this)) and all(v <= 1.0 for v in values(this))
+                sentence: 25c21b41f8a8
           - keyword: BoundingBoxBottomRightHandCorner
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 277da7a8894a
+            required_if: present(BoundingBoxTopLeftHandCorner)
+            sentence: 8ab17cc70e54
+            checks:
+              - require: all(v >= 0.0 for v in values(this)) and all(v <= 1.0 for v in values(this))
+                sentence: 25c21b41f8a8
           - keyword: BoundingBoxTextHorizontalJustification
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: ff08d8ddd6bc
+            required_if: present(BoundingBoxTopLeftHandCorner)
+            sentence: 8ab17cc70e54
             value_sets:
               - enumerated:
                   - LEFT
@@ -48,15 +63,17 @@ attributes:
                 origin: grammar
       - keyword: ReferencedStructuredContextSequence
         type: 3
+        items: 1
         attributes:
           - include: sop_instance_reference
           - keyword: ReferencedContentItem
             type: 1
   - keyword: VolumetricPresentationInputAnnotationSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6cd7579adae1
+    required_if: absent(VolumetricAnnotationSequence)
+    otherwise: allowed
+    sentence: 5cbd8c745d9f
+    items: 1-n
     attributes:
       - keyword: VolumetricPresentationInputIndex
         type: 1
@@ -64,21 +81,26 @@ attributes:
         type: 1
       - keyword: TextObjectSequence
         type: 1
+        items: 1
         attributes:
           - keyword: UnformattedTextValue
             type: 1
           - keyword: BoundingBoxTopLeftHandCorner
             type: 3
+            checks:
+              - require: all(v >= 0.0 for v in values(this)) and all(v <= 1.0 for v in values(this))
+                sentence: 25c21b41f8a8
           - keyword: BoundingBoxBottomRightHandCorner
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: f122104c638b
+            required_if: present(BoundingBoxTopLeftHandCorner)
+            sentence: 8ab17cc70e54
+            checks:
+              - require: all(v >= 0.0 for v in values(this)) and all(v <= 1.0 for v in values(this))
+                sentence: 25c21b41f8a8
           - keyword: BoundingBoxTextHorizontalJustification
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: b9e0eda29854
+            required_if: present(BoundingBoxTopLeftHandCorner)
+            sentence: 8ab17cc70e54
             value_sets:
               - enumerated:
                   - LEFT
@@ -87,6 +109,7 @@ attributes:
                 origin: grammar
       - keyword: ReferencedStructuredContextSequence
         type: 3
+        items: 1
         attributes:
           - include: sop_instance_reference
           - keyword: ReferencedContentItem

@@ -11,17 +11,17 @@ attributes:
   - include: content_identification
   - keyword: RenderedImageReferenceSequence
     type: 3
+    items: 1
     attributes:
       - include: image_sop_instance_reference
   - keyword: PresentationDisplayCollectionUID
     type: 3
   - keyword: PresentationSequenceCollectionUID
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 3f6f4e314aed
+    required_if: PresentationAnimationStyle == "PRESENTATION_SEQ"
+    otherwise: allowed
+    sentence: 4f49499a3e20
   - keyword: PresentationSequencePositionIndex
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: f4c1ae19cd2b
+    required_if: present(PresentationSequenceCollectionUID)
+    sentence: 7202e75486b7

@@ -17,20 +17,22 @@ attributes:
             origin: grammar
       - keyword: ReferencedImageSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3256cd7197c3
+        required_if: PresentationInputType == "VOLUME"
+        sentence: bc7c5d869e6a
+        items: 1-n
         attributes:
           - include: image_sop_instance_reference
       - keyword: ReferencedSpatialRegistrationSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: f58755edc09e
+        sentence: 6f221e6216b6
+        items: 1
         attributes:
           - include: sop_instance_reference
   - keyword: VolumetricPresentationStateInputSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: VolumetricPresentationInputNumber
         type: 1
@@ -38,9 +40,8 @@ attributes:
         type: 1
       - keyword: InputSequencePositionIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 86a2234b3c82
+        required_if: PresentationAnimationStyle == "INPUT_SEQ"
+        sentence: bd3215600b9b
       - include: voi_lut_macro
       - keyword: Crop
         type: 1
@@ -51,14 +52,12 @@ attributes:
             origin: grammar
       - keyword: CroppingSpecificationIndex
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 8343a5dd1cb9
+        required_if: Crop == "YES"
+        sentence: 8d2cd3ba4522
       - keyword: RenderingMethod
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 15b38ba576b9
+        required_if: MPRThicknessType == "SLAB"
+        sentence: 1d5370d1185f
         value_sets:
           - enumerated:
               - AVERAGE_IP
@@ -74,6 +73,5 @@ attributes:
         origin: grammar
   - keyword: GlobalCroppingSpecificationIndex
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 99d8c6ce9abf
+    required_if: GlobalCrop == "YES"
+    sentence: 8febc918f934

@@ -6,17 +6,17 @@ section: C.10.9
 attributes:
   - keyword: WaveformSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: MultiplexGroupTimeOffset
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f4b77a09ef3a
+        required_if: AcquisitionTimeSynchronized == "Y"
+        otherwise: allowed
+        sentence: c894a571f446
       - keyword: TriggerTimeOffset
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: b708b4483bbf
+        required_if: unknown
+        sentence: be0da90a446b
       - keyword: TriggerSamplePosition
         type: 3
       - keyword: WaveformOriginality
@@ -36,13 +36,14 @@ attributes:
         type: 3
       - keyword: MultiplexGroupUID
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: c06831896687
+        required_if: unknown
+        otherwise: allowed
+        sentence: 07d89a5481f6
       - keyword: PowerlineFrequency
         type: 3
       - keyword: ChannelDefinitionSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: WaveformChannelNumber
             type: 3
@@ -62,17 +63,20 @@ attributes:
                 origin: grammar
           - keyword: ChannelSourceSequence
             type: 1
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: ChannelSourceModifiersSequence
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 53ef195a0d36
+            sentence: 4170cd544ee9
+            items: 1-n
             attributes:
               - include: code_sequence
           - keyword: SourceWaveformSequence
             type: 3
+            items: 1-n
             attributes:
               - include: sop_instance_reference
               - keyword: ReferencedWaveformChannels
@@ -81,36 +85,31 @@ attributes:
             type: 3
           - keyword: ChannelSensitivity
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: d6bd50a057da
+            required_if: unknown
+            sentence: d8818d47e457
           - keyword: ChannelSensitivityUnitsSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 49e20d73835c
+            required_if: present(ChannelSensitivity)
+            sentence: ffddfaa586b3
+            items: 1
             attributes:
               - include: code_sequence
           - keyword: ChannelSensitivityCorrectionFactor
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: c85ad7638b68
+            required_if: present(ChannelSensitivity)
+            sentence: ffddfaa586b3
           - keyword: ChannelBaseline
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 5aaf3c67c64e
+            required_if: present(ChannelSensitivity)
+            sentence: ffddfaa586b3
           - keyword: ChannelTimeSkew
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 371947c5677d
+            required_if: absent(ChannelSampleSkew)
+            sentence: 1da648674b31
           - keyword: ChannelSampleSkew
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 72c3632e6167
+            required_if: absent(ChannelTimeSkew)
+            sentence: a41e9b492f90
           - keyword: ChannelOffset
             type: 3
           - keyword: WaveformBitsStored
@@ -124,26 +123,29 @@ attributes:
                 origin: grammar
           - keyword: FilterLowFrequency
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 7fd72cc32cff
+            required_if: WaveformAmplifierType == "AC" and absent(FilterLowFrequencyCharacteristicsSequence)
+            otherwise: allowed
+            forbidden_if: WaveformAmplifierType == "DC"
+            sentence: c2e912d48eb7
           - keyword: FilterLowFrequencyCharacteristicsSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 10ed0f3f4c04
+            required_if: WaveformAmplifierType == "AC" and absent(FilterLowFrequency)
+            otherwise: not (WaveformAmplifierType == "DC")
+            sentence: 364d1099b270
+            items: 1-n
             attributes:
               - include: waveform_filter_characteristics
           - keyword: FilterHighFrequency
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 751d4e2600ae
+            required_if: present(WaveformAmplifierType) and absent(FilterHighFrequencyCharacteristicsSequence)
+            otherwise: allowed
+            sentence: bc067d23c515
           - keyword: FilterHighFrequencyCharacteristicsSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 4ca04b2b2c9b
+            required_if: present(WaveformAmplifierType) and absent(FilterHighFrequency)
+            otherwise: allowed
+            sentence: fe912ccf37a4
+            items: 1-n
             attributes:
               - include: waveform_filter_characteristics
           - keyword: NotchFilterFrequency
@@ -152,6 +154,7 @@ attributes:
             type: 3
           - keyword: NotchFilterCharacteristicsSequence
             type: 3
+            items: 1-n
             attributes:
               - include: waveform_filter_characteristics
           - keyword: SummarizedFilterLookupTableSequence
@@ -160,6 +163,7 @@ attributes:
               - include: waveform_filter_lookup_table
           - keyword: ChannelImpedanceSequence
             type: 3
+            items: 1-n
             attributes:
               - keyword: ImpedanceValue
                 type: 1
@@ -179,9 +183,8 @@ attributes:
         type: 1
       - keyword: WaveformPaddingValue
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 5211dba99dcc
+        required_if: unknown
+        sentence: 8a2bcdad6402
       - keyword: WaveformData
         type: 1
   - keyword: WaveformDataDisplayScale
@@ -190,11 +193,13 @@ attributes:
     type: 3
   - keyword: WaveformPresentationGroupSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: PresentationGroupNumber
         type: 1
       - keyword: ChannelDisplaySequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: ReferencedWaveformChannels
             type: 1
@@ -215,11 +220,11 @@ attributes:
                 origin: grammar
           - keyword: FractionalChannelDisplayScale
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 9e073e3378ed
+            required_if: absent(AbsoluteChannelDisplayScale)
+            otherwise: allowed
+            sentence: 4c7febadbda6
           - keyword: AbsoluteChannelDisplayScale
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 11c35ee27622
+            required_if: absent(FractionalChannelDisplayScale)
+            otherwise: allowed
+            sentence: 590f1bd4ca7d

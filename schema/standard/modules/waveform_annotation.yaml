@@ -6,41 +6,47 @@ section: C.10.10
 attributes:
   - keyword: WaveformAnnotationSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: UnformattedTextValue
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 1dd54dbcb754
+        sentence: cb7d75c869ac
       - keyword: ConceptNameCodeSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 5def07af7b4a
+        sentence: f5995c4ad308
+        items: 1
         attributes:
           - include: code_sequence
           - keyword: ModifierCodeSequence
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 1d31421bae08
+            sentence: 8211f0441957
+            items: 1-n
             attributes:
               - include: code_sequence
       - keyword: ConceptCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
           - keyword: ModifierCodeSequence
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: 9d0251f7da38
+            sentence: 2fa3469966be
+            items: 1-n
             attributes:
               - include: code_sequence
       - keyword: NumericValue
         type: 3
       - keyword: MeasurementUnitsCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
       - keyword: ReferencedWaveformChannels
@@ -49,21 +55,27 @@ attributes:
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: "0ba3ca6b398e"
+        sentence: 5d954f63c9f5
+        value_sets:
+          - enumerated:
+              - POINT
+              - MULTIPOINT
+              - SEGMENT
+              - MULTISEGMENT
+              - BEGIN
+              - END
+            origin: grammar
       - keyword: ReferencedSamplePositions
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 6f8de6699b13
+        required_if: present(TemporalRangeType) and absent(ReferencedTimeOffsets) and absent(ReferencedDateTime)
+        sentence: 33fe9dd09c62
       - keyword: ReferencedTimeOffsets
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ef8d39bca418
+        required_if: present(TemporalRangeType) and absent(ReferencedSamplePositions) and absent(ReferencedDateTime)
+        sentence: ba893061e6e4
       - keyword: ReferencedDateTime
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: bf292a90d27d
+        required_if: present(TemporalRangeType) and absent(ReferencedSamplePositions) and absent(ReferencedTimeOffsets)
+        sentence: eccc751e80d6
       - keyword: AnnotationGroupNumber
         type: 3

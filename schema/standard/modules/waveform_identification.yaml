@@ -14,9 +14,11 @@ attributes:
     type: 1
   - keyword: ReferencedInstanceSequence
     type: 3
+    items: 1-n
     attributes:
       - include: sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence

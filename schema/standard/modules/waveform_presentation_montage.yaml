@@ -6,13 +6,18 @@ section: C.39.6
 attributes:
   - keyword: WaveformMontageSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: MontageName
         type: 3
       - keyword: MontageIndex
         type: 1
+        checks:
+          - require: this == item_number()
+            sentence: a052c0555587
       - keyword: MontageChannelSequence
         type: 1
+        items: 1-n
         attributes:
           - include: montage_channel
       - keyword: WaveformDataDisplayScale
@@ -21,11 +26,13 @@ attributes:
         type: 3
       - keyword: WaveformPresentationGroupSequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: PresentationGroupNumber
             type: 1
           - keyword: ChannelDisplaySequence
             type: 1
+            items: 1-n
             attributes:
               - keyword: ReferencedMontageChannelNumber
                 type: 1
@@ -46,11 +53,11 @@ attributes:
                     origin: grammar
               - keyword: FractionalChannelDisplayScale
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 5e121aa6e813
+                required_if: absent(AbsoluteChannelDisplayScale)
+                otherwise: allowed
+                sentence: 4c7febadbda6
               - keyword: AbsoluteChannelDisplayScale
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: a566cde4b082
+                required_if: absent(FractionalChannelDisplayScale)
+                otherwise: allowed
+                sentence: 590f1bd4ca7d

@@ -6,25 +6,25 @@ section: C.39.1
 attributes:
   - keyword: ReferencedSeriesSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: SeriesInstanceUID
         type: 1
       - keyword: ReferencedInstanceSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 497aa6ece576
+        required_if: present(StructuredWaveformAnnotationSequence)
+        sentence: 87fe3f97d252
+        items: 1-n
         attributes:
           - include: sop_instance_reference
       - keyword: ReferencedWaveformSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: a84a49c2925b
+        required_if: absent(ReferencedInstanceSequence)
+        sentence: 6f231911ed7a
+        items: 1-n
         attributes:
           - include: sop_instance_reference
           - keyword: ReferencedWaveformChannels
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 6fee9689678f
+            required_if: unknown
+            sentence: 7b4523d954f9

@@ -8,19 +8,19 @@ attributes:
     type: 1
   - keyword: ImagedVolumeWidth
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6d9e46982c4b
+    required_if: ImageType[3] == "VOLUME"
+    otherwise: allowed
+    sentence: 2f99ead141ed
   - keyword: ImagedVolumeHeight
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c7d1787ccdc4
+    required_if: ImageType[3] == "VOLUME"
+    otherwise: allowed
+    sentence: 2f99ead141ed
   - keyword: ImagedVolumeDepth
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: d4f295002b5f
+    required_if: ImageType[3] == "VOLUME"
+    otherwise: allowed
+    sentence: 2f99ead141ed
   - keyword: SamplesPerPixel
     type: 1
     value_sets:
@@ -30,17 +30,29 @@ attributes:
         origin: grammar
   - keyword: PhotometricInterpretation
     type: 1
+    value_sets:
+      - enumerated:
+          - MONOCHROME2
+          - RGB
+          - YBR_FULL_422
+          - YBR_ICT
+          - YBR_RCT
+        origin: grammar
   - keyword: PlanarConfiguration
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 8c0c057d5136
+    required_if: SamplesPerPixel > 1
+    sentence: 33c416f48e9e
     value_sets:
       - enumerated:
           - 0
         origin: grammar
   - keyword: NumberOfFrames
     type: 1
+    value_sets:
+      - enumerated:
+          - 1
+        when: ImageType[3] in ("LOCALIZER", "LABEL")
+        sentence: dd628f87fd8e
   - keyword: BitsAllocated
     type: 1
     value_sets:
@@ -52,6 +64,9 @@ attributes:
     type: 1
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: 0110e74be3a5
   - keyword: PixelRepresentation
     type: 1
     value_sets:
@@ -71,37 +86,41 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9cf23572a02c
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: PresentationLUTShape
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 11dab8b53456
+    required_if: PhotometricInterpretation == "MONOCHROME2"
+    sentence: 96cf6e6f1037
     value_sets:
       - enumerated:
           - IDENTITY
         origin: grammar
   - keyword: RescaleIntercept
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ded354945e62
+    required_if: PhotometricInterpretation == "MONOCHROME2"
+    sentence: 96cf6e6f1037
     value_sets:
       - enumerated:
           - 0
         origin: grammar
   - keyword: RescaleSlope
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ca54e719f3c1
+    required_if: PhotometricInterpretation == "MONOCHROME2"
+    sentence: 96cf6e6f1037
     value_sets:
       - enumerated:
           - 1
@@ -119,6 +138,11 @@ attributes:
           - "YES"
           - "NO"
         origin: grammar
+    checks:
+      - require: not (ImageType[3] in ("OVERVIEW", "LABEL")) or this == "YES"
+        sentence: 9b9ccb9bbfbc
+      - require: not (ImageType[3] in ("THUMBNAIL", "VOLUME")) or this == "NO"
+        sentence: 82638d89eb7b
   - keyword: BurnedInAnnotation
     type: 1
     value_sets:
@@ -142,14 +166,12 @@ attributes:
         origin: grammar
   - keyword: NumberOfFocalPlanes
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 0e4e50e86e0d
+    required_if: ExtendedDepthOfField == "YES"
+    sentence: 7f2b693bef62
   - keyword: DistanceBetweenFocalPlanes
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: b66745a170f5
+    required_if: ExtendedDepthOfField == "YES"
+    sentence: 7f2b693bef62
   - keyword: AcquisitionDeviceProcessingDescription
     type: 3
   - keyword: ConvolutionKernel

@@ -7,10 +7,12 @@ attributes:
   - include: general_anatomy_mandatory
   - keyword: TransformationMethodCodeSequence
     type: 1
+    items: 1
     attributes:
       - include: code_sequence
   - keyword: TransformationAlgorithmSequence
     type: 1
+    items: 1
     attributes:
       - include: algorithm_identification
   - keyword: OphthalmicAxialLength
@@ -27,6 +29,7 @@ attributes:
     type: 3
   - keyword: TwoDimensionalToThreeDimensionalMapSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedFrameNumber
         type: 1

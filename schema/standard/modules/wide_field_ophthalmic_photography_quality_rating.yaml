@@ -6,10 +6,12 @@ section: C.8.17.13
 attributes:
   - keyword: WideFieldOphthalmicPhotographyQualityRatingSequence
     type: 1
+    items: 1
     attributes:
       - include: numeric_value
       - keyword: WideFieldOphthalmicPhotographyQualityThresholdSequence
         type: 1
+        items: 1
         attributes:
           - keyword: WideFieldOphthalmicPhotographyThresholdQualityRating
             type: 1

@@ -7,6 +7,7 @@ attributes:
   - include: general_anatomy_mandatory
   - keyword: TransformationAlgorithmSequence
     type: 1
+    items: 1
     attributes:
       - include: algorithm_identification
   - keyword: OphthalmicAxialLength

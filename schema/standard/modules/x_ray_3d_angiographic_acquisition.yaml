@@ -6,12 +6,12 @@ section: C.8.21.3.2
 attributes:
   - keyword: XRay3DAcquisitionSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: FieldOfViewShape
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3020d6b08eeb
+        required_if: unknown
+        sentence: e57e2a12bfaf
         value_sets:
           - enumerated:
               - RECTANGLE
@@ -20,9 +20,8 @@ attributes:
             origin: grammar
       - keyword: XRayReceptorType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4a62aef5676c
+        required_if: unknown
+        sentence: e57e2a12bfaf
         value_sets:
           - enumerated:
               - IMG_INTENSIFIER
@@ -32,59 +31,49 @@ attributes:
       - include: digital_x_ray_detector
       - keyword: PhysicalDetectorSize
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: dbd9ca056b33
+        required_if: unknown
+        sentence: e57e2a12bfaf
       - keyword: PositionOfIsocenterProjection
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 6dc0c8d07e99
+        sentence: 104b551c8c66
       - keyword: DistanceSourceToDetector
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f6830e5a8429
+        required_if: unknown
+        sentence: e57e2a12bfaf
       - keyword: DistanceSourceToIsocenter
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 60a24b5d580c
+        required_if: unknown
+        sentence: e57e2a12bfaf
       - keyword: FocalSpots
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 048a275256ce
+        required_if: unknown
+        sentence: e57e2a12bfaf
       - keyword: FilterType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 2380b83bd4aa
+        required_if: unknown
+        sentence: e57e2a12bfaf
       - keyword: FilterMaterial
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: ebfb5897ec89
+        required_if: unknown
+        sentence: e57e2a12bfaf
       - keyword: FilterThicknessMinimum
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 57ad8ed1ec17
+        required_if: unknown
+        sentence: e57e2a12bfaf
       - keyword: FilterThicknessMaximum
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 57ad8ed1ec17
+        required_if: unknown
+        sentence: e57e2a12bfaf
       - keyword: FilterBeamPathLengthMinimum
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 57ad8ed1ec17
+        required_if: unknown
+        sentence: e57e2a12bfaf
       - keyword: FilterBeamPathLengthMaximum
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 57ad8ed1ec17
+        required_if: unknown
+        sentence: e57e2a12bfaf
       - keyword: TableXPositionToIsocenter
         type: 3
       - keyword: TableYPositionToIsocenter
@@ -100,26 +89,23 @@ attributes:
       - include: x_ray_3d_general_positioner_movement
       - keyword: PerProjectionAcquisitionSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f6b000d26fca
+        required_if: unknown
+        sentence: e57e2a12bfaf
+        items: 1-n
         attributes:
           - include: x_ray_3d_general_per_projection_acquisition
           - keyword: PositionerIsocenterPrimaryAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: f66603f9cd3b
+            required_if: unknown
+            sentence: e57e2a12bfaf
           - keyword: PositionerIsocenterSecondaryAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: c1c715adda7c
+            required_if: unknown
+            sentence: e57e2a12bfaf
           - keyword: PositionerIsocenterDetectorRotationAngle
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: a1d43a5c80a5
+            required_if: unknown
+            sentence: e57e2a12bfaf
           - keyword: PositionerPrimaryAngle
             type: 3
           - keyword: PositionerSecondaryAngle

@@ -6,24 +6,22 @@ section: C.8.21.2.1
 attributes:
   - keyword: ContributingSourcesSequence
     type: 1
+    items: 1-n
     attributes:
       - include: general_contributing_sources
       - include: contributing_image_sources
       - keyword: AcquisitionDeviceProcessingDescription
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 023dd79af526
+        required_if: unknown
+        sentence: e57e2a12bfaf
       - keyword: AcquisitionDeviceProcessingCode
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: e9821a646c75
+        required_if: unknown
+        sentence: dc1cac54f947
       - keyword: PlaneIdentification
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 187f8525ba33
+        required_if: unknown
+        sentence: e57e2a12bfaf
         value_sets:
           - defined:
               - MONOPLANE
@@ -32,6 +30,5 @@ attributes:
             origin: grammar
       - keyword: ImagerPixelSpacing
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: af19c9e0b02a
+        required_if: unknown
+        sentence: e57e2a12bfaf

@@ -6,12 +6,12 @@ section: C.8.21.3.3
 attributes:
   - keyword: XRay3DAcquisitionSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: FieldOfViewShape
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 3020d6b08eeb
+        required_if: unknown
+        sentence: e57e2a12bfaf
         value_sets:
           - enumerated:
               - RECTANGLE
@@ -20,9 +20,8 @@ attributes:
             origin: grammar
       - keyword: XRayReceptorType
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 4a62aef5676c
+        required_if: unknown
+        sentence: e57e2a12bfaf
         value_sets:
           - enumerated:
               - DIGITAL_DETECTOR
@@ -31,8 +30,8 @@ attributes:
       - include: digital_x_ray_detector
       - keyword: PerProjectionAcquisitionSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f6b000d26fca
+        required_if: unknown
+        sentence: e57e2a12bfaf
+        items: 1-n
         attributes:
           - include: x_ray_3d_general_per_projection_acquisition

@@ -6,21 +6,19 @@ section: C.8.21.2.2
 attributes:
   - keyword: ContributingSourcesSequence
     type: 1
+    items: 1-n
     attributes:
       - include: general_contributing_sources
       - include: contributing_image_sources
       - keyword: AcquisitionDeviceProcessingDescription
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 023dd79af526
+        required_if: unknown
+        sentence: e57e2a12bfaf
       - keyword: AcquisitionDeviceProcessingCode
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: f04aa89cbd4c
+        required_if: unknown
+        sentence: dc1cac54f947
       - keyword: ImagerPixelSpacing
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: af19c9e0b02a
+        required_if: unknown
+        sentence: e57e2a12bfaf

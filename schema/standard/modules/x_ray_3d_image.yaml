@@ -6,6 +6,55 @@ section: C.8.21.1
 attributes:
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+          - MIXED
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+        position: 2
+        origin: grammar
+      - defined:
+          - ANGIO
+          - CARDIAC
+          - CARDIAC_GATED
+          - CARDRESP_GATED
+          - DYNAMIC
+          - FLUOROSCOPY
+          - LOCALIZER
+          - MOTION
+          - PERFUSION
+          - PRE_CONTRAST
+          - POST_CONTRAST
+          - RESP_GATED
+          - REST
+          - STATIC
+          - STRESS
+          - VOLUME
+          - NON_PARALLEL
+          - PARALLEL
+          - WHOLE_BODY
+        position: 3
+        origin: grammar
+      - defined:
+          - ADDITION
+          - DIVISION
+          - MASKED
+          - MAXIMUM
+          - MEAN
+          - MINIMUM
+          - MULTIPLICATION
+          - RESAMPLED
+          - STD_DEVIATION
+          - SUBTRACTION
+          - NONE
+          - QUANTITY
+          - MIXED
+        position: 4
+        origin: grammar
   - include: common_ct_mr_and_photoacoustic_image_description
   - keyword: BitsAllocated
     type: 1
@@ -30,6 +79,9 @@ attributes:
         origin: grammar
   - keyword: HighBit
     type: 1
+    checks:
+      - require: this == BitsStored - 1
+        sentence: f9cc883cea9e
   - keyword: SamplesPerPixel
     type: 1
   - keyword: PhotometricInterpretation
@@ -68,19 +120,26 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6ddc4544b3a7
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 9cf23572a02c
+    required_if: LossyImageCompression == "01"
+    sentence: c769c4dc3f61
+    value_sets:
+      - defined:
+          - ISO_10918_1
+          - ISO_14495_1
+          - ISO_15444_1
+          - ISO_13818_2
+          - ISO_14496_10
+          - ISO_23008_2
+        origin: grammar
   - keyword: ReferencedImageEvidenceSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 23c334cd2288
+    required_if: present(ReferencedImageSequence)
+    sentence: c5de6dbc04fa
+    items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: ImageComments
@@ -94,6 +153,7 @@ attributes:
         origin: grammar
   - keyword: IconImageSequence
     type: 3
+    items: 1
     attributes:
       - include: image_pixel_macro
   - keyword: PresentationLUTShape
@@ -104,6 +164,7 @@ attributes:
         origin: grammar
   - keyword: SourceIrradiationEventSequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: IrradiationEventUID
         type: 1

@@ -6,6 +6,7 @@ section: C.8.21.4
 attributes:
   - keyword: XRay3DReconstructionSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReconstructionDescription
         type: 3

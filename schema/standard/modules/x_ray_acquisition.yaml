@@ -15,23 +15,23 @@ attributes:
         origin: grammar
   - keyword: XRayTubeCurrent
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 6cbb361c7ae9
+    required_if: absent(Exposure)
+    otherwise: allowed
+    sentence: a0eabf9256b6
   - keyword: XRayTubeCurrentInuA
     type: 3
   - keyword: ExposureTime
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 7ccd17181d53
+    required_if: absent(Exposure)
+    otherwise: allowed
+    sentence: a0eabf9256b6
   - keyword: ExposureTimeInuS
     type: 3
   - keyword: Exposure
     type: 2C
     required_if: unread
     otherwise: unknown
-    sentence: 5d25fe2208f7
+    sentence: 4cd5e7ac73e9
   - keyword: ExposureInuAs
     type: 3
   - keyword: Grid
@@ -41,6 +41,9 @@ attributes:
           - IN
           - NONE
         origin: grammar
+    checks:
+      - require: count(this) == 1
+        sentence: 8c8e069df2d3
   - keyword: AveragePulseWidth
     type: 3
   - keyword: RadiationMode

@@ -9,6 +9,5 @@ attributes:
     type: 1
   - keyword: PositionOfIsocenterProjection
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: e34363ee2a75
+    required_if: present(IsocenterReferenceSystemSequence)
+    sentence: 620530fc4d01

@@ -6,9 +6,8 @@ section: C.8.7.1
 attributes:
   - keyword: FrameIncrementPointer
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: a1404e9767ca
+    required_if: unknown
+    sentence: 6ef3162c192c
     value_sets:
       - enumerated:
           - FrameTime
@@ -16,9 +15,9 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompression
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: fe464f40ff4c
+    required_if: unknown
+    otherwise: allowed
+    sentence: a9d22de27302
     value_sets:
       - enumerated:
           - "00"
@@ -26,8 +25,31 @@ attributes:
         origin: grammar
   - keyword: ImageType
     type: 1
+    value_sets:
+      - enumerated:
+          - ORIGINAL
+          - DERIVED
+        position: 1
+        origin: grammar
+      - enumerated:
+          - PRIMARY
+          - SECONDARY
+        position: 2
+        origin: grammar
+      - enumerated:
+          - SINGLE PLANE
+          - BIPLANE A
+          - BIPLANE B
+        position: 3
+        origin: grammar
   - keyword: PixelIntensityRelationship
     type: 1
+    value_sets:
+      - defined:
+          - LIN
+          - LOG
+          - DISP
+        origin: grammar
   - keyword: SamplesPerPixel
     type: 1
   - keyword: PhotometricInterpretation
@@ -38,26 +60,48 @@ attributes:
         origin: grammar
   - keyword: BitsAllocated
     type: 1
+    value_sets:
+      - enumerated:
+          - 8
+          - 16
+        origin: grammar
   - keyword: BitsStored
     type: 1
+    value_sets:
+      - enumerated:
+          - 8
+          - 10
+          - 12
+          - 16
+        origin: grammar
   - keyword: HighBit
     type: 1
   - keyword: PixelRepresentation
     type: 1
   - keyword: ScanOptions
     type: 3
+    value_sets:
+      - defined:
+          - EKG
+          - PHY
+          - TOMO
+          - CHASE
+          - ROTA
+        origin: grammar
   - include: general_anatomy_optional
   - keyword: RWavePointer
     type: 3
   - keyword: ReferencedImageSequence
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 59f2a3bcb6e8
+    required_if: ImageType[3] in ("BIPLANE A", "BIPLANE B")
+    otherwise: allowed
+    sentence: b118a6804d0a
+    items: 1-n
     attributes:
       - include: image_sop_instance_reference
       - keyword: PurposeOfReferenceCodeSequence
         type: 3
+        items: 1
         attributes:
           - include: code_sequence
   - keyword: DerivationDescription
@@ -68,6 +112,31 @@ attributes:
     type: 3
   - keyword: FrameDimensionPointer
     type: 3
+    otherwise: allowed
+    forbidden_if: unknown
+    sentence: a31dcf983e11
+    origin: unread
+    value_sets:
+      - defined:
+          - FrameTime
+          - FrameTimeVector
+        when: unread
+        sentence: 6527a50f4090
+      - defined:
+          - PositionerPrimaryAngleIncrement
+          - PositionerSecondaryAngleIncrement
+        when: unread
+        sentence: e2fd0ac18a57
+      - defined:
+          - TableVerticalIncrement
+          - TableLongitudinalIncrement
+          - TableLateralIncrement
+        when: unread
+        sentence: e2bd28fc911d
+      - defined:
+          - FrameLabelVector
+        when: unread
+        sentence: 62ad92376c53
   - keyword: CalibrationImage
     type: 3
     value_sets:

@@ -13,18 +13,15 @@ attributes:
         origin: grammar
   - keyword: TableVerticalIncrement
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 4b713a486534
+    required_if: TableMotion == "DYNAMIC"
+    sentence: 806434a1ec2a
   - keyword: TableLongitudinalIncrement
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 87eadb5cfbfd
+    required_if: TableMotion == "DYNAMIC"
+    sentence: 806434a1ec2a
   - keyword: TableLateralIncrement
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 763959f9daa0
+    required_if: TableMotion == "DYNAMIC"
+    sentence: 806434a1ec2a
   - keyword: TableAngle
     type: 3

@@ -14,7 +14,7 @@ attributes:
     type: 2C
     required_if: unread
     otherwise: unknown
-    sentence: efb0bc07dc14
+    sentence: 8a3e3ef10177
     value_sets:
       - defined:
           - DYNAMIC
@@ -26,14 +26,12 @@ attributes:
     type: 2
   - keyword: PositionerPrimaryAngleIncrement
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: 5e810da873fa
+    required_if: PositionerMotion == "DYNAMIC"
+    sentence: 55b27786d85a
   - keyword: PositionerSecondaryAngleIncrement
     type: 2C
-    required_if: unread
-    otherwise: unknown
-    sentence: a991a5418217
+    required_if: PositionerMotion == "DYNAMIC"
+    sentence: 55b27786d85a
   - keyword: DetectorPrimaryAngle
     type: 3
   - keyword: DetectorSecondaryAngle

@@ -15,19 +15,19 @@ attributes:
         origin: grammar
   - keyword: XRayTubeCurrentInmA
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: c7452dd0f7f1
+    required_if: absent(ExposureInmAs)
+    otherwise: allowed
+    sentence: c49e9fb1ab00
   - keyword: ExposureTimeInms
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: ff1ec03e653b
+    required_if: absent(ExposureInmAs)
+    otherwise: allowed
+    sentence: c49e9fb1ab00
   - keyword: ExposureInmAs
     type: 1C
     required_if: unread
     otherwise: unknown
-    sentence: 34d537ba48d9
+    sentence: 37cb2aae7235
   - keyword: AveragePulseWidth
     type: 1
   - keyword: AcquisitionDuration
@@ -75,9 +75,8 @@ attributes:
         origin: grammar
   - keyword: CArmPositionerTabletopRelationship
     type: 1C
-    required_if: unread
-    otherwise: unknown
-    sentence: 70e573f3e342
+    required_if: PositionerType == "CARM"
+    sentence: 9d4cb2a9fced
     value_sets:
       - enumerated:
           - "YES"

@@ -13,6 +13,7 @@ attributes:
         origin: grammar
   - keyword: FrameDisplaySequence
     type: 3
+    items: 1-n
     attributes:
       - keyword: StartTrim
         type: 1
@@ -38,6 +39,5 @@ attributes:
         type: 2
       - keyword: MaskVisibilityPercentage
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 42881d9faec0
+        required_if: RecommendedViewingMode == "SUB"
+        sentence: dc957662ece3

@@ -6,38 +6,46 @@ section: C.11.19
 attributes:
   - keyword: MaskSubtractionSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedImageSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: d69b4002eba7
+        sentence: 1f7b0cbed110
+        items: 1
         attributes:
           - include: sop_instance_reference
       - keyword: MaskOperation
         type: 1
+        value_sets:
+          - defined:
+              - NONE
+              - AVG_SUB
+              - TID
+              - REV_TID
+            origin: grammar
       - keyword: ApplicableFrameRange
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 109ca01b1dab
+        required_if: MaskOperation == "REV_TID"
+        otherwise: allowed
+        sentence: a6a055a15514
       - keyword: MaskFrameNumbers
         type: 1C
-        required_if: unread
-        otherwise: unknown
-        sentence: 29d4fa2d6eea
+        required_if: MaskOperation == "AVG_SUB"
+        sentence: 4e66819bfaee
       - keyword: ContrastFrameAveraging
         type: 3
       - keyword: TIDOffset
         type: 2C
-        required_if: unread
-        otherwise: unknown
-        sentence: 9f69e27ecbf6
+        required_if: MaskOperation in ("TID", "REV_TID")
+        sentence: 7255e6afebe9
       - keyword: PixelIntensityRelationshipLUTSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: 70706123ff97
+        sentence: 359e8775ed3c
+        items: 1-n
         attributes:
           - keyword: LUTFrameRange
             type: 1
@@ -53,16 +61,17 @@ attributes:
                 origin: grammar
       - keyword: PixelShiftSequence
         type: 1
+        items: 1-n
         attributes:
           - keyword: PixelShiftFrameRange
             type: 1
           - keyword: RegionPixelShiftSequence
             type: 1
+            items: 1-n
             attributes:
               - keyword: MaskSubPixelShift
                 type: 1
               - keyword: VerticesOfTheRegion
                 type: 1C
-                required_if: unread
-                otherwise: unknown
-                sentence: 47fa446580a6
+                required_if: unknown
+                sentence: f9bb9242ff58

@@ -6,12 +6,14 @@ section: C.11.21
 attributes:
   - keyword: MultiFramePresentationSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedImageSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: ed26ca8bc7d8
+        sentence: 0226024fbe55
+        items: 1-n
         attributes:
           - include: sop_instance_reference
       - keyword: PreferredPlaybackSequencing
@@ -23,6 +25,7 @@ attributes:
             origin: grammar
       - keyword: FrameDisplaySequence
         type: 3
+        items: 1-n
         attributes:
           - keyword: StartTrim
             type: 1
@@ -48,6 +51,5 @@ attributes:
             type: 2
           - keyword: MaskVisibilityPercentage
             type: 1C
-            required_if: unread
-            otherwise: unknown
-            sentence: 42881d9faec0
+            required_if: RecommendedViewingMode == "SUB"
+            sentence: dc957662ece3

@@ -6,12 +6,14 @@ section: C.11.20
 attributes:
   - keyword: FrameDisplayShutterSequence
     type: 1
+    items: 1-n
     attributes:
       - keyword: ReferencedImageSequence
         type: 1C
         required_if: unread
         otherwise: unknown
-        sentence: d95ca7bdc2b6
+        sentence: 7752b6623117
+        items: 1-n
         attributes:
           - include: image_sop_instance_reference
       - include: display_shutter_macro
