@@ -2,41 +2,173 @@
 
 from __future__ import annotations
 
-import hashlib
+import re
 from collections.abc import Sequence
+from dataclasses import replace
 
-from iodc_codegen.english.results import IncludeText, ListTitle, RowText, UsageText
+from iodc_codegen.english import sentences
+from iodc_codegen.english.formula import FALSE, TRUE, UNKNOWN, Formula, join
+from iodc_codegen.english.parser import Parser
+from iodc_codegen.english.results import (
+    IncludeText,
+    ListTitle,
+    Passage,
+    PassageKind,
+    RowText,
+    Side,
+    UsageText,
+)
+from iodc_codegen.english.sentences import GAP
+from iodc_codegen.english.statements import Override, Presence
 from iodc_codegen.english.vocabulary import Vocabulary
-from iodc_codegen.schema.model import AttributeType, Condition
+from iodc_codegen.schema.model import AttributeType, Check, Condition, ItemCount, Origin, Usage
 
-
-def _unread(paragraphs: Sequence[str]) -> Condition:
-    digest = hashlib.sha256(" ".join(paragraphs).encode()).hexdigest()[:12]
-    return Condition("unknown", "unknown", sentence=digest, origin="unread")
+_USAGE = re.compile(r"\s*([MCU])\b[\s\u2013-]*")
+_USAGES: dict[str, Usage] = {"M": "M", "C": "C", "U": "U"}
+_MAY_DEMAND = re.compile(r"(?i)\bshall\b|\bitems? (?:is|are|may)\b|^overriding")
+_INCLUDE_CONDITION = re.compile(r"if |(?:Required|Include) (?:if|when) ")
+_LIST_KIND = re.compile(r"(?i)(?:value \d+ )?(?:(enumerated) value|defined term)(?!s for bit\b)")
 
 
 class Reader:
+    """Make one for each edition: it remembers the sentences that it has parsed."""
+
     def __init__(self, vocabulary: Vocabulary) -> None:
-        self._vocabulary = vocabulary
+        self._sections = vocabulary.sections
+        self._parser = Parser(vocabulary)
 
     def row(self, keyword: str, type: AttributeType, paragraphs: Sequence[str]) -> RowText:
         """Read an attribute's description."""
-        return RowText(_unread(paragraphs) if type.endswith("C") else None)
+        every = sentences.split(paragraphs)
+        conditional = type.endswith("C")
+        about = list(
+            filter(sentences.is_about_presence if conditional else sentences.is_ban, every)
+        )
+        row = self._demands(keyword, [each for each in every if each not in about])
+        if not conditional and not about:
+            return row
+        condition, passage = self._condition("condition", about, every, conditional=conditional)
+        return replace(row, condition=condition, passages=(passage, *row.passages))
 
     def include(self, paragraphs: Sequence[str]) -> IncludeText:
         """Read what follows the table's name in an include row, then its description cell."""
-        return IncludeText(_unread(paragraphs) if " if " in f" {' '.join(paragraphs)}" else None)
+        about = list(filter(_INCLUDE_CONDITION.match, sentences.split(paragraphs)))
+        if not about:
+            return IncludeText()
+        condition, passage = self._condition("include", about, about)
+        return IncludeText(condition, (passage,))
 
     def usage(self, paragraphs: Sequence[str], *, group: bool = False) -> UsageText | None:
         """Read a module's or functional group's usage cell. None if it has no M, C or U."""
-        letter = " ".join(paragraphs).strip()[:1]
-        if letter == "C":
-            return UsageText("C", _unread(paragraphs))
-        return {"M": UsageText("M"), "U": UsageText("U")}.get(letter)
+        letter = _USAGE.match(paragraphs[0]) if paragraphs else None
+        if letter is None:
+            return None
+        usage = _USAGES[letter[1]]
+        side: Side = "either"
+        about = []
+        every = sentences.split([paragraphs[0][letter.end() :], *paragraphs[1:]])
+        for sentence in every:
+            if stated := self._parser.parse("side", sentence).meaning:
+                side = stated
+            elif not sentence.lower().startswith("see"):
+                about.append(sentence)
+        if usage != "C" and not any(map(sentences.is_about_presence, about)):
+            return UsageText(usage, side=side)
+        # PS3.3 A.1.3.2 forbids a module whose condition is not met, but no such functional group.
+        otherwise = UNKNOWN if group else FALSE
+        condition, passage = self._condition(
+            "usage", about, every, conditional=usage == "C", otherwise=otherwise
+        )
+        return UsageText(usage, condition, side, (passage,))
 
     def list_title(self, keyword: str, title: str) -> ListTitle:
         """Read the title of a list of values in, or referred to by, an attribute's description."""
-        plain = title.strip(" :").lower()
-        if plain in ("enumerated values", "enumerated value"):
-            return ListTitle("enumerated")
-        return ListTitle("defined" if plain in ("defined terms", "defined term") else None)
+        text = " ".join(sentences.split([title]))
+        kind = _LIST_KIND.match(text)
+        if kind is None:
+            return ListTitle(None)
+        parsed = self._parser.parse("title", text, keyword)
+        read: ListTitle = parsed.meaning or ListTitle(
+            "enumerated" if kind[1] else "defined", when=UNKNOWN.text, origin=_declined(text)
+        )
+        if read.when == TRUE.text:
+            return read
+        digest = sentences.fingerprint(text, self._sections)
+        result = read.when if parsed.meaning else ""
+        passage = Passage("value_list", text, digest, read.origin, result, parsed.slips)
+        return replace(read, sentence=digest, passages=(passage,))
+
+    def _condition(
+        self,
+        kind: PassageKind,
+        about: list[str],
+        every: list[str],
+        *,
+        conditional: bool = True,
+        otherwise: Formula = FALSE,
+    ) -> tuple[Condition, Passage]:
+        text = ". ".join(about)
+        digest = sentences.fingerprint(text, self._sections) if about else ""
+        gap = conditional and any(GAP in each for each in every)
+        # A permission that is cut short is covered by `gap`.
+        whole = [each for each in about if not (GAP in each and each.startswith("May"))]
+        parsed = [self._parser.parse("presence", each) for each in whole]
+        slips = tuple(dict.fromkeys(slip for each in parsed for slip in each.slips))
+        condition = _combine([each.meaning for each in parsed], conditional, otherwise, gap)
+        if condition is None:
+            formulas = (
+                ("unknown", "unknown", "False") if conditional else ("False", "True", "unknown")
+            )
+            condition = Condition(*formulas, digest, _declined(" ".join(whole)), gap)
+            return condition, Passage(kind, text, digest, condition.origin, "", slips)
+        condition = replace(condition, sentence=digest, origin="grammar", gap=gap)
+        return condition, Passage(kind, text, digest, "grammar", _one_line(condition), slips)
+
+    def _demands(self, keyword: str, candidates: list[str]) -> RowText:
+        row = RowText()
+        for sentence in filter(_MAY_DEMAND.search, candidates):
+            parsed = self._parser.parse("demand", sentence, keyword)
+            match parsed.meaning:
+                case ItemCount() as count:
+                    row = replace(row, items=_widest(count, row.items or count))
+                case Override(table):
+                    row = replace(row, overrides=(*row.overrides, table))
+                case Formula(text) if text != TRUE.text:
+                    digest = sentences.fingerprint(sentence, self._sections)
+                    passage = Passage("check", sentence, digest, "grammar", text, parsed.slips)
+                    checks = (*row.checks, Check(text, digest, "grammar"))
+                    row = replace(row, checks=checks, passages=(*row.passages, passage))
+        return row
+
+
+def _declined(text: str) -> Origin:
+    return "missing" if GAP in text or not text else "unread"
+
+
+def _combine(
+    stated: list[Presence | None], conditional: bool, otherwise: Formula, gap: bool
+) -> Condition | None:
+    by_role: dict[str, list[Formula]] = {"required": [], "allowed": [], "forbidden": []}
+    for each in stated:
+        if each is None:
+            return None
+        by_role[each.role].append(each.formula)
+    required, allowed, forbidden = by_role.values()
+    if conditional != bool(required):
+        return None
+    allowed = [*(allowed or [otherwise]), UNKNOWN if gap else FALSE] if conditional else [TRUE]
+    return Condition(*(join("or", each).text for each in (required, allowed, forbidden)))
+
+
+def _widest(one: ItemCount, other: ItemCount) -> ItemCount:
+    most = None if one.most is None or other.most is None else max(one.most, other.most)
+    return ItemCount(min(one.least, other.least), most)
+
+
+def _one_line(condition: Condition) -> str:
+    formulas = {
+        "required_if": condition.required_if,
+        "otherwise": condition.allowed_if,
+        "forbidden_if": condition.forbidden_if,
+    }
+    return "; ".join(f"{key}: {text}" for key, text in formulas.items() if text != FALSE.text)

@@ -21,3 +21,7 @@ class Vocabulary:
     iods: Mapping[str, str] = field(default_factory=dict)
     """Id to name."""
     sop_classes: tuple[SopClass, ...] = ()
+    sections: Mapping[str, str] = field(default_factory=dict)
+    """The number of a module's section, such as "C.7.6.10", to the module's id."""
+    facts: Mapping[str, str] = field(default_factory=dict)
+    """The fingerprint of a clause to the name of the fact that it states."""

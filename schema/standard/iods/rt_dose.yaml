@@ -49,7 +49,8 @@ modules:
   - module: multi_frame
     entity: Dose
     usage: C
-    required_if: unknown
+    required_if: unread
+    otherwise: unknown
     sentence: cd3b48b0cc0e
   - module: rt_dose
     entity: Dose

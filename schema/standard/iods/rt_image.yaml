@@ -51,12 +51,14 @@ modules:
   - module: cine
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: unread
+    otherwise: unknown
     sentence: 8d5616a7700a
   - module: multi_frame
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: unread
+    otherwise: unknown
     sentence: 4fa663ebf046
   - module: device
     entity: Image

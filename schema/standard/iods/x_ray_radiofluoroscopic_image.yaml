@@ -51,12 +51,14 @@ modules:
   - module: cine
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: unread
+    otherwise: unknown
     sentence: 20cadf71a7d7
   - module: multi_frame
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: unread
+    otherwise: unknown
     sentence: 20cadf71a7d7
   - module: frame_pointers
     entity: Image

@@ -72,7 +72,7 @@ attributes:
     otherwise: unknown
     sentence: e080fe54b8de
     checks:
-      - require: count(this) == count(NumericValue)
+      - require: not has_value(NumericValue) or count(this) == count(NumericValue)
         sentence: 101d8cb5945b
   - keyword: RationalNumeratorValue
     type: 1C
@@ -80,14 +80,14 @@ attributes:
     otherwise: unknown
     sentence: d52120f558cd
     checks:
-      - require: count(this) == count(NumericValue)
+      - require: not has_value(NumericValue) or count(this) == count(NumericValue)
         sentence: 101d8cb5945b
   - keyword: RationalDenominatorValue
     type: 1C
     required_if: present(RationalNumeratorValue)
     sentence: 294931a9dc8b
     checks:
-      - require: count(this) == count(NumericValue)
+      - require: not has_value(NumericValue) or count(this) == count(NumericValue)
         sentence: 101d8cb5945b
   - keyword: MeasurementUnitsCodeSequence
     type: 1C
@@ -105,7 +105,8 @@ attributes:
       - include: sop_instance_reference
       - keyword: ReferencedFrameNumber
         type: 1C
-        required_if: unknown and absent(ReferencedSegmentNumber)
+        required_if: unread
+        otherwise: unknown
         sentence: 2abee447e7b7
       - keyword: ReferencedSegmentNumber
         type: 1C
@@ -114,5 +115,6 @@ attributes:
         sentence: 029bf583a9b1
       - keyword: ReferencedWaveformChannels
         type: 1C
-        required_if: unknown
+        required_if: unread
+        otherwise: unknown
         sentence: 466ec1916116

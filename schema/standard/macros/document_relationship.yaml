@@ -37,7 +37,7 @@ attributes:
         sentence: 8efcbd04e3e1
       - keyword: ReferencedContentItemIdentifier
         type: 1C
-        required_if: unknown
+        required_if: missing
         otherwise: unknown
         sentence: 503821fe4bdc
         gap: true

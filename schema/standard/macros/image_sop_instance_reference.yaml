@@ -6,7 +6,8 @@ attributes:
   - include: sop_instance_reference
   - keyword: ReferencedFrameNumber
     type: 1C
-    required_if: unknown and absent(ReferencedSegmentNumber)
+    required_if: unread
+    otherwise: unknown
     sentence: 2abee447e7b7
   - keyword: ReferencedSegmentNumber
     type: 1C

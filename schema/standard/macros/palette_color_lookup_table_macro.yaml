@@ -14,15 +14,18 @@ attributes:
     type: 3
   - keyword: RedPaletteColorLookupTableData
     type: 1C
-    required_if: unknown or iod(color_palette) or unknown
+    required_if: unread
+    otherwise: unknown
     sentence: ff802569f858
   - keyword: GreenPaletteColorLookupTableData
     type: 1C
-    required_if: unknown or iod(color_palette) or unknown
+    required_if: unread
+    otherwise: unknown
     sentence: ff802569f858
   - keyword: BluePaletteColorLookupTableData
     type: 1C
-    required_if: unknown or iod(color_palette) or unknown
+    required_if: unread
+    otherwise: unknown
     sentence: ff802569f858
   - keyword: SegmentedRedPaletteColorLookupTableData
     type: 1C

@@ -32,11 +32,13 @@ attributes:
         sentence: d06feff0a3fe
       - keyword: ReferencedFrameNumber
         type: 1C
-        required_if: unknown and absent(ReferencedSegmentNumber)
+        required_if: unread
+        otherwise: unknown
         sentence: 2abee447e7b7
       - keyword: ReferencedSegmentNumber
         type: 1C
-        required_if: unknown and absent(ReferencedFrameNumber)
+        required_if: unread
+        otherwise: unknown
         sentence: 1eade7cc1086
   - keyword: DICOMRetrievalSequence
     type: 1C

@@ -8,7 +8,7 @@ attributes:
     type: 1
   - keyword: RTBeamLimitingDeviceOffset
     type: 1C
-    required_if: unknown
+    required_if: missing
     otherwise: unknown
     sentence: 6ca89275dd87
     gap: true

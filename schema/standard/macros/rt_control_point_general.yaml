@@ -16,7 +16,7 @@ attributes:
     sentence: 7f0e8cac7e54
   - keyword: ReferencedTreatmentPositionIndex
     type: 1C
-    required_if: present(TreatmentPositionSequence) and unknown
+    required_if: missing
     otherwise: unknown
     sentence: 737041c2b41f
     gap: true

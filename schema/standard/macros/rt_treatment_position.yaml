@@ -7,8 +7,8 @@ attributes:
   - include: patient_orientation_and_equipment_relationship
   - keyword: TreatmentPositionSequence
     type: 1C
-    required_if: unknown
-    otherwise: allowed
+    required_if: missing
+    otherwise: unknown
     sentence: c90f6f6b2012
     gap: true
     items: 1-n

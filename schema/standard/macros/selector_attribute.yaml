@@ -21,14 +21,14 @@ attributes:
     required_if: present(SelectorSequencePointer) and is_private(SelectorSequencePointer)
     sentence: 0d2f98795459
     checks:
-      - require: count(this) == count(SelectorSequencePointer)
+      - require: not has_value(SelectorSequencePointer) or count(this) == count(SelectorSequencePointer)
         sentence: 7df9c402c67c
   - keyword: SelectorSequencePointerItems
     type: 1C
     required_if: present(SelectorSequencePointer)
     sentence: 137e7c1a0e74
     checks:
-      - require: count(this) == count(SelectorSequencePointer)
+      - require: not has_value(SelectorSequencePointer) or count(this) == count(SelectorSequencePointer)
         sentence: f16034acfcdb
   - keyword: SelectorAttributePrivateCreator
     type: 1C

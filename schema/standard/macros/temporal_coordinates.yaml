@@ -17,7 +17,8 @@ attributes:
         origin: grammar
   - keyword: ReferencedSamplePositions
     type: 1C
-    required_if: unknown and absent(ReferencedTimeOffsets) and absent(ReferencedDateTime)
+    required_if: unread
+    otherwise: unknown
     sentence: 995ce02c415d
   - keyword: ReferencedTimeOffsets
     type: 1C

@@ -11,5 +11,6 @@ attributes:
       - include: sop_instance_reference
       - keyword: ReferencedWaveformChannels
         type: 1C
-        required_if: unknown
+        required_if: unread
+        otherwise: unknown
         sentence: 466ec1916116

@@ -37,7 +37,8 @@ attributes:
     type: 3
   - keyword: MultiplexedAudioChannelsDescriptionCodeSequence
     type: 2C
-    required_if: unknown
+    required_if: unread
+    otherwise: unknown
     sentence: 44f43c5b89bd
     items: 0-n
     attributes:

@@ -10,7 +10,7 @@ attributes:
     type: 1
     items: 1-n
     checks:
-      - require: count(this) == count(SurfaceSequence)
+      - require: not has_value(SurfaceSequence) or count(this) == count(SurfaceSequence)
         sentence: 3f1ffdb6b0d7
     attributes:
       - keyword: ReferencedSurfaceNumber

@@ -5,7 +5,8 @@ table: C.7-11a
 section: C.7.6.3
 attributes:
   - include: image_pixel_description
-    required_if: unknown
+    required_if: unread
+    otherwise: unknown
     sentence: 21bf352316c9
   - keyword: PixelData
     type: 1C

@@ -134,13 +134,13 @@ attributes:
       - include: original_attributes
       - keyword: RetrieveAETitle
         type: 1C
-        required_if: unknown
+        required_if: missing
         otherwise: unknown
         sentence: a1711f31db4c
         gap: true
       - keyword: RetrieveURL
         type: 1C
-        required_if: unknown
+        required_if: missing
         otherwise: unknown
         sentence: e9f54cf67975
         gap: true

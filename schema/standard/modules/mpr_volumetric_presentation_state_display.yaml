@@ -108,7 +108,7 @@ attributes:
     required_if: PixelPresentation == "TRUE_COLOR"
     sentence: 92797e3d4d6a
     checks:
-      - require: count(this) == count(PresentationStateClassificationComponentSequence) - 1
+      - require: not has_value(PresentationStateClassificationComponentSequence) or count(this) == count(PresentationStateClassificationComponentSequence) - 1
         sentence: a396aa9fbee4
     attributes:
       - keyword: WeightingTransferFunctionSequence

@@ -40,7 +40,8 @@ attributes:
     type: 3
   - keyword: ConcatenationUID
     type: 1C
-    required_if: unknown
+    required_if: unread
+    otherwise: unknown
     sentence: e4e520714015
   - keyword: SOPInstanceUIDOfConcatenationSource
     type: 1C

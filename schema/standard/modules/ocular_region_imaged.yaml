@@ -32,8 +32,8 @@ attributes:
     sentence: 72a9015c23a3
   - keyword: OphthalmicAnatomicReferencePointSequence
     type: 1C
-    required_if: (OphthalmicVolumetricPropertiesFlag == "YES" and unknown) or count(PrimaryAnatomicStructureSequence) > 1
-    otherwise: allowed
+    required_if: unread
+    otherwise: unknown
     sentence: 5aca4e249477
     items: 1-n
     attributes:
@@ -52,6 +52,7 @@ attributes:
         type: 2
       - keyword: OphthalmicAnatomicReferencePointFrameCoordinate
         type: 2C
-        required_if: unknown
+        required_if: unread
+        otherwise: unknown
         sentence: df9c5f0ebfcd
   - include: general_anatomy_mandatory

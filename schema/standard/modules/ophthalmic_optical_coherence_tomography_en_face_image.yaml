@@ -114,7 +114,7 @@ attributes:
           - keyword: SegmentedPropertyTypeCodeSequence
             type: 1
             checks:
-              - require: count(this) == count(ReferencedSegmentNumber)
+              - require: not has_value(ReferencedSegmentNumber) or count(this) == count(ReferencedSegmentNumber)
                 sentence: 2324e2a21740
             attributes:
               - include: code_sequence

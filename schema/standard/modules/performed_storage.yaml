@@ -19,7 +19,7 @@ attributes:
         sentence: 5d08889e3394
       - keyword: SourceAcquisitionBeamNumber
         type: 1C
-        required_if: unknown
+        required_if: missing
         otherwise: unknown
         sentence: 2f9370eb2457
         gap: true

@@ -109,7 +109,7 @@ attributes:
   - keyword: PresentationStateCompositorComponentSequence
     type: 2
     checks:
-      - require: count(this) == count(VolumeStreamSequence) - 1
+      - require: not has_value(VolumeStreamSequence) or count(this) == count(VolumeStreamSequence) - 1
         sentence: e26f7c4c6222
     attributes:
       - keyword: WeightingTransferFunctionSequence

@@ -42,7 +42,7 @@ attributes:
       - keyword: RadiationDoseValuesParametersSequence
         type: 1
         checks:
-          - require: count(this) == count(RadiationDoseIdentificationSequence)
+          - require: not has_value(RadiationDoseIdentificationSequence) or count(this) == count(RadiationDoseIdentificationSequence)
             sentence: 12572dffbd52
         attributes:
           - keyword: PrimaryDoseValueIndicator

@@ -39,7 +39,7 @@ attributes:
         otherwise: allowed
         sentence: 0080951ec020
         checks:
-          - require: count(this) == count(RadiationDoseIdentificationSequence)
+          - require: not has_value(RadiationDoseIdentificationSequence) or count(this) == count(RadiationDoseIdentificationSequence)
             sentence: 12572dffbd52
         attributes:
           - keyword: ReferencedRadiationDoseIdentificationIndex

@@ -185,7 +185,8 @@ attributes:
     attributes:
       - keyword: ReferencedFrameNumber
         type: 1C
-        required_if: count(ExposureSequence) > 1 and unknown
+        required_if: unread
+        otherwise: unknown
         sentence: 7d43cde3efad
       - keyword: KVP
         type: 2C

@@ -16,7 +16,8 @@ attributes:
       - include: code_sequence
   - keyword: RegistrationMethodCodeSequence
     type: 1C
-    required_if: unknown
+    required_if: unread
+    otherwise: unknown
     sentence: 67d1c9b19620
     items: 1
     attributes:

@@ -68,11 +68,13 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unknown
+    required_if: unread
+    otherwise: unknown
     sentence: e439fcebbb74
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unknown
+    required_if: unread
+    otherwise: unknown
     sentence: e439fcebbb74
     value_sets:
       - defined:

@@ -71,7 +71,7 @@ attributes:
           - keyword: MeasurementValuesSequence
             type: 1
             checks:
-              - require: count(this) == count(TrackSequence)
+              - require: not has_value(TrackSequence) or count(this) == count(TrackSequence)
                 sentence: 577e75344e33
             attributes:
               - keyword: FloatingPointValues
@@ -103,7 +103,7 @@ attributes:
           - keyword: FloatingPointValues
             type: 1
             checks:
-              - require: count(this) == count(TrackSequence)
+              - require: not has_value(TrackSequence) or count(this) == count(TrackSequence)
                 sentence: a96172008cc7
       - keyword: TrackSetStatisticsSequence
         type: 3

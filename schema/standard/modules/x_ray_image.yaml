@@ -6,7 +6,8 @@ section: C.8.7.1
 attributes:
   - keyword: FrameIncrementPointer
     type: 1C
-    required_if: unknown
+    required_if: unread
+    otherwise: unknown
     sentence: 6ef3162c192c
     value_sets:
       - enumerated:

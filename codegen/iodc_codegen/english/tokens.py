@@ -1,0 +1,146 @@
+"""Turns a sentence into tokens, so that the grammar sees a name, code or value as one word."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from iodc_codegen.english.names import Names
+from iodc_codegen.english.sentences import SECTION_NUMBER
+from iodc_codegen.english.vocabulary import Vocabulary
+
+_ASIDE = re.compile(r"\s*\((?:see|i\.e\.|e\.g\.)(?:[^()]|\([^()]*\))*\)", re.IGNORECASE)
+_PIECE = re.compile(
+    rf"""(?P<CODE>\(\s*[\w.-]+,\s*[\w.-]+,\s*"[^"]*"\s*\))
+    | (?P<TAG>\([0-9A-Fa-fx]{{4}},\s?[0-9A-Fa-fx]{{4}}\))
+    | (?P<UID>"?1\.2\.840\.10008[.\d]*\d"?)
+    | (?P<VALUE>"[^"]*")
+    | (?P<SECTION>\((?:Section\ )?[A-Z](?:\.\d+)+\)|Section\ {SECTION_NUMBER})
+    | (?P<NUMBER>-?\d+(?:\.\d+)?(?![\w-]))
+    | (?P<WORD>\w+(?:[-/']\w+)*|\S)
+    """,
+    re.VERBOSE,
+)
+_NUMBERS = {"zero": "0", "one": "1", "two": "2", "three": "3"}
+_BESIDE_NAMES = {"Attribute", "Value", "Values", "Item", "Items", "If", "The", "Required"}
+_CAPITALS = re.compile(r"[A-Z0-9_]*[A-Z][A-Z0-9_]*")
+
+
+@dataclass(frozen=True)
+class Token:
+    kind: str
+    """WORD, or a terminal that the grammar declares."""
+    value: str
+    text: str
+    slip: str = ""
+
+
+class Tokenizer:
+    def __init__(self, vocabulary: Vocabulary) -> None:
+        self._names = Names(vocabulary)
+        self._sections = vocabulary.sections
+
+    def tokens(self, sentence: str) -> list[Token]:
+        pieces = [
+            Token(match.lastgroup or "WORD", match[0], match[0])
+            for match in _PIECE.finditer(_ASIDE.sub("", sentence))
+        ]
+        macros = "Macro" in sentence or "Functional Group" in sentence
+        named = self._bare_names(self._tagged_names(pieces), macros)
+        return _without_glosses(_join_values([self._literal(*each) for each in enumerate(named)]))
+
+    def _tagged_names(self, pieces: list[Token]) -> list[Token]:
+        tokens: list[Token] = []
+        for piece in pieces:
+            words = _words(tokens[::-1])[::-1] if piece.kind == "TAG" else []
+            match = self._names.before_tag(words, piece.text) if words else None
+            if match:
+                del tokens[-match.length :]
+            tokens.append(
+                Token(match.kind, match.value, piece.text, match.slip) if match else piece
+            )
+        return tokens
+
+    def _bare_names(self, tokens: list[Token], macros: bool) -> Iterator[Token]:
+        at = 0
+        while at < len(tokens):
+            token, length = tokens[at], 1
+            if token.kind == "WORD" and not token.text.islower() and token.text[0].isalnum():
+                match = self._names.starting(_words(tokens[at:]), macros=macros)
+                if match and (match.kind != "ATTRIBUTE" or _stands_alone(tokens, at, match.length)):
+                    token, length = Token(match.kind, match.value, token.text), match.length
+            yield token
+            at += length
+
+    def _literal(self, at: int, token: Token) -> Token:
+        kind, text = token.kind, token.text
+        if kind == "SECTION" and (module := self._sections.get(text.removeprefix("Section "))):
+            return Token("MODULE", module, text)
+        if kind in ("UID", "VALUE"):
+            return Token(kind, token.value.strip('"'), text)
+        if kind == "CODE":
+            return _code(text)
+        if kind == "WORD" and text.lower() in _NUMBERS and not text.isupper():
+            return Token("NUMBER", _NUMBERS[text.lower()], text)
+        if kind == "WORD" and _CAPITALS.fullmatch(text) and not _is_word(text, at):
+            return Token("VALUE", text, text)
+        return Token(kind, text.lower(), text) if kind == "WORD" else token
+
+
+def _words(tokens: list[Token]) -> list[str]:
+    """The texts of the leading tokens that can be part of a name."""
+    words = []
+    for token in tokens:
+        if token.kind not in ("WORD", "NUMBER"):
+            break
+        words.append(token.text)
+    return words
+
+
+def _stands_alone(tokens: list[Token], start: int, length: int) -> bool:
+    """A name without a tag must not be part of a longer term, as Modality is in Modality LUT."""
+    if length == 1 and tokens[start].text.isupper():
+        return False
+    neighbours = tokens[max(start - 1, 0) : start] + tokens[start + length : start + length + 1]
+    return not any(
+        each.kind == "WORD" and each.text[0].isupper() and each.text not in _BESIDE_NAMES
+        for each in neighbours
+    )
+
+
+def _is_word(capitals: str, at: int) -> bool:
+    return capitals == "SOP" or (at == 0 and capitals in ("A", "U"))
+
+
+def _code(text: str) -> Token:
+    value, scheme, _ = (part.strip() for part in text[1:].split(",", 2))
+    if value.isalpha() and scheme.isdigit():
+        return Token("CODE", f"{scheme} {value}", text, f"{text} has its scheme first")
+    return Token("CODE", f"{value} {scheme}", text)
+
+
+def _join_values(tokens: list[Token]) -> list[Token]:
+    """A value may be several words in capitals."""
+    joined: list[Token] = []
+    for token in tokens:
+        if joined and joined[-1].kind == token.kind == "VALUE":
+            before = joined.pop()
+            token = Token("VALUE", f"{before.value} {token.value}", f"{before.text} {token.text}")
+        joined.append(token)
+    return joined
+
+
+def _without_glosses(tokens: list[Token]) -> list[Token]:
+    """Leaves out what a bracket after a value says to explain it."""
+    kept: list[Token] = []
+    depth = 0
+    for token in tokens:
+        after_value = bool(kept) and kept[-1].kind in ("VALUE", "UID", "NUMBER")
+        if token.text == "(" and (depth or after_value):
+            depth += 1
+        elif depth:
+            depth -= token.text == ")"
+        elif token.kind != "SECTION" or not token.text.startswith("("):
+            kept.append(token)
+    return kept
