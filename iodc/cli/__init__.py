@@ -3,11 +3,16 @@
 from __future__ import annotations
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
 from iodc.errors import IodcError
+
+# What a shell reports for a command that SIGINT or SIGPIPE ended.
+INTERRUPTED = 130
+PIPE_CLOSED = 141
 
 # Only the chosen module is imported, so that checking a file loads none of the compiler.
 _COMMANDS = {
@@ -21,18 +26,55 @@ _COMMANDS = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    arguments = list(sys.argv[1:] if argv is None else argv)
+    try:
+        parsed = _parse(list(sys.argv[1:] if argv is None else argv))
+        code = int(parsed.run(parsed))
+        sys.stdout.flush()
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except BrokenPipeError:
+        _drop_output()
+        return PIPE_CLOSED
+    except (IodcError, OSError) as error:
+        _complain(error)
+        return 2
+    return code
+
+
+def _parse(arguments: list[str]) -> argparse.Namespace:
+    if arguments == ["--version"]:
+        arguments = ["check", "--no-config", "--version"]
     parser = argparse.ArgumentParser(prog="iodc", description="The DICOM standard, compiled.")
+    parser.add_argument("--version", action="store_true", help="show the version and the edition")
     commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
     for name, (module_name, summary) in _COMMANDS.items():
         command = commands.add_parser(name, help=summary, description=summary)
         if arguments[:1] == [name]:
             module = import_module(module_name)
             module.add_arguments(command)
-            command.set_defaults(run=module.run)
+            command.set_defaults(run=module.run, command=name)
+            if name == "check" and "--" not in arguments:
+                # So that flags may stand between the paths.
+                return command.parse_intermixed_args(arguments[1:])
     parsed = parser.parse_args(arguments)
+    if "run" not in parsed:
+        parser.error("the command has to come first")
+    return parsed
+
+
+def _complain(error: Exception) -> None:
+    from iodc.reports.wording import printable
+
+    text = str(error)
+    if isinstance(error, OSError) and error.strerror:
+        text = f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+    print("iodc:", "\n".join(map(printable, text.split("\n"))), file=sys.stderr)
     try:
-        return int(parsed.run(parsed))
-    except (IodcError, OSError) as error:
-        print(f"iodc: {error}", file=sys.stderr)
-        return 2
+        sys.stdout.flush()
+    except OSError:
+        _drop_output()
+
+
+def _drop_output() -> None:
+    """Python flushes standard output once more as it exits, and would complain again."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,1 @@
+"""Checks many files: finds them, spreads the work, and gathers the results in order."""

@@ -1,0 +1,91 @@
+"""Workers on a Dask cluster. They need iodc, the validators, and the files at the same paths."""
+
+from __future__ import annotations
+
+import threading
+from asyncio import CancelledError
+from collections.abc import Callable
+from contextlib import closing
+from functools import partial
+from typing import Any
+from uuid import uuid4
+
+from iodc.batch.journal import setup_of
+from iodc.batch.sources import Source, reason
+from iodc.batch.worker import Worker, crashed
+from iodc.checker import Checker, Result
+from iodc.errors import IodcError
+from iodc.options import Options
+
+_workers = threading.local()
+
+
+class Cluster:
+    largest_batch = 256
+
+    def __init__(self, options: Options, checker: Checker, address: str) -> None:
+        try:
+            import distributed
+        except ImportError as error:
+            raise IodcError("--scheduler needs Dask: pip install 'iodc[dask]'") from error
+        self._dask: Any = distributed
+        self._address = address
+        self._edition = checker.edition
+        self._task = partial(_check, options, setup_of(options, checker))
+        try:
+            self._client = self._dask.Client(address, set_as_default=False)
+        except Exception as error:
+            raise IodcError(f"{address}: no Dask scheduler: {reason(error)}") from error
+        self._submitted = 0
+        self.width = 1
+
+    def submit(self, sources: list[Source]) -> Callable[[], list[list[Result]]]:
+        try:
+            if self._submitted % (4 * self.width) == 0:
+                # Workers come and go. A cluster that scales itself needs waiting work to do so.
+                self.width = max(2, sum(self._client.nthreads().values()))
+            self._submitted += 1
+            # Inside a partial, Dask does not search the arguments for keys of its own.
+            future = self._client.submit(partial(self._task, sources), key=f"iodc-{uuid4().hex}")
+        except Exception as error:
+            raise self._failure(error) from error
+        return partial(self._gather, future, sources)
+
+    def _gather(self, future: Any, sources: list[Source]) -> list[list[Result]]:
+        """Dask itself runs a dead worker's tasks again, and gives up on one that kills several."""
+        try:
+            results: list[list[Result]] = future.result()
+        except self._dask.KilledWorker:
+            # It also gives up on those that merely ran beside it, so each file gets a turn alone.
+            return [self._alone(source) for source in sources]
+        except (Exception, CancelledError) as error:
+            raise self._failure(error) from error
+        return results
+
+    def _alone(self, source: Source) -> list[Result]:
+        try:
+            future = self._client.submit(partial(self._task, [source]), key=f"iodc-{uuid4().hex}")
+            results: list[Result] = future.result()[0]
+        except self._dask.KilledWorker:
+            return crashed(source, self._edition)
+        except (Exception, CancelledError) as error:
+            raise self._failure(error) from error
+        return results
+
+    def _failure(self, error: BaseException) -> IodcError:
+        cause = str(error) if isinstance(error, IodcError) else reason(error)
+        return IodcError(f"{self._address}: the cluster failed: {cause}")
+
+    def close(self) -> None:
+        self._client.close()
+
+
+def _check(options: Options, setup: str, sources: list[Source]) -> list[list[Result]]:
+    if getattr(_workers, "setup", None) != setup:
+        checker = Checker(options)
+        if setup_of(options, checker) != setup:
+            raise IodcError("a worker has another version of iodc or of the validators")
+        _workers.checker, _workers.setup = checker, setup
+    # A Dask worker outlives the run, so no zip file stays open: the next run's may differ.
+    with closing(Worker(_workers.checker)) as worker:
+        return [worker.check(source) for source in sources]

@@ -1,0 +1,225 @@
+"""Turns what the user named into files to check: each once, in an order that never varies."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections import deque
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack
+
+from iodc.batch.nodes import LocalNode, Node
+from iodc.batch.opening import Opener
+from iodc.batch.rules import BROKEN_LINK, NOT_A_FILE
+from iodc.batch.sources import STANDARD_INPUT, Source, about_file, reason
+from iodc.dictionary import Dictionary
+from iodc.errors import IodcError
+from iodc.findings import Finding
+from iodc.reading.rules import UNREADABLE
+
+_NEVER_WALKED = frozenset({".git", ".hg", ".svn", "__MACOSX"})
+_DICOM_EXTENSIONS = (".dcm", ".dicom", ".ima")
+_DICOMDIR_NAMES = frozenset({"DICOMDIR", "DICOMDIR.", "DICOMDIR;1", "DICOMDIR.;1"})
+_URL = re.compile(r"(\w+::)*[A-Za-z][\w+.-]+://")
+
+
+class Discovery:
+    """Iterates once. Memory grows with folders, links and named files, not with the files met."""
+
+    def __init__(
+        self,
+        paths: Sequence[str],
+        cleanup: ExitStack,
+        dictionary: Dictionary,
+        *,
+        exclude: Sequence[str] = (),
+        own_files: Sequence[str] = (),
+        stamps: bool = False,
+        show_values: bool = False,
+    ) -> None:
+        """Raises IodcError for a path that does not exist, before any work is done.
+
+        `own_files` are the run's report, journal and so on, which may lie in a walked folder.
+        """
+        self._cleanup = cleanup
+        self._dictionary = dictionary
+        self._copies: set[str] = set()
+        self._roots = [node for path in dict.fromkeys(paths) for node in self._named(path)]
+        self._exclude = _matcher(exclude)
+        self._stamps = stamps
+        self._show_values = show_values
+        self._opener = Opener()
+        cleanup.callback(self._opener.close)
+        self._walked: dict[str, str] = {}
+        """The name under which each folder was listed."""
+        self._singles = {os.path.realpath(path).replace(os.sep, "/") for path in own_files}
+        """Files that were reached otherwise than by listing their own folder."""
+        self._wanted = {root.identity for root in self._roots}
+        self._singles -= self._wanted
+        self.excluded = 0
+
+    def __iter__(self) -> Iterator[Source]:
+        for root in self._roots:
+            # Links wait, so that a file is reported under its real name if the walk meets that.
+            pending = deque([root])
+            while pending:
+                node = pending.popleft()
+                if self._is_excluded(node.name):
+                    self.excluded += 1
+                elif node.kind == "folder":
+                    yield from self._walk(node, pending)
+                elif self._claim(node):
+                    yield from self._visit(node, pending, named=node is root)
+
+    def _named(self, path: str) -> list[Node]:
+        if path == "-":
+            from iodc.batch.streams import copy_standard_input
+
+            return [self._copy(STANDARD_INPUT, copy_standard_input(self._cleanup))]
+        if _URL.match(path) and not os.path.lexists(path):
+            from iodc.batch import stores
+
+            return stores.named(path)
+        try:
+            os.stat(path)
+            node = LocalNode.named(path)
+            if node.kind == "pipe":
+                from iodc.batch.streams import copy_pipe
+
+                node = self._copy(path, copy_pipe(path, self._cleanup))
+        except OSError as error:
+            raise IodcError(f"{path}: {reason(error)}") from error
+        return [node]
+
+    def _copy(self, name: str, path: str) -> LocalNode:
+        self._copies.add(path)
+        return LocalNode(name, "", path, "file", False)
+
+    def _walk(self, top: Node, links: deque[Node]) -> Iterator[Source]:
+        stack = [top]
+        while stack:
+            node = stack.pop()
+            if node.kind != "folder":
+                if node.identity not in self._singles:
+                    yield from self._visit(node, links, named=False)
+            elif node.identity not in self._walked:
+                self._walked[node.identity] = node.name
+                try:
+                    children = node.children()
+                except Exception as error:  # Each store's client has errors of its own.
+                    yield _unreadable(node, "folder", error)
+                    continue
+                children = [child for child in sorted(children, key=_order) if self._admits(child)]
+                links.extend(c for c in children if c.is_link and not _is_loop(c, node))
+                stack.extend(child for child in reversed(children) if not child.is_link)
+
+    def _admits(self, node: Node) -> bool:
+        if self._is_excluded(node.name):
+            self.excluded += 1
+            return False
+        return node.base not in _NEVER_WALKED
+
+    def _is_excluded(self, name: str) -> bool:
+        if self._exclude is None:
+            return False
+        return bool(self._exclude.match(name.replace(os.sep, "/").rstrip("/")))
+
+    def _claim(self, node: Node) -> bool:
+        """Whether no walk and no other name has brought this file, or is about to."""
+        folder, _, base = node.identity.rpartition("/")
+        listed_as = self._walked.get(folder)
+        is_walked = listed_as is not None and not self._is_excluded(f"{listed_as}/{base}")
+        if node.kind == "broken":
+            return True
+        if is_walked or node.identity in self._singles:
+            return False
+        self._singles.add(node.identity)
+        return True
+
+    def _visit(self, node: Node, links: deque[Node], named: bool) -> Iterator[Source]:
+        named = named or node.identity in self._wanted
+        if node.kind == "broken":
+            finding = about_file(BROKEN_LINK, "the symbolic link leads to no file")
+            yield Source(node.name, None, findings=(finding,))
+        elif node.kind != "file":
+            message = "a device, socket or pipe, which was not opened"
+            finding = about_file(NOT_A_FILE, message, None if named else "note")
+            yield Source(node.name, None, findings=(finding,))
+        elif node.base.upper() in _DICOMDIR_NAMES:
+            yield from self._dicomdir(node)
+        elif self._is_zip(node, named):
+            yield from self._zip(node, links)
+        else:
+            yield self._source(node, named or _is_named_as_dicom(node.base))
+
+    def _source(self, node: Node, expected: bool, findings: Sequence[Finding] = ()) -> Source:
+        copied = node.place.path in self._copies
+        stamp = node.stamp() if self._stamps and not copied else None
+        return Source(node.name, node.place, expected, stamp, tuple(findings), copied)
+
+    def _is_zip(self, node: Node, named: bool) -> bool:
+        base = node.base.lower()
+        by_name = base.endswith(".zip") and not base.startswith("._")
+        if node.place.member is not None or not (named or by_name):
+            return False
+        try:
+            with self._opener.open(node.place) as file:
+                start = file.read(132)
+        except Exception:
+            return False  # The check will say why it cannot be read.
+        return start[128:] != b"DICM" and start.startswith((b"PK\3\4", b"PK\5\6"))
+
+    def _zip(self, node: Node, links: deque[Node]) -> Iterator[Source]:
+        from iodc.batch.archives import ZipNode
+
+        try:
+            members = self._opener.archive(node.place).infolist()
+        except Exception as error:
+            yield _unreadable(node, "zip file", error)
+        else:
+            yield from self._walk(ZipNode.root(node, members), links)
+
+    def _dicomdir(self, node: Node) -> Iterator[Source]:
+        from iodc.batch.dicomdir import read_root, references
+
+        root = read_root(self._opener, node.place, self._dictionary)
+        files, findings = references(root, node.folder(), self._show_values)
+        yield self._source(node, True, findings)
+        for file in files:
+            if file.kind == "folder":
+                yield from self._walk(file, deque())
+            elif not self._admits(file):
+                continue
+            elif self._claim(file):
+                yield self._source(file, True)
+            else:
+                self._wanted.add(file.identity)
+
+
+def _order(node: Node) -> tuple[bool, str]:
+    """A DICOMDIR comes first, as it tells which of its neighbours have to be DICOM."""
+    return node.base.upper() not in _DICOMDIR_NAMES, node.base
+
+
+def _is_loop(link: Node, folder: Node) -> bool:
+    return f"{folder.identity}/".startswith(f"{link.identity}/")
+
+
+def _is_named_as_dicom(base: str) -> bool:
+    """macOS puts a "._" file of its own beside each file on foreign media."""
+    return base.lower().endswith(_DICOM_EXTENSIONS) and not base.startswith("._")
+
+
+def _unreadable(node: Node, what: str, error: Exception) -> Source:
+    finding = about_file(UNREADABLE, f"the {what} cannot be read: {reason(error)}")
+    return Source(node.name, None, findings=(finding,))
+
+
+def _matcher(patterns: Sequence[str]) -> re.Pattern[str] | None:
+    """A pattern matches the last parts of a path."""
+    if not patterns:
+        return None
+    from fnmatch import translate
+
+    either = "|".join(translate(p.removeprefix("./").rstrip("/")) for p in patterns)
+    return re.compile(f"(?s:.*/)?(?:{either})")

@@ -1,0 +1,145 @@
+"""The file behind `--resume`: a header, then one line of JSON for each file checked.
+
+Lines are only ever appended. One that a kill cut short does not parse, and its file is checked
+again. An entry serves only the same file, unchanged, under the same options and validators.
+"""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import os
+import zlib
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import iodc
+from iodc.batch.rules import CRASHED
+from iodc.batch.sources import Source
+from iodc.checker import Checker, Result
+from iodc.errors import IodcError
+from iodc.findings import Finding, Report
+from iodc.instances import Summary
+from iodc.options import Options
+from iodc.reading.rules import UNREADABLE
+
+VERSION = 1
+_HEADER = json.dumps({"iodc": "journal", "version": VERSION}).encode() + b"\n"
+_KEY_LENGTH = 32
+_SETUP_LENGTH = 8
+_WORTH_A_RETRY = (UNREADABLE.id, CRASHED.id)
+
+
+def setup_of(options: Options, checker: Checker) -> str:
+    """A digest of all but the file that decides a result: the options and the code."""
+    chosen = [sorted(options.facts.items()), options.list_unknown, options.show_values]
+    digest = hashlib.sha256(json.dumps(chosen).encode())
+    for package in (iodc, checker.package):
+        for path in sorted(Path(package.__path__[0]).rglob("*.py")):
+            digest.update(path.read_bytes())
+    return digest.hexdigest()[:_SETUP_LENGTH]
+
+
+class Journal:
+    def __init__(self, path: str, setup: str) -> None:
+        self._setup = setup
+        self._offsets: dict[bytes, int] = {}
+        self.reused = 0
+        self.foreign = 0
+        """Entries made with other options or validators."""
+        if os.path.exists(path) and not os.path.isfile(path):
+            raise IodcError(f"{path}: a journal has to be a regular file")
+        # Results may quote patients' values, so only the owner may read them.
+        self._file = open(path, "a+b", opener=lambda p, flags: os.open(p, flags, 0o600))  # noqa: SIM115
+        try:
+            self._load(path)
+        except BaseException:
+            self._file.close()
+            raise
+
+    def _load(self, path: str) -> None:
+        self._file.seek(0)
+        line = self._file.readline(1024)
+        if line != _HEADER:
+            if not _HEADER.startswith(line):
+                raise IodcError(f"{path}: {_objection(line)}")
+            self._append(_HEADER[len(line) :])
+            return
+        offset = len(line)
+        setup = self._setup.encode()
+        for line in self._file:
+            key = line[2 : 2 + _KEY_LENGTH]
+            if key.startswith(setup):
+                self._offsets[key] = offset
+            elif line.endswith(b"]\n"):
+                self.foreign += 1
+            offset += len(line)
+        if not line.endswith(b"\n"):
+            self._append(b"\n")
+
+    def lookup(self, source: Source) -> list[Result] | None:
+        if source.stamp is None:
+            return None
+        offset = self._offsets.pop(self._key(source).encode(), None)
+        if offset is None:
+            return None
+        self._file.seek(offset)
+        try:
+            _, checksum, entries = json.loads(self._file.readline())
+            if checksum != _checksum(json.dumps(entries)):
+                return None
+            results = [_from_json(entry) for entry in entries]
+        except (ValueError, TypeError, LookupError, RecursionError):
+            return None
+        self.reused += 1
+        return results
+
+    def record(self, source: Source, results: Sequence[Result]) -> None:
+        rules = {finding.rule for result in results for finding in result.report.findings}
+        if source.stamp is not None and rules.isdisjoint(_WORTH_A_RETRY):
+            entries = json.dumps([_to_json(result) for result in results])
+            self._append(f'["{self._key(source)}", {_checksum(entries)}, {entries}]\n'.encode())
+
+    def close(self) -> None:
+        self._file.close()
+
+    def _append(self, data: bytes) -> None:
+        self._file.seek(0, os.SEEK_END)
+        self._file.write(data)
+        self._file.flush()
+
+    def _key(self, source: Source) -> str:
+        assert source.place is not None
+        text = ascii((source.name, source.place.path, source.place.member, source.stamp))
+        return (self._setup + hashlib.sha256(text.encode()).hexdigest())[:_KEY_LENGTH]
+
+
+def _checksum(text: str) -> int:
+    return zlib.crc32(text.encode())
+
+
+def _objection(header: bytes) -> str:
+    try:
+        fields = json.loads(header)
+        if fields["iodc"] == "journal" and fields["version"] > VERSION:
+            return f"a journal of version {fields['version']}; this iodc reads up to {VERSION}"
+    except (ValueError, TypeError, LookupError, RecursionError):
+        pass
+    return "not a journal of iodc, so it is left as it is; name another file for --resume"
+
+
+def _to_json(result: Result) -> list[Any]:
+    report = result.report
+    findings = [
+        [f.rule, f.severity, f.path, f.tag, f.keyword, f.message, f.table, f.count]
+        for f in report.findings
+    ]
+    summary = None if result.summary is None else result.summary.to_json()
+    return [report.file, report.iod, report.edition, findings, result.manufacturer, summary]
+
+
+def _from_json(entry: list[Any]) -> Result:
+    file, iod, edition, findings, manufacturer, summary = entry
+    report = Report(file, iod, edition, tuple(Finding(*fields) for fields in findings))
+    return Result(report, manufacturer, None if summary is None else Summary.from_json(summary))

@@ -1,0 +1,85 @@
+"""Takes a run's results to its report: adds the findings between instances, filters and counts."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from typing import TypeAlias
+
+from iodc.batch.sources import Source
+from iodc.batch.spool import Spool
+from iodc.checker import Checker, Result
+from iodc.findings import Finding, Report
+from iodc.reading.rules import NOT_DICOM
+from iodc.reports.writer import SEVERITIES, Totals, Writer
+
+Filter: TypeAlias = Callable[[str, Finding], bool]
+"""Whether to report a finding of a file."""
+
+
+class Reporting:
+    def __init__(
+        self, checker: Checker, writer: Writer, keeps: Filter, *, alone: bool, stream: bool
+    ) -> None:
+        """With `alone`, no rule between instances is applied."""
+        self.totals = Totals()
+        self._edition = checker.edition
+        self._writer = writer
+        self._keeps = keeps
+        self._instances = None if alone else checker.instance_set()
+        self._spool = Spool() if writer.whole_files and not (alone or stream) else None
+        self.is_streamed = self._spool is None
+
+    def add(self, source: Source, result: Result) -> None:
+        report = _in_context(source, result.report)
+        if self._instances is not None and result.summary is not None:
+            self._instances.add(report.file or "", result.summary)
+        kept = self._kept(report.file or "", report.findings)
+        if len(kept) != len(report.findings):
+            report = replace(report, findings=kept)
+        self.totals.files += 1
+        if self._spool is None:
+            self._writer.add(report, result.manufacturer)
+        else:
+            self._spool.add(report, result.manufacturer)
+
+    def finish(self) -> None:
+        """Part of a set would look incomplete, so an interrupted run compares no instances."""
+        late = {} if self.totals.interrupted else dict(self._between_instances())
+        if self._spool is not None:
+            for report, manufacturer in self._spool.drain():
+                if more := late.pop(report.file or "", None):
+                    report = _with(report, more)
+                self._writer.add(report, manufacturer)
+        for file, findings in late.items():
+            self._writer.add(Report(file, None, self._edition, findings), "")
+
+    def _between_instances(self) -> Iterator[tuple[str, tuple[Finding, ...]]]:
+        by_file: dict[str, list[Finding]] = {}
+        for file, finding in () if self._instances is None else self._instances.findings():
+            by_file.setdefault(file, []).append(finding)
+        for file, findings in by_file.items():
+            if kept := self._kept(file, findings):
+                yield file, kept
+
+    def _kept(self, file: str, findings: Iterable[Finding]) -> tuple[Finding, ...]:
+        kept = tuple([finding for finding in findings if self._keeps(file, finding)])
+        for finding in kept:
+            self.totals.findings[finding.severity] += 1
+        return kept
+
+
+def _in_context(source: Source, report: Report) -> Report:
+    """Adds what discovery saw. A README in a folder is no fault, but one named outright is."""
+    if not source.expected and report.iod is None:
+        findings = [
+            replace(finding, severity="note") if finding.rule == NOT_DICOM.id else finding
+            for finding in report.findings
+        ]
+        report = replace(report, findings=tuple(findings))
+    return _with(report, source.findings) if source.findings else report
+
+
+def _with(report: Report, more: Iterable[Finding]) -> Report:
+    findings = sorted((*report.findings, *more), key=lambda f: SEVERITIES.index(f.severity))
+    return replace(report, findings=tuple(findings))

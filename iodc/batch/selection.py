@@ -1,0 +1,69 @@
+"""Which findings the user wants to see."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING
+
+from iodc.errors import IodcError
+from iodc.findings import Finding, Severity
+from iodc.reports.writer import at_least
+from iodc.settings import suggestion
+
+if TYPE_CHECKING:
+    from iodc.checker import Checker
+
+_HEX_DIGITS = frozenset("0123456789abcdefABCDEF")
+
+
+class Selection:
+    """Entries are `rule`, `rule:Keyword` or `rule:(gggg,eeee)`, and a rule may end in `*`."""
+
+    def __init__(
+        self,
+        checker: Checker,
+        select: Sequence[str] = (),
+        ignore: Sequence[str] = (),
+        level: Severity = "note",
+    ) -> None:
+        self._selected = _parse(select, checker, "select") if select else None
+        self._ignored = _parse(ignore, checker, "ignore") if ignore else set()
+        self._severities = at_least(level)
+
+    def keeps(self, finding: Finding) -> bool:
+        rule = finding.rule
+        keys = (rule, None), (rule, finding.keyword), (rule, finding.tag)
+        return (
+            finding.severity in self._severities
+            and self._ignored.isdisjoint(keys)
+            and (self._selected is None or not self._selected.isdisjoint(keys))
+        )
+
+
+def _parse(entries: Iterable[str], checker: Checker, verb: str) -> set[tuple[str, object]]:
+    known = checker.rules()
+    parsed: set[tuple[str, object]] = set()
+    for entry in entries:
+        pattern, colon, name = (part.strip() for part in entry.partition(":"))
+        if pattern.endswith("*"):
+            rules = [rule for rule in known if rule.startswith(pattern[:-1])]
+        else:
+            rules = [pattern] if pattern in known else []
+        if not rules:
+            hint = suggestion(pattern, known) or "; `iodc check --list-rules` lists them"
+            raise IodcError(f"cannot {verb} {entry!r}: there is no such rule{hint}")
+        attribute = _attribute(name, checker, f"cannot {verb} {entry!r}") if colon else None
+        parsed.update((rule, attribute) for rule in rules)
+    return parsed
+
+
+def _attribute(name: str, checker: Checker, context: str) -> str | int:
+    digits = name.removeprefix("(").removesuffix(")").replace(",", "")
+    if len(digits) == 8 and _HEX_DIGITS.issuperset(digits):
+        return int(digits, 16)
+    dictionary = checker.dictionary
+    entries = (*dictionary.entries.values(), *dictionary.repeating.values())
+    keywords = {entry[0] for entry in entries if entry[0]}
+    if name not in keywords:
+        raise IodcError(f"{context}: there is no such keyword{suggestion(name, keywords)}")
+    return name

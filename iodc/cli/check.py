@@ -1,0 +1,214 @@
+"""`iodc check`: files in, a report and an exit code out."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, suppress
+from functools import partial
+from itertools import chain
+from typing import TYPE_CHECKING, TextIO
+
+import iodc
+from iodc import settings as settings_files
+from iodc.batch.discovery import Discovery
+from iodc.batch.dispatch import Dispatcher, Outcome
+from iodc.batch.reporting import Reporting
+from iodc.batch.selection import Selection
+from iodc.checker import Checker
+from iodc.cli import INTERRUPTED, outputs
+from iodc.cli.check_flags import add_arguments, combine
+from iodc.cli.progress import Progress
+from iodc.errors import IodcError
+from iodc.findings import Finding
+from iodc.reports import writer_class
+from iodc.reports.wording import counted, printable, summary
+from iodc.reports.writer import Context, Totals, at_least
+from iodc.settings import Settings
+
+if TYPE_CHECKING:
+    from iodc.batch.journal import Journal
+
+__all__ = ["add_arguments", "run"]
+
+
+def run(args: argparse.Namespace) -> int:
+    config, from_file = _settings_file(args)
+    settings = combine(from_file, args)
+    checker = Checker(settings.options)
+    if args.version:
+        print(f"iodc {iodc.__version__} (DICOM {checker.edition})")
+        return 0
+    if args.list_rules:
+        for name, rule in sorted(checker.rules().items()):
+            print(printable(f"{name:<40} {rule.severity:<8} {rule.summary}"))
+        return 0
+    if not args.paths:
+        raise IodcError("name a file or a folder to check, as in `iodc check .`")
+    if args.stream and settings.format in ("text", "junit", "html"):
+        raise IodcError(f"--format {settings.format} sums a run up, so it cannot be streamed")
+    with ExitStack() as cleanup:
+        return _Check(args, settings, checker, config, cleanup).run()
+
+
+def _settings_file(args: argparse.Namespace) -> tuple[str | None, Settings]:
+    if args.config is not None:
+        return args.config, settings_files.load(args.config)
+    return (None, Settings()) if args.no_config else settings_files.find()
+
+
+class _Filter:
+    """Applies the selection, then the baseline that is read or the one that is written."""
+
+    def __init__(self, checker: Checker, settings: Settings, to_write: str | None) -> None:
+        self._selection = Selection(checker, settings.select, settings.ignore, settings.level)
+        self.known = 0
+        self.old = self.new = None
+        if settings.baseline or to_write:
+            from iodc.baseline import Baseline
+
+            self.old = Baseline.load(settings.baseline) if settings.baseline else None
+            self.new = Baseline.to_replace(to_write) if to_write else None
+
+    def keeps(self, file: str, finding: Finding) -> bool:
+        if not self._selection.keeps(finding):
+            return False
+        if self.new is not None:
+            self.new.add(file, finding)
+        if self.old is not None and self.old.holds(file, finding):
+            self.known += 1
+            return False
+        return True
+
+
+class _Check:
+    """All that can be refused is, before the first file is written."""
+
+    def __init__(
+        self,
+        args: argparse.Namespace,
+        settings: Settings,
+        checker: Checker,
+        config: str | None,
+        cleanup: ExitStack,
+    ) -> None:
+        self._args = args
+        self._settings = settings
+        self._checker = checker
+        self._cleanup = cleanup
+        self._output = None if args.output == "-" else args.output
+        flags = {
+            "--output": self._output,
+            "--resume": args.resume,
+            "--write-baseline": args.write_baseline,
+        }
+        written = {flag: path for flag, path in flags.items() if path is not None}
+        read = [path for path in (config, settings.baseline) if path]
+        outputs.protect(written, [*args.paths, *read])
+        self._filter = _Filter(checker, settings, args.write_baseline)
+        self._discover = partial(
+            Discovery,
+            dictionary=checker.dictionary,
+            exclude=settings.exclude,
+            own_files=[*written.values(), *read, *outputs.redirected_output()],
+            show_values=settings.show_values,
+        )
+
+    def run(self) -> int:
+        args, settings = self._args, self._settings
+        discovery = self._discover(args.paths, self._cleanup, stamps=args.resume is not None)
+        sources = iter(discovery)
+        first = next(sources, None)
+        if first is None and not discovery.excluded:
+            raise IodcError(f"no files in {', '.join(args.paths)}")
+        journal = self._journal()
+        dispatcher = Dispatcher(
+            settings.options,
+            self._checker,
+            jobs=settings.jobs,
+            scheduler=args.scheduler,
+            journal=journal,
+        )
+        self._cleanup.callback(dispatcher.close)
+        outcomes = dispatcher.outcomes(chain([first] if first else [], sources))
+        with outputs.opened(self._output, writer_class(settings.format).for_terminal) as out:
+            totals = self._report(outcomes, out)
+        if self._output is not None:
+            _say(f"{summary(totals)} The report is in {self._output}.")
+        if journal and journal.reused:
+            _say(f"Took {counted(journal.reused, 'file')} from {args.resume}.")
+        return self._conclude(totals)
+
+    def _journal(self) -> Journal | None:
+        path = self._args.resume
+        if path is None:
+            return None
+        from iodc.batch.journal import Journal, setup_of
+
+        journal = Journal(path, setup_of(self._settings.options, self._checker))
+        self._cleanup.callback(journal.close)
+        if journal.foreign:
+            results = counted(journal.foreign, "result")
+            _say(f"{path}: not using {results} made with other options or another version.")
+        return journal
+
+    def _report(self, outcomes: Iterator[Outcome], out: TextIO) -> Totals:
+        settings = self._settings
+        context = Context(
+            self._checker.edition,
+            self._checker.rules,
+            all_notes=settings.list_unknown or bool(settings.select),
+            color=outputs.wants_color(out),
+            fail_on=settings.fail_on,
+        )
+        writer = writer_class(settings.format)(out, context)
+        reporting = Reporting(
+            self._checker,
+            writer,
+            self._filter.keeps,
+            alone=not settings.between_instances,
+            stream=self._args.stream,
+        )
+        # Lines that scroll past show progress too, and a bar would get between them.
+        scrolls = out.isatty() and reporting.is_streamed and settings.format != "text"
+        with closing(Progress(not scrolls, self._count_files)) as progress:
+            try:
+                for source, results in outcomes:
+                    for result in results:
+                        reporting.add(source, result)
+                    if reporting.is_streamed:
+                        out.flush()
+                    progress.advance()
+            except KeyboardInterrupt:
+                reporting.totals.interrupted = True
+        reporting.finish()
+        reporting.totals.known = self._filter.known
+        writer.close(reporting.totals)
+        return reporting.totals
+
+    def _count_files(self) -> int | None:
+        """None unless all paths are local: a stream has one reading, and listings cost money."""
+        paths = self._args.paths
+        if "-" in paths or not all(os.path.isdir(path) or os.path.isfile(path) for path in paths):
+            return None
+        with ExitStack() as cleanup, suppress(IodcError, OSError):
+            return sum(1 for _ in self._discover(paths, cleanup))
+        return None
+
+    def _conclude(self, totals: Totals) -> int:
+        if totals.interrupted:
+            advice = "The same command resumes." if self._args.resume else "See --resume."
+            _say(f"Interrupted after {counted(totals.files, 'file')}. {advice}")
+            return INTERRUPTED
+        if self._filter.new is not None:
+            self._filter.new.save()
+            accepted = counted(sum(totals.findings.values()), "finding")
+            _say(f"Accepted {accepted} into {self._filter.new.path}.")
+            return 0
+        return int(any(totals.findings[severity] for severity in at_least(self._settings.fail_on)))
+
+
+def _say(text: str) -> None:
+    print(printable(text), file=sys.stderr)

@@ -1,0 +1,94 @@
+"""The flags of `iodc check`, and how they combine with a settings file."""
+
+from __future__ import annotations
+
+import argparse
+import re
+from dataclasses import fields, replace
+from typing import Any
+
+from iodc.reports import FORMATS, format_of
+from iodc.reports.writer import SEVERITIES
+from iodc.settings import Settings
+
+_TRUTHS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
+_SWITCH = argparse.BooleanOptionalAction
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.epilog = "Exit codes: 0 no error, 1 errors found, 2 could not run."
+    add = parser.add_argument
+    add("paths", nargs="*", metavar="PATH", help="file, folder, DICOMDIR, zip file, URL, or -")
+    add("--exclude", action="append", metavar="GLOB", help="leave out these files and folders")
+    add("--config", metavar="FILE", help="settings (default: nearest iodc.toml or pyproject.toml)")
+    add("--no-config", action="store_true", help="read no settings file")
+    add("--list-rules", action="store_true", help="list the rules and exit")
+    add("--version", action="store_true", help="show the version and the edition, and exit")
+    _add_checks(parser.add_argument_group("what is checked").add_argument)
+    _add_report(parser.add_argument_group("what is reported").add_argument)
+    add = parser.add_argument_group("large runs").add_argument
+    add("-j", "--jobs", type=_positive, metavar="N", help="processes (default: all cores)")
+    add("--scheduler", metavar="ADDRESS", help="run on this Dask cluster")
+    add("--resume", metavar="FILE", help="keep a journal here, and skip the files that it holds")
+
+
+def _add_checks(add: Any) -> None:
+    add(
+        "--fact",
+        action="append",
+        type=_fact,
+        dest="facts",
+        metavar="NAME[=false]",
+        help="assert what no data set can show",
+    )
+    add("--validators", metavar="PACKAGE", help="use a package made by `iodc compile`")
+    add("--list-unknown", action=_SWITCH, help="note each condition that could not be decided")
+    add("--between-instances", action=_SWITCH, help="apply the rules between files (default)")
+
+
+def _add_report(add: Any) -> None:
+    add("--format", choices=FORMATS, help="default: by the extension of --output, else text")
+    add("-o", "--output", metavar="FILE", help="write the report here")
+    add("--stream", action="store_true", help="with --format json, write each line at once")
+    add("--show-values", action=_SWITCH, help="quote values that could identify a patient")
+    for flag, text in (("--select", "report only these"), ("--ignore", "leave these out")):
+        add(flag, action="extend", type=_entries, metavar="RULE[:Keyword],...", help=text)
+    add("--level", choices=SEVERITIES, help="the least severity to report (default: note)")
+    add("--fail-on", choices=SEVERITIES, help="the least severity that fails (default: error)")
+    add("--baseline", metavar="FILE", help="leave out the findings that this file holds")
+    add("--no-baseline", action="store_true", help="ignore the baseline in the settings")
+    add("--write-baseline", metavar="FILE", help="accept the present findings into this file")
+
+
+def combine(settings: Settings, args: argparse.Namespace) -> Settings:
+    """A flag wins. Facts, --ignore and --exclude add to the file's; --select starts afresh."""
+    given = {f.name: v for f in fields(Settings) if (v := getattr(args, f.name)) is not None}
+    given["facts"] = {**settings.facts, **dict(args.facts or ())}
+    given["exclude"] = (*settings.exclude, *(args.exclude or ()))
+    given["select"] = tuple(args.select or settings.select)
+    given["ignore"] = (*(() if args.select else settings.ignore), *(args.ignore or ()))
+    given["format"] = args.format or format_of(args.output or "") or settings.format
+    if args.no_baseline or args.write_baseline:
+        given["baseline"] = None
+    return replace(settings, **given)
+
+
+def _fact(text: str) -> tuple[str, bool]:
+    name, equals, value = text.partition("=")
+    if equals and value.strip().lower() not in _TRUTHS:
+        raise argparse.ArgumentTypeError(f"{text!r}: a fact is true or false")
+    return name.strip(), _TRUTHS[value.strip().lower()] if equals else True
+
+
+def _entries(text: str) -> list[str]:
+    """Splits at commas, but not at that of a tag."""
+    entries = [entry.strip() for entry in re.findall(r"(?:\([^)]*\)|[^,])+", text)]
+    if not any(entries):
+        raise argparse.ArgumentTypeError("expected a rule")
+    return list(filter(None, entries))
+
+
+def _positive(text: str) -> int:
+    if not text.isdecimal() or int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a whole number from 1")
+    return int(text)

@@ -1,0 +1,73 @@
+"""Opens where a run writes, and makes sure that none of it is input."""
+
+from __future__ import annotations
+
+import io
+import os
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from typing import TextIO
+
+from iodc.errors import IodcError
+from iodc.reading import is_json
+
+
+def protect(outputs: Mapping[str, str], inputs: Sequence[str]) -> None:
+    """Raises IodcError if writing one of `outputs`, which are by flag, would lose a file."""
+    taken: list[str] = []
+    for flag, path in outputs.items():
+        if not os.path.isdir(os.path.dirname(path) or "."):
+            raise IodcError(f"{flag} {path}: its folder does not exist")
+        if os.path.isdir(path):
+            raise IodcError(f"{flag} {path}: this is a folder")
+        if any(_same(path, other) for other in taken):
+            raise IodcError(f"{flag} {path}: this run writes something else there")
+        taken.append(path)
+        if not os.path.isfile(path):
+            continue
+        if any(_same(path, other) for other in inputs):
+            raise IodcError(f"{flag} {path}: this is an input, and input is never overwritten")
+        # It may lie in a folder under check, or be the first of the names that `-o *.dcm` gave.
+        if _may_be_data(path):
+            raise IodcError(f"{flag} {path}: this may hold DICOM data, so it is not overwritten")
+
+
+def _same(first: str, second: str) -> bool:
+    try:
+        return os.path.samefile(first, second)
+    except OSError:
+        return os.path.realpath(first) == os.path.realpath(second)
+
+
+def _may_be_data(path: str) -> bool:
+    """Every binary form of DICOM, and every zip file, has a zero byte early on. No report has."""
+    with open(path, "rb") as file:
+        start = file.read(1024)
+    if start.startswith(b'{"iodc": "journal"'):
+        return False  # A power cut may have left zeros in it.
+    return b"\0" in start or is_json(start) or path.lower().endswith(".dcm")
+
+
+def redirected_output() -> list[str]:
+    """The file behind `> report.txt`, where the system tells, lest a walk check it."""
+    return ["/proc/self/fd/1"] if os.path.isfile("/proc/self/fd/1") else []
+
+
+@contextmanager
+def opened(path: str | None, for_terminal: bool) -> Iterator[TextIO]:
+    if path is not None:
+        with open(path, "w", encoding="utf-8", errors="backslashreplace", newline="") as out:
+            yield out
+        return
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        if for_terminal:
+            sys.stdout.reconfigure(errors="backslashreplace")
+        else:
+            sys.stdout.reconfigure(encoding="utf-8", errors="backslashreplace", newline="")
+    yield sys.stdout
+    sys.stdout.flush()
+
+
+def wants_color(out: TextIO) -> bool:
+    return out.isatty() and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"

@@ -1,0 +1,57 @@
+"""Phrases that several formats share."""
+
+from __future__ import annotations
+
+from iodc.findings import Finding, Severity
+from iodc.item import format_tag
+from iodc.reports.writer import Totals
+
+_COLORS = {"error": "1;31", "warning": "1;33", "note": "1;36"}
+_WIDE_SPACES = "\u00a0\u3000"
+
+
+def printable(text: str) -> str:
+    """Escapes what could steer a terminal, forge a line, reorder text or break XML."""
+    if text.isprintable():
+        return text
+    return "".join(c if c.isprintable() or c in _WIDE_SPACES else ascii(c)[1:-1] for c in text)
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def label(severity: Severity, rule: str, color: bool = False) -> str:
+    text = printable(f"{severity}[{rule}]")
+    return f"\x1b[{_COLORS[severity]}m{text}\x1b[0m" if color else text
+
+
+def attribute(finding: Finding) -> str:
+    """ "PatientName (0010,0010)", or as much of it as the finding has."""
+    if finding.tag is None:
+        return ""
+    return f"{finding.keyword or ''} {format_tag(finding.tag)}".lstrip()
+
+
+def place(finding: Finding) -> str:
+    """The attribute with the items that enclose it."""
+    return ".".join(filter(None, (finding.path, attribute(finding))))
+
+
+def one_line(finding: Finding, color: bool = False) -> str:
+    where = place(finding)
+    if finding.count > 1:
+        where = f"{where} in {counted(finding.count, 'place')}".lstrip()
+    source = f" [{finding.table}]" if finding.table else ""
+    rest = f"{' ' if where else ''}{where}: {finding.message}{source}"
+    return label(finding.severity, finding.rule, color) + printable(rest)
+
+
+def summary(totals: Totals, failed_files: int | None = None) -> str:
+    parts = [counted(number, severity) for severity, number in totals.findings.items() if number]
+    if failed_files and totals.files > 1:
+        parts[0] += f" in {counted(failed_files, 'file')}"
+    text = f"Checked {counted(totals.files, 'file')}: {', '.join(parts) or 'no findings'}."
+    if totals.known:
+        text += f" The baseline hides {counted(totals.known, 'finding')}."
+    return text
