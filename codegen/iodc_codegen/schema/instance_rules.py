@@ -1,0 +1,131 @@
+"""Rules between instances, and their files. docs/instances.md describes the format."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import get_args
+
+from iodc_codegen.schema.errors import quote
+from iodc_codegen.schema.load import yaml_files
+from iodc_codegen.schema.model import Place, Schema, Severity
+from iodc_codegen.schema.names import Names
+from iodc_codegen.schema.parse_conditions import parse_formula
+from iodc_codegen.schema.yaml_reader import Node, read_yaml
+
+
+@dataclass(frozen=True)
+class Shape:
+    """The keys that a demand takes, besides those of every rule."""
+
+    required: tuple[str, ...] = ("keyword", "collect")
+    optional: tuple[str, ...] = ("within",)
+    collects: tuple[str, ...] = ()
+    may_collect: tuple[str, ...] = ()
+
+
+DEMANDS = {
+    "same": Shape((), ("entities", "attributes", "except", "lesser")),
+    "unique": Shape(("keyword", "attributes"), ("lesser",)),
+    "distinct": Shape(collects=("number",)),
+    "consecutive": Shape(collects=("numbers",), may_collect=("total",)),
+    "adjacent": Shape(collects=("number", "start", "size")),
+    "sum": Shape(collects=("size", "total")),
+    "one_meaning": Shape(collects=("meanings",)),
+}
+_REQUIRED = ("id", "summary", "section", "demand", "group", "group_by")
+_OPTIONAL = ("severity", "when", "unless", "note")
+_SOME_DEMANDS = ("keyword", "collect", "within", "entities", "attributes", "except", "lesser")
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """What a finding is reported as."""
+
+    id: str
+    severity: Severity
+    summary: str
+
+
+@dataclass(frozen=True)
+class InstanceRule:
+    """The fields are those of `iodc.instances.InstanceRule`, with keywords for tags."""
+
+    verdict: Verdict
+    section: str
+    demand: str
+    group: str
+    group_by: tuple[str, ...]
+    keyword: str = ""
+    within: str = ""
+    """A top-level sequence, each of whose items joins a group of its own."""
+    when: str = "True"
+    collect: tuple[tuple[str, str], ...] = ()
+    """The formulas that the demand needs, by name."""
+    entities: tuple[str, ...] = ()
+    attributes: tuple[str, ...] = ()
+    excepted: tuple[str, ...] = ()
+    lesser: Verdict | None = None
+    unless: tuple[str, ...] = ()
+    place: Place | None = field(default=None, compare=False)
+
+
+def load_instance_rules(
+    folder: Path | str, schema: Schema | None = None
+) -> tuple[InstanceRule, ...]:
+    """The rules of all files in the folder. With a schema, the keywords must be its own."""
+    names = Names.of(schema) if schema else Names()
+    rules: dict[str, InstanceRule] = {}
+    for path in yaml_files(folder):
+        for node in read_yaml(path).document(("rules",))["rules"].items():
+            rule = _parse_rule(node, names, rules)
+            if (first := rules.setdefault(rule.verdict.id, rule)) is not rule:
+                raise node.error(f"the id {rule.verdict.id!r} is taken by {first.place}")
+    return tuple(rules.values())
+
+
+def _parse_rule(node: Node, names: Names, earlier: Mapping[str, InstanceRule]) -> InstanceRule:
+    fields = node.fields(_REQUIRED, (*_OPTIONAL, *_SOME_DEMANDS))
+    demand = fields["demand"].choice(tuple(DEMANDS), "demand")
+    shape = DEMANDS[demand]
+    node.fields((*_REQUIRED, *shape.required), (*_OPTIONAL, *shape.optional))
+    if not _list(fields, "group_by"):
+        raise fields["group_by"].error("name at least one attribute to group by")
+    for cause in _list(fields, "unless"):
+        if cause.text() not in earlier:
+            raise cause.error(f"{quote(cause.text())} is not the id of an earlier rule")
+    collect = fields["collect"].fields(shape.collects, shape.may_collect) if shape.collects else {}
+    lesser = fields.get("lesser")
+    return InstanceRule(
+        verdict=_verdict(fields),
+        section=fields["section"].text(),
+        demand=demand,
+        group=fields["group"].text(),
+        group_by=tuple(map(names.keyword, _list(fields, "group_by"))),
+        keyword=names.keyword(fields["keyword"]) if "keyword" in fields else "",
+        within=names.keyword(fields["within"]) if "within" in fields else "",
+        when=parse_formula(fields["when"]) if "when" in fields else "True",
+        collect=tuple((name, parse_formula(formula)) for name, formula in collect.items()),
+        entities=tuple(map(Node.text, _list(fields, "entities"))),
+        attributes=tuple(map(names.keyword, _list(fields, "attributes"))),
+        excepted=tuple(map(names.keyword, _list(fields, "except"))),
+        lesser=_verdict(lesser.fields(("id", "summary"), ("severity",))) if lesser else None,
+        unless=tuple(map(Node.text, _list(fields, "unless"))),
+        place=node.place,
+    )
+
+
+def _verdict(fields: Mapping[str, Node]) -> Verdict:
+    id_ = fields["id"].text()
+    if not re.fullmatch(r"[a-z][a-z0-9]*(-[a-z0-9]+)*", id_):
+        raise fields["id"].error(f"{quote(id_)} cannot be a rule's id; write it like 'frame-count'")
+    severity: Severity = "error"
+    if "severity" in fields:
+        severity = fields["severity"].choice(get_args(Severity), "severity")
+    return Verdict(id_, severity, fields["summary"].text().strip())
+
+
+def _list(fields: Mapping[str, Node], key: str) -> list[Node]:
+    return fields[key].one_or_more() if key in fields else []

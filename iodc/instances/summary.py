@@ -1,0 +1,37 @@
+"""What is kept of one file for the rules between instances."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+from typing import TypeAlias
+
+GROUP_BYTES = 12
+_GROUP = re.compile(f"[0-9a-f]{{{2 * GROUP_BYTES}}}")
+
+Claim: TypeAlias = tuple[str, str, str]
+"""A rule's id, the digest of the group that the instance is in, and its statement to that group."""
+
+
+@dataclass(frozen=True, slots=True)
+class Summary:
+    """Text values are held as digests, unless the user asked to see them."""
+
+    claims: tuple[Claim, ...] = ()
+
+    def to_json(self) -> list[list[str]]:
+        return [list(claim) for claim in self.claims]
+
+    @classmethod
+    def from_json(cls, data: object) -> Summary:
+        """Raises ValueError for anything that is not shaped like the result of `to_json`."""
+        if not isinstance(data, list):
+            raise ValueError("a summary is a list of claims")
+        return cls(tuple(_claim(entry) for entry in data))
+
+
+def _claim(entry: object) -> Claim:
+    match entry:
+        case [str(rule), str(group), str(statement)] if _GROUP.fullmatch(group):
+            return rule, group, statement
+    raise ValueError("a claim is a rule id, a digest and a statement")
