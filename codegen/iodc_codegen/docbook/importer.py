@@ -12,6 +12,7 @@ from iodc_codegen.docbook.context import Context
 from iodc_codegen.docbook.dictionary import Elements, borrow, parse_tag, read_dictionary, show_tag
 from iodc_codegen.docbook.iods import read_iods
 from iodc_codegen.docbook.results import Imported, Problem
+from iodc_codegen.docbook.slips import naming_slips
 from iodc_codegen.docbook.sop_classes import read_sop_classes
 from iodc_codegen.docbook.tables import read_table
 from iodc_codegen.docbook.text import plain
@@ -51,7 +52,14 @@ def import_edition(folder: Path, facts: Mapping[str, Fact] | None = None) -> Imp
     context = Context(part3, contents, elements, Reader(vocabulary), problems)
     tables = {entry.id: read_table(context, entry) for entry in contents.tables}
     iods = read_iods(context, tables)
-    schema = Schema(edition, vocabulary.dictionary, tables, iods, sop_classes)
+    problems += naming_slips(context.texts, elements)
+    schema = Schema(
+        edition,
+        vocabulary.dictionary,
+        dict(sorted(tables.items())),
+        dict(sorted(iods.items())),
+        sop_classes,
+    )
     return Imported(schema, tuple(dict.fromkeys(problems)), tuple(context.texts), vocabulary)
 
 

@@ -23,7 +23,8 @@ _OPENING = re.compile(
     r"(The )?((Defined Terms|Enumerated Values) (for|of) )?(Value \d of )?([^()]+\(.{9}\) and )?"
 )
 _SAME_AS = re.compile(
-    rf"(?:{KINDS.pattern})(?: for [^()]+\(.{{9}}\))? are the same as (?:those )?for [^()]+(\(.{{9}}\))\."
+    rf"(?:{KINDS.pattern})(?: for [^()]+\(.{{9}}\))? "
+    r"are the same as (?:those )?for [^()]+(\(.{9}\))\."
 )
 
 

@@ -1,0 +1,74 @@
+"""Runs the stages in memory. Nothing here writes to the project."""
+
+from __future__ import annotations
+
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+
+from iodc.errors import IodcError
+from iodc_codegen.assemble import assemble_standard
+from iodc_codegen.docbook import import_edition
+from iodc_codegen.emit.package import compile_package
+from iodc_codegen.regenerate.output import Changes, plan
+from iodc_codegen.regenerate.review import Review, review
+from iodc_codegen.schema import load
+from iodc_codegen.schema.dump import render_standard, write_standard
+from iodc_codegen.schema.model import Schema
+from iodc_codegen.schema.yaml_reader import read_yaml
+
+PACKAGE = "iodc_validators"
+
+
+@dataclass(frozen=True)
+class Build:
+    schema: Schema
+    changes: Changes
+    review: Review
+
+
+def build(root: Path, docbook: Path | None) -> Build:
+    folder = root / "schema"
+    outputs: dict[Path, dict[str, str]] = {}
+    imported = former = None
+    if docbook is None:
+        standard = load.load_standard(folder / "standard")
+    else:
+        imported = import_edition(docbook, load.load_facts(folder / "facts.yaml"))
+        standard = imported.schema
+        outputs[folder / "standard"] = render_standard(standard)
+        if plan(outputs).written:
+            _require_loadable(standard, docbook)
+            former = _former(folder)
+    assembled = assemble_standard(standard, folder)
+    compiled = compile_package(assembled.schema, PACKAGE)
+    outputs[root / "generated" / PACKAGE] = dict(compiled.files)
+    accepted = _accepted(folder / "accepted.yaml")
+    found = review(assembled, compiled.ambiguities, imported, former, accepted)
+    return Build(assembled.schema, plan(outputs), found)
+
+
+def _require_loadable(standard: Schema, docbook: Path) -> None:
+    """A schema that the next run would refuse must not take the place of a good one."""
+    with tempfile.TemporaryDirectory() as scratch:
+        write_standard(standard, scratch)
+        try:
+            load.load_standard(scratch)
+        except IodcError as error:
+            cause = str(error).replace(scratch, "schema/standard")
+            raise IodcError(f"{docbook}: gives a schema that is not valid: {cause}") from error
+
+
+def _former(folder: Path) -> Schema:
+    try:
+        standard = load.load_standard(folder / "standard")
+    except IodcError:
+        # An import is how a missing or damaged schema/standard gets mended.
+        return Schema("", {}, {}, {}, ())
+    return load.apply_readings(standard, load.load_readings(folder / "readings")).schema
+
+
+def _accepted(path: Path) -> set[str]:
+    if not path.exists():
+        return set()
+    return {node.text() for node in read_yaml(path).document(("unreadable",))["unreadable"].items()}
