@@ -1,0 +1,60 @@
+"""`iodc diff`: what a new edition, a patch or a profile means for data sets."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+from iodc.reports.wording import printable
+from iodc_codegen.diff import Diff, Effect, compare
+from iodc_codegen.diff.render import FORMATS
+from iodc_codegen.diff.sources import load_sides
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("old", nargs="?", metavar="OLD", help="a schema or DocBook folder, or a git revision")
+    add("new", nargs="?", metavar="NEW", help="likewise (default: ./schema, or the shipped schema)")
+    add("--patch", action="append", default=[], metavar="FILE", help="lay this patch on NEW")
+    add("--profile", action="append", default=[], metavar="FILE", help="lay this profile on NEW")
+    add("--iod", action="append", metavar="ID", help="only the changes that reach this IOD")
+    add(
+        "--files",
+        action="extend",
+        nargs="+",
+        metavar="PATH",
+        help="check these files, folders or archives under both, and list those that differ",
+    )
+    add("--format", choices=FORMATS, default="text", help="(default: text)")
+    add("-o", "--output", type=Path, metavar="FILE", help="write the report here")
+    add("--fail-on-stricter", action="store_true", help="exit with 1 on a stricter change")
+
+
+def run(args: argparse.Namespace) -> int:
+    old, new = load_sides(args.old, args.new, args.patch, args.profile)
+    for note in new.notes:
+        print(f"iodc: {printable(note)}", file=sys.stderr)
+    diff = Diff(old.label, new.label, compare(old.schema, new.schema, args.iod))
+    if args.files:
+        from iodc_codegen.diff.verdicts import check_files
+
+        count, verdicts = check_files(old.schema, new.schema, args.files)
+        diff = replace(diff, verdicts=verdicts, files_checked=count)
+    _write(FORMATS[args.format](diff), args.output)
+    stricter = any(Effect.STRICTER in change.effect for change in diff.changes)
+    stricter |= any(verdict.gained for verdict in diff.verdicts)
+    return int(args.fail_on_stricter and stricter)
+
+
+def _write(report: str, path: Path | None) -> None:
+    if path:
+        path.write_text(report, encoding="utf-8")
+        return
+    encoding = sys.stdout.encoding or "utf-8"
+    try:
+        print(report.encode(encoding, "backslashreplace").decode(encoding), end="", flush=True)
+    except BrokenPipeError:  # A pager or `head` has seen enough.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

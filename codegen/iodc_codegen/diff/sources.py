@@ -1,0 +1,82 @@
+"""Loads what the user names as the old or the new schema."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from iodc.errors import IodcError
+from iodc_codegen.assemble import Assembled, assemble, assemble_standard
+from iodc_codegen.diff.git import export_schema
+from iodc_codegen.patches import before_and_after, load_patch
+from iodc_codegen.schema.load import load_standard, schema_folder
+from iodc_codegen.schema.model import Schema
+
+
+@dataclass(frozen=True)
+class Side:
+    label: str
+    schema: Schema
+    notes: tuple[str, ...] = ()
+    """What was left out of it, and what the authors of patches and profiles should know."""
+
+
+def load_sides(
+    old: str | None, new: str | None, patches: Sequence[str] = (), profiles: Sequence[str] = ()
+) -> tuple[Side, Side]:
+    if not (old or patches or profiles):
+        raise IodcError("name the old schema, or give --patch or --profile")
+    before = replace(load_side(old), notes=())
+    if len(patches) == 1 and not (new or profiles) and (patch := load_patch(patches[0])).adopted:
+        without, with_ = before_and_after(before.schema, patch)
+        return Side(f"before {patch.id}", without), Side(f"after {patch.id}", with_)
+    if new is None:
+        new = old if patches or profiles else _working_schema()
+    return before, load_side(new, patches, profiles)
+
+
+def load_side(name: str | None, patches: Sequence[str] = (), profiles: Sequence[str] = ()) -> Side:
+    """A folder or a git revision; None is the shipped schema."""
+    path = schema_folder() if name is None else Path(name)
+    if path.is_file():
+        raise IodcError(f"{name}: not a folder; for a patch or a profile use --patch or --profile")
+    if path.is_dir():
+        assembled = _from_folder(path, patches, profiles)
+    else:
+        assembled = _from_revision(str(name), patches, profiles)
+    edition = assembled.schema.edition
+    label = edition if name is None else f"{name} ({edition})"
+    laid_on = [Path(file).name for file in (*patches, *profiles)]
+    stale = [f"left out: {each}" for each in assembled.stale if each.kind == "rule"]
+    return Side(" + ".join([label, *laid_on]), assembled.schema, (*stale, *assembled.notes))
+
+
+def _working_schema() -> str | None:
+    return "schema" if Path("schema", "standard").is_dir() else None
+
+
+def _from_revision(name: str, patches: Sequence[str], profiles: Sequence[str]) -> Assembled:
+    with TemporaryDirectory(prefix="iodc-diff-") as scratch:
+        shown = export_schema(name, Path(scratch))
+        try:
+            return _from_folder(Path(scratch), patches, profiles)
+        except IodcError as error:
+            raise IodcError(str(error).replace(scratch, shown)) from error
+
+
+def _from_folder(folder: Path, patches: Sequence[str], profiles: Sequence[str]) -> Assembled:
+    """A standard on its own gets the shipped readings, rules and patches."""
+    for candidate in (folder, folder / "schema"):
+        if (candidate / "standard" / "edition.yaml").is_file():
+            return assemble(candidate, patches=patches, profiles=profiles)
+    if (folder / "edition.yaml").is_file():
+        standard = load_standard(folder)
+    elif (folder / "part03.xml").is_file() or (folder / "part03").is_dir():
+        from iodc_codegen.docbook import import_edition
+
+        standard = import_edition(folder).schema
+    else:
+        raise IodcError(f"{folder}: has no standard/edition.yaml, edition.yaml or part03.xml")
+    return assemble_standard(standard, patches=patches, profiles=profiles)
