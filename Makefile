@@ -14,4 +14,4 @@ lint: ## Run ruff, mypy and import-linter
 	$(PYTHON) -m mypy
 
 regenerate: ## Compile schema/. DOCBOOK=dir imports first, EDITION=2026d downloads first, STRICT=1 for CI
-	$(PYTHON) -m iodc_codegen.regenerate $(if $(DOCBOOK),--docbook "$(DOCBOOK)") $(if $(EDITION),--edition "$(EDITION)") $(if $(STRICT),--strict)
+	$(PYTHON) -m iodc_codegen.regenerate $(if $(DOCBOOK),--docbook "$(DOCBOOK)") $(if $(EDITION),--edition "$(EDITION)") $(if $(STRICT),--strict) $(if $(CHECK),--check) $(if $(ALL),--all)

@@ -20,6 +20,8 @@ class Kind(Enum):
     TAG = "a tag"
     ITEM = "an item"
     SEQUENCE = "a sequence"
+    NUMBERS = "numbers to loop over"
+    OPAQUES = "values to loop over"
     BYTES = "binary data"
     OPAQUE = "a value that can only be compared"
     VALUE = "any value or tuple"

@@ -116,6 +116,15 @@ class Arithmetic(Node):
 
 
 @dataclass(frozen=True)
+class Choice(Node):
+    """`then if test else otherwise`, of numbers."""
+
+    then: Node
+    test: Node
+    otherwise: Node
+
+
+@dataclass(frozen=True)
 class Call(Node):
     function: str
     arguments: tuple[Node, ...]

@@ -102,6 +102,8 @@ def _convert(node: ast.expr, bound: frozenset[str]) -> n.Node:
             return n.Arithmetic(
                 _ARITHMETIC[type(op)], _convert(left, bound), _convert(right, bound)
             )
+        case ast.IfExp(test, then, otherwise):
+            return n.Choice(*(_convert(part, bound) for part in (then, test, otherwise)))
         case ast.Compare(ops=ops) if all(type(op) in _COMPARISONS for op in ops):
             return _comparisons(node, bound)
         case ast.Tuple(elts=members) | ast.List(elts=members) if members:

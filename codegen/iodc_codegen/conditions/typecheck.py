@@ -13,6 +13,7 @@ from iodc_codegen.schema.model import DataElement, Schema
 
 _NUMBER_VRS = frozenset({"DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"})
 _COMPARABLE = frozenset({Kind.TEXT, Kind.NUMBER, Kind.TAG, Kind.OPAQUE})
+_MEMBERS = {Kind.SEQUENCE: Kind.ITEM, Kind.NUMBERS: Kind.NUMBER, Kind.OPAQUES: Kind.OPAQUE}
 
 
 def check(formula: n.Node, schema: Schema, this: str | None = None) -> None:
@@ -74,6 +75,10 @@ class Types:
             case n.Arithmetic(_, left, right):
                 self.expect(left, Kind.NUMBER)
                 return self.expect(right, Kind.NUMBER)
+            case n.Choice(then, test, otherwise):
+                self.expect(test, Kind.TRUTH)
+                self.expect(then, Kind.NUMBER)
+                return self.expect(otherwise, Kind.NUMBER)
             case n.Group(members):
                 for member in members:
                     self._argument(member, Kind.VALUE)
@@ -101,8 +106,7 @@ class Types:
             case n.Values(of):
                 kind = self.expect(of, Kind.TEXT, Kind.NUMBER, Kind.TAG)
             case source:
-                self.expect(source, Kind.SEQUENCE)
-                kind = Kind.ITEM
+                kind = _MEMBERS[self.expect(source, *_MEMBERS)]
         return replace(self, variables={**self.variables, loop.variable: kind})
 
     def _name(self, node: n.Node) -> str:

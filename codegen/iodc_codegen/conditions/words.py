@@ -68,6 +68,8 @@ class _Wording:
                 return " with ".join(map(self.say, members))
             case n.Arithmetic(operator, left, right):
                 return f"{self._term(left)} {operator} {self._term(right)}"
+            case n.Choice(then, test, otherwise):
+                return f"({self.say(then)} if {self.say(test)}, else {self.say(otherwise)})"
             case n.Call(function):
                 return self._call(node, FUNCTIONS[function].words)
             case n.Aggregate():
@@ -138,6 +140,8 @@ class _Wording:
         match loop.source:
             case n.Frames():
                 return f"frame {loop.variable}"
+            case n.Call():
+                return f"{loop.variable} among {self.say(loop.source)}"
             case n.Values(of):
                 return f"Value {loop.variable} of {self.say(of)}"
         return f"item {loop.variable} of {self.say(loop.source)}"

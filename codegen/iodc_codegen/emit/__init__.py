@@ -1,0 +1,1 @@
+"""Compiles a schema to Python. `package.compile_package` is the way in."""

@@ -1,0 +1,122 @@
+"""The generated modules that hold data: tags, dictionary, SOP classes, facts and rule ids."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from iodc.runtime import INTERFACE
+from iodc_codegen.emit.templates import render
+from iodc_codegen.emit.text import identifier, literal, prose
+from iodc_codegen.schema.model import DataElement, Schema
+
+_Pairs = Sequence[tuple[str, str]]
+
+
+@dataclass(frozen=True)
+class _Mapping:
+    name: str
+    type: str
+    entries: _Pairs
+
+
+def constant_modules(schema: Schema) -> dict[str, str]:
+    folders = {"iods": "IOD", "modules": "module", "macros": "macro"}
+    return {
+        "__init__.py": _package(schema),
+        "tags.py": _tags(schema),
+        "dictionary.py": _dictionary(schema),
+        "facts.py": _facts(schema),
+        "rules.py": _rules(schema),
+        "py.typed": "",
+    } | {f"{name}/__init__.py": _module(f"One file per {kind}.") for name, kind in folders.items()}
+
+
+def _module(
+    doc: str, *mappings: _Mapping, constants: _Pairs = (), imports: Sequence[str] = ()
+) -> str:
+    return render(
+        "constants.py.jinja",
+        origin="the schema",
+        doc=prose(doc),
+        imports=imports,
+        mappings=mappings,
+        constants=constants,
+    )
+
+
+def _number(element: DataElement) -> int:
+    return int(element.tag.replace("x", "0"), 16)
+
+
+def _hex(number: int) -> str:
+    return f"0x{number:08X}"
+
+
+def _package(schema: Schema) -> str:
+    iods = {literal(each.uid): literal(each.iod) for each in schema.sop_classes}
+    return _module(
+        f"Validators for edition {schema.edition} of the DICOM standard.",
+        _Mapping("SOP_CLASSES", "dict[str, str]", list(iods.items())),
+        constants=[("EDITION", literal(schema.edition)), ("INTERFACE", literal(INTERFACE))],
+    )
+
+
+def _tags(schema: Schema) -> str:
+    constants = []
+    for element in schema.dictionary.values():
+        code = _hex(number := _number(element))
+        if element.creator:
+            group, low = f"0x{number >> 16:04X}", f"0x{number & 0xFF:02X}"
+            keyword, creator, vr = map(literal, (element.keyword, element.creator, element.vr[:2]))
+            code = f"_rt.Private({keyword}, {group}, {creator}, {low}, {vr})"
+        constants.append((identifier(element.keyword), code))
+    has_private = any(element.creator for element in schema.dictionary.values())
+    imports = ["from iodc import runtime as _rt"] if has_private else []
+    return _module("Each tag, by its keyword.", constants=constants, imports=imports)
+
+
+def _dictionary(schema: Schema) -> str:
+    entries, repeating, replacements = [], [], []
+    for element in schema.dictionary.values():
+        if element.creator:
+            continue
+        fields: list[str | bool] = [element.keyword, element.vr, element.vm, element.retired]
+        entry, tag = f"({', '.join(map(literal, fields))})", _hex(_number(element))
+        if "x" in element.tag:
+            mask = int("".join("0" if digit == "x" else "F" for digit in element.tag), 16)
+            # A repeating group is even, and at most 1E above the first (PS3.5 7.6).
+            mask |= 0x00E1_0000 if element.tag[2:4] == "xx" else 0
+            repeating.append((f"({_hex(mask)}, {tag})", entry))
+        else:
+            entries.append((tag, entry))
+        if element.replaced_by:
+            replacements.append((tag, _hex(_number(schema.dictionary[element.replaced_by]))))
+    return _module(
+        "The data dictionary (PS3.6).",
+        _Mapping("_ENTRIES", "dict[int, Entry]", entries),
+        _Mapping("_REPEATING", "dict[tuple[int, int], Entry]", repeating),
+        _Mapping("_REPLACEMENTS", "dict[int, int]", replacements),
+        constants=[("DICTIONARY", "Dictionary(_ENTRIES, _REPEATING, _REPLACEMENTS)")],
+        imports=["from iodc.dictionary import Dictionary, Entry"],
+    )
+
+
+def _facts(schema: Schema) -> str:
+    facts = [(literal(name), literal(schema.facts[name].asserted)) for name in sorted(schema.facts)]
+    return _module(
+        "What no data set can show, with what a profile asserts.",
+        _Mapping("FACTS", "dict[str, bool | None]", facts),
+    )
+
+
+def _rules(schema: Schema) -> str:
+    entries: dict[str, str] = {}
+    for rule in schema.rules:
+        fields = (rule.id, rule.severity, rule.summary or rule.message, rule.source or rule.section)
+        entries.setdefault(literal(rule.id), f"Rule({', '.join(map(literal, fields))})")
+    return _module(
+        "The rules that people wrote, by id.",
+        _Mapping("RULES", "dict[str, Rule]", sorted(entries.items())),
+        imports=["from iodc.findings import Rule"],
+    )

@@ -1,0 +1,257 @@
+"""Turns a formula into two plain Boolean expressions: known true, and known false."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+
+from iodc_codegen.conditions import nodes as n
+from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Kind
+from iodc_codegen.conditions.nodes import FormulaError
+from iodc_codegen.conditions.typecheck import Types
+from iodc_codegen.emit.operands import Operand, tag_code, tag_constant
+from iodc_codegen.emit.syntax import Test, both, either, inline, join, negate
+from iodc_codegen.emit.text import literal, tuple_of
+
+FRAME_SCOPES = (n.Scope("frame"), n.Scope("nearest_frame"))
+_OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+_SHORT_NAME = re.compile(r"[a-z][0-9]?")
+
+
+@dataclass(frozen=True)
+class Expressions:
+    """Compiles resolved formulas for a place where `item` is the item at hand."""
+
+    types: Types
+    in_group: bool = False
+
+    def known_true(self, formula: n.Node) -> Test:
+        """True for some frame, if the formula looks at this frame."""
+        return self._over_frames(formula, True)
+
+    def known_false(self, formula: n.Node) -> Test:
+        """False for every frame."""
+        return self._over_frames(formula, False)
+
+    def value(self, node: n.Node) -> str:
+        match node:
+            case n.Constant(value):
+                return literal(value)
+            case n.TagOf(keyword):
+                return self._public_tag(keyword)
+            case n.Variable(name):
+                return _variable(name)
+            case n.Ref() | n.Index():
+                operand = self.operand(node)
+                reader = "value" if self.types.kind(node) is Kind.TEXT else "number"
+                return f"{operand.item}.{reader}({operand.place})"
+            case n.Group(members):
+                return tuple_of([self.value(member) for member in members])
+            case n.Arithmetic(operator, left, right):
+                if operator in ("/", "//", "%") and not (
+                    isinstance(right, n.Constant) and right.value
+                ):
+                    return f"{self._term(left)} {operator} rt.divisor({self.value(right)})"
+                return f"{self._term(left)} {operator} {self._term(right)}"
+            case n.Choice(then, test, otherwise):
+                rest = _choose(self.value(otherwise), self._known(test, False), "rt.UNKNOWN")
+                return _choose(self.value(then), self._known(test, True), rest)
+            case n.Call(function):
+                return self._call(node, FUNCTIONS[function].code)
+            case n.Aggregate():
+                return self._total(node)
+        raise AssertionError(node)
+
+    def operand(self, node: n.Ref | n.Index) -> Operand:
+        ref, position = (node.of, node.position) if isinstance(node, n.Index) else (node, 0)
+        element = self.types.element(ref.keyword)
+        if isinstance(ref.base, n.Scope) and ref.base.name.startswith(("nearest", "undefined")):
+            frame = ", frame" if ref.base in FRAME_SCOPES else ""
+            item = f"item.nearest({tag_code(element, in_group=self.in_group)}{frame})"
+        else:
+            item = self._item(ref.base)
+        tag = tag_code(element, item, in_group=self.in_group)
+        return Operand(item, tag, position, element.vr == "SQ")
+
+    def these_frames(self, node: n.Node) -> str:
+        """The source for `for frame in`; empty if the formula does not look at this frame."""
+        tags = self._tags_read(node, FRAME_SCOPES)
+        return tags and f"item.these_frames({tags})"
+
+    def _over_frames(self, node: n.Node, verdict: bool) -> Test:
+        if not self.these_frames(node):
+            return self._known(node, verdict)
+        if isinstance(node, n.And | n.Or):
+            framed = tuple(each for each in node.operands if self.these_frames(each))
+            if len(framed) < len(node.operands):
+                tests = [self._known(each, verdict) for each in node.operands if each not in framed]
+                tests.append(self._over_frames(replace(node, operands=framed), verdict))
+                return join("and" if isinstance(node, n.And) == verdict else "or", tests)
+        test = self._known(node, verdict)
+        if isinstance(test, bool):
+            return test
+        quantifier = "any" if verdict else "all"
+        return f"{quantifier}({inline(test)} for frame in {self.these_frames(node)})"
+
+    def _known(self, node: n.Node, verdict: bool) -> Test:
+        match node:
+            case n.Truth(value):
+                return value is verdict
+            case n.Not(operand):
+                return self._known(operand, not verdict)
+            case n.And(operands) | n.Or(operands):
+                tests = [self._known(operand, verdict) for operand in operands]
+                return join("and" if isinstance(node, n.And) == verdict else "or", tests)
+            case n.Compare():
+                return both(self._defined(node), self._compare(node, verdict))
+            case n.Call():
+                return both(self._defined(node), self._predicate(node, verdict))
+            case n.Aggregate(loops=loops):
+                return both(*map(self._defined, loops), self._quantified(node, verdict))
+        raise AssertionError(node)
+
+    def _defined(self, node: n.Node) -> Test:
+        """An attribute that the standard puts nowhere in scope decides nothing by its absence."""
+        refs = [r for r in n.walk(node) if isinstance(r, n.Ref) and r.base == n.Scope("undefined")]
+        return both(*(self.operand(ref).present for ref in refs))
+
+    def _predicate(self, node: n.Call, verdict: bool) -> Test:
+        function = FUNCTIONS[node.function]
+        if verdict:
+            return self._call(node, function.code)
+        if function.false_code:
+            return function.false_code != "False" and self._call(node, function.false_code)
+        return negate(self._call(node, function.code))
+
+    def _compare(self, node: n.Compare, verdict: bool) -> Test:
+        if isinstance(node.left, n.Ref | n.Index) and n.is_constant(node.right):
+            return self._compare_attribute(self.operand(node.left), node, verdict)
+        left, right = self.value(node.left), self.value(node.right)
+        if node.operator in _OPPOSITE:
+            return f"{left} {node.operator if verdict else _OPPOSITE[node.operator]} {right}"
+        is_equal = (node.operator in ("==", "in")) == verdict
+        if node.operator.endswith("in"):
+            return f"{left} in {right}" if is_equal else f"rt.outside({left}, {right})"
+        return f"{left} == {right}" if is_equal else f"rt.differ({left}, {right})"
+
+    def _compare_attribute(self, left: Operand, node: n.Compare, verdict: bool) -> Test:
+        if node.operator in _OPPOSITE:
+            reader = "number" if left.position else "highest" if ">" in node.operator else "lowest"
+            value, limit = f"{left.item}.{reader}({left.place})", self.value(node.right)
+            if verdict:
+                return f"{value} {node.operator} {limit}"
+            omitted = f"{left.item}.omits({left.place})"
+            return either(omitted, f"{value} {_OPPOSITE[node.operator]} {limit}")
+        options = node.right.members if isinstance(node.right, n.Group) else (node.right,)
+        arguments = [left.tag, *map(self.value, options)]
+        arguments += [f"position={left.position}"] if left.position else []
+        if node.operator in ("==", "in"):
+            method = "equals" if verdict else "lacks"
+        else:
+            method = "differs" if verdict else "equals"
+        return f"{left.item}.{method}({', '.join(arguments)})"
+
+    def _quantified(self, node: n.Aggregate, verdict: bool) -> Test:
+        inner, loops = self._loops(node)
+        if node.function in ("any", "all"):
+            is_any = node.function == "any"
+            claim = n.And((node.where, node.element if is_any else n.Not(node.element)))
+            test = inner._known(claim, verdict == is_any)
+            if isinstance(test, bool) and test != (verdict == is_any):
+                return test
+            return f"{'any' if verdict == is_any else 'all'}({inline(test)} {loops})"
+        kept = (
+            negate(inner._known(node.where, False)) if verdict else inner._known(node.where, True)
+        )
+        generator = f"{inner.value(node.element)} {loops}{_filter(kept)}"
+        holds = AGGREGATORS[node.function].code.format(generator)
+        return holds if verdict else negate(holds)
+
+    def _total(self, node: n.Aggregate) -> str:
+        inner, loops = self._loops(node)
+        term = "1" if node.function == "count" else inner.value(node.element)
+        surely, maybe = inner._known(node.where, True), negate(inner._known(node.where, False))
+        if surely != maybe:
+            term = _choose(term, surely, "rt.UNKNOWN")
+        return AGGREGATORS[node.function].code.format(f"{term} {loops}{_filter(maybe)}")
+
+    def _loops(self, node: n.Aggregate) -> tuple[Expressions, str]:
+        inner, clauses = self, []
+        for loop in node.loops:
+            match loop.source:
+                case n.Frames():
+                    source = f"item.frames({self._tags_read(node, (n.Variable(loop.variable),))})"
+                case n.Values(of):
+                    operand = inner.operand(of)
+                    reader = "values" if inner.types.kind(of) is Kind.TEXT else "numbers"
+                    source = f"{operand.item}.{reader}({operand.tag})"
+                case n.Ref():
+                    source = inner._items(loop.source)
+                case _:
+                    source = inner.value(loop.source)
+            clauses.append(f"for {_variable(loop.variable)} in {source}")
+            inner = replace(inner, types=inner.types.within(loop))
+        return inner, " ".join(clauses)
+
+    def _call(self, node: n.Call, template: str) -> str:
+        parameters = FUNCTIONS[node.function].parameters
+        if names := [each.id for each in node.arguments if isinstance(each, n.Name)]:
+            return template.format(", ".join(map(literal, names)))
+        return template.format(*map(self._argument, node.arguments, parameters))
+
+    def _argument(self, node: n.Node, parameter: Kind) -> Operand | str:
+        if parameter is Kind.CODED:
+            return self._items(node) if isinstance(node, n.Ref) else f"[{self._item(node)}]"
+        if parameter is Kind.POINTER:
+            if not isinstance(node, n.Ref):
+                return f"[{self.value(node)}]"
+            operand = self.operand(node)
+            return f"{operand.item}.pointers({operand.tag})"
+        if parameter in (Kind.ATTRIBUTE, Kind.ATTRIBUTE_OR_VALUE):
+            assert isinstance(node, n.Ref | n.Index)
+            return self.operand(node)
+        return self._item(node) if parameter is Kind.ITEM else self.value(node)
+
+    def _item(self, node: n.Node | None) -> str:
+        match node:
+            case n.Scope("item", up):
+                return "item" + ".parent" * up
+            case n.Scope(name):
+                return "frame" if name == "frame" else f"item.{name}"
+            case n.Variable(name):
+                return _variable(name)
+            case n.Index():
+                operand = self.operand(node)
+                return f"{operand.item}.item({operand.place})"
+        raise AssertionError(node)
+
+    def _items(self, sequence: n.Ref) -> str:
+        operand = self.operand(sequence)
+        return f"{operand.item}.items({operand.tag})"
+
+    def _term(self, node: n.Node) -> str:
+        return f"({self.value(node)})" if isinstance(node, n.Arithmetic) else self.value(node)
+
+    def _tags_read(self, node: n.Node, bases: tuple[n.Node, ...]) -> str:
+        keywords = {r.keyword for r in n.walk(node) if isinstance(r, n.Ref) and r.base in bases}
+        return ", ".join(map(self._public_tag, sorted(keywords)))
+
+    def _public_tag(self, keyword: str) -> str:
+        if self.types.element(keyword).creator:
+            raise FormulaError(f"{keyword} is private: it has no fixed tag for tag() or a frame")
+        return tag_constant(keyword)
+
+
+def _variable(name: str) -> str:
+    """Longer names get a prefix, so that none hides a name of the generated module."""
+    return name if _SHORT_NAME.fullmatch(name) and name != "l" else f"each_{name}"
+
+
+def _choose(then: str, test: Test, otherwise: str) -> str:
+    if isinstance(test, bool):
+        return f"({then if test else otherwise})"
+    return f"({then} if {inline(test)} else {otherwise})"
+
+
+def _filter(test: Test) -> str:
+    return "" if test is True else f" if {inline(test)}"

@@ -1,0 +1,51 @@
+"""How generated code names an attribute."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from iodc_codegen.emit.syntax import negate
+from iodc_codegen.emit.text import identifier
+from iodc_codegen.schema.model import DataElement
+
+
+def is_repeating(element: DataElement) -> bool:
+    return element.tag[2:4] == "xx" and not element.creator
+
+
+def tag_constant(keyword: str) -> str:
+    return f"tag.{identifier(keyword)}"
+
+
+def tag_code(element: DataElement, item: str = "item", *, in_group: bool = False) -> str:
+    """The tag in that item. `in_group` is inside a loop over repeating groups."""
+    constant = tag_constant(element.keyword)
+    if element.creator:
+        return f"{item}.private({constant})"
+    if is_repeating(element):
+        return f"{constant} + group" if in_group else f"{item}.repeated({constant})"
+    return constant
+
+
+@dataclass(frozen=True)
+class Operand:
+    """An attribute, or one of its Values or items, as the templates of the functions see it."""
+
+    item: str
+    tag: str
+    position: int = 0
+    is_sequence: bool = False
+
+    @property
+    def place(self) -> str:
+        return f"{self.tag}, {self.position}" if self.position else self.tag
+
+    @property
+    def present(self) -> str:
+        if self.is_sequence and self.position:
+            return f"{self.item}.count({self.tag}) >= {self.position}"
+        return f"{self.item}.{'has_value' if self.position else 'has'}({self.place})"
+
+    @property
+    def absent(self) -> str:
+        return str(negate(self.present))

@@ -1,0 +1,78 @@
+"""`iodc.validate`, and the `validate` of each generated IOD."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, BinaryIO, Protocol, TypeAlias
+
+from iodc.checker import Checker
+from iodc.findings import Report
+from iodc.log import by_severity
+from iodc.options import Options
+
+if TYPE_CHECKING:
+    from pydicom import Dataset
+
+Source: TypeAlias = "str | os.PathLike[str] | bytes | BinaryIO | Dataset | Mapping[str, Any]"
+
+
+def validate(
+    source: Source,
+    *,
+    facts: Mapping[str, bool] | None = None,
+    list_unknown: bool = False,
+    show_values: bool = False,
+    validators: str | os.PathLike[str] | None = None,
+) -> Report:
+    """Check a path, bytes, a binary file, a pydicom Dataset or a DICOM JSON object.
+
+    `facts` asserts what no data set can show. `list_unknown` adds a note for each condition that
+    stays undecided. `show_values` quotes values that could identify a patient. `validators` is
+    the folder or import name of a package made by `iodc compile`.
+
+    Data that cannot be read gives a finding. An unknown fact or package raises `IodcError`.
+    """
+    package = None if validators is None else os.fspath(validators)
+    return _report(source, Options(facts or {}, list_unknown, show_values, package), None)
+
+
+class Validator(Protocol):
+    def __call__(
+        self,
+        source: Source,
+        *,
+        facts: Mapping[str, bool] | None = None,
+        list_unknown: bool = False,
+        show_values: bool = False,
+    ) -> Report: ...
+
+
+def validator_for(module_name: str) -> Validator:
+    """The `validate` of the generated module `<package>.iods.<id>`."""
+    package, _, iod_id = module_name.rpartition(".iods.")
+
+    def validate(
+        source: Source,
+        *,
+        facts: Mapping[str, bool] | None = None,
+        list_unknown: bool = False,
+        show_values: bool = False,
+    ) -> Report:
+        """As `iodc.validate`, but against this IOD, whatever the SOP Class UID says."""
+        return _report(source, Options(facts or {}, list_unknown, show_values, package), iod_id)
+
+    return validate
+
+
+def _report(source: Source, options: Options, iod_id: str | None) -> Report:
+    checker = Checker(options)
+    result = checker.check(source, iod_id=iod_id)
+    if result.summary is None:
+        return result.report
+    # Some rules between instances, such as gaps in dimension indices, hold of a set of one.
+    instances = checker.instance_set()
+    instances.add(result.report.file or "", result.summary)
+    late = [finding for _, finding in instances.findings()]
+    return replace(result.report, findings=by_severity([*result.report.findings, *late]))

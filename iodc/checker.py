@@ -1,0 +1,141 @@
+"""Checks one data set: reads it, picks its IOD and runs that validator."""
+
+from __future__ import annotations
+
+import gc
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from types import ModuleType
+
+from iodc.dictionary import Dictionary
+from iodc.errors import IodcError
+from iodc.findings import Report, Rule
+from iodc.instances import InstanceSet, Summary, summarise
+from iodc.item import Instance, Item
+from iodc.log import Log
+from iodc.options import Options
+from iodc.packages import load_package, submodule
+from iodc.reading import UnreadableError, read
+from iodc.reading.decode import decode
+from iodc.runtime import Iod, rules
+from iodc.runtime.run import Run
+from iodc.values import check_values
+
+_SOP_CLASS_UID = 0x00080016
+_MEDIA_STORAGE_SOP_CLASS_UID = 0x00020002
+_MANUFACTURER = 0x00080070
+_DIRECTORY_STORAGE = "1.2.840.10008.1.3.10"
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    report: Report
+    manufacturer: str = ""
+    summary: Summary | None = None
+    """What the rules between instances need; None if no IOD was checked."""
+
+
+class Checker:
+    """Holds a package of validators and the options, for any number of data sets."""
+
+    def __init__(self, options: Options | None = None) -> None:
+        self.options = options or Options()
+        self.package: ModuleType = load_package(self.options.validators)
+        self.edition: str = self.package.EDITION
+        self.dictionary: Dictionary = submodule(self.package, "dictionary").DICTIONARY
+        self._instances = submodule(self.package, "instances")
+        self._facts = _facts(submodule(self.package, "facts").FACTS, self.options.facts)
+        self._iods: dict[str, Iod] = {}
+
+    def rules(self) -> dict[str, Rule]:
+        """Every rule that a finding can name, by id."""
+        from iodc.catalogue import builtin_rules
+
+        between = {rule.id: rule for each in self._instances.RULES for rule in each.rules()}
+        return {**builtin_rules(), **submodule(self.package, "rules").RULES, **between}
+
+    def instance_set(self) -> InstanceSet:
+        return InstanceSet(self._instances.RULES, self.dictionary)
+
+    def check(self, source: object, name: str | None = None, iod_id: str | None = None) -> Result:
+        """Bad data gives a finding, never an exception. `iod_id` overrides the SOP Class."""
+        if name is None and isinstance(source, str | os.PathLike):
+            name = os.fsdecode(source)
+        collecting = gc.isenabled()
+        gc.disable()  # Collecting among the items of a large file would not take linear time.
+        try:
+            return self._check(source, name, iod_id)
+        finally:
+            if collecting:
+                gc.enable()
+
+    def _check(self, source: object, name: str | None, iod_id: str | None) -> Result:
+        log = self._log()
+        try:
+            instance = read(source, log)
+        except UnreadableError as error:
+            return Result(Report(name, None, self.edition, (error.finding,)))
+        sop_class = _sop_class(instance)
+        iod_id = iod_id or self.package.SOP_CLASSES.get(sop_class)
+        if iod_id is None:
+            log = self._without_iod(instance, sop_class, log)
+            report = Report(name, None, self.edition, log.findings())
+            return Result(report, _text(instance.root, _MANUFACTURER))
+        check_values(instance, log)
+        run = Run(self._iod(iod_id), instance.root, log, self._facts, self.options.list_unknown)
+        top = run.check()
+        report = Report(name, run.iod.name, self.edition, log.findings())
+        manufacturer = "\\".join(map(str, top.decoded(_MANUFACTURER) or ()))
+        result = Result(report, manufacturer, summarise(self._instances, top))
+        run.close()
+        return result
+
+    def _log(self) -> Log:
+        return Log(self.dictionary, show_values=self.options.show_values)
+
+    def _iod(self, iod_id: str) -> Iod:
+        if iod_id not in self._iods:
+            self._iods[iod_id] = submodule(self.package, f"iods.{iod_id}").IOD
+        return self._iods[iod_id]
+
+    def _without_iod(self, instance: Instance, sop_class: str, log: Log) -> Log:
+        if sop_class == _DIRECTORY_STORAGE:
+            check_values(instance, log)
+            return log
+        log = self._log()
+        if sop_class:
+            shown = log.quote(_SOP_CLASS_UID, "UI", sop_class)
+            message = f"SOPClassUID {shown} has no IOD in edition {self.edition}; not checked"
+            log.add(rules.UNKNOWN_SOP_CLASS, (), _SOP_CLASS_UID, message)
+        else:
+            is_empty = _SOP_CLASS_UID in instance.root
+            state = "has no usable value" if is_empty else "is missing"
+            message = f"SOPClassUID {state}, so the IOD is not known; not checked further"
+            rule = rules.TYPE1_EMPTY if is_empty else rules.TYPE1_MISSING
+            log.add(rule, (), _SOP_CLASS_UID, message, "PS3.3 Table C.12-1")
+        return log
+
+
+def _text(item: Item | None, tag: int) -> str:
+    values = decode(item[tag]) if item and tag in item else None
+    return str(values[0]) if values else ""
+
+
+def _sop_class(instance: Instance) -> str:
+    own = _text(instance.root, _SOP_CLASS_UID)
+    return own or _text(instance.meta, _MEDIA_STORAGE_SOP_CLASS_UID)
+
+
+def _facts(known: Mapping[str, bool | None], asserted: Mapping[str, bool]) -> dict[str, bool]:
+    for name, value in asserted.items():
+        if name not in known:
+            from difflib import get_close_matches
+
+            close = get_close_matches(name, list(known), n=1)
+            raise IodcError(
+                f"unknown fact {name!r}" + "".join(f"; did you mean {c}?" for c in close)
+            )
+        if not isinstance(value, bool):
+            raise IodcError(f"the fact {name} must be true or false, not {value!r}")
+    return {name: value for name, value in known.items() if value is not None} | dict(asserted)

@@ -1,0 +1,54 @@
+"""Finds and imports a package of generated validators."""
+
+from __future__ import annotations
+
+import importlib
+import importlib.util
+import os
+import sys
+from types import ModuleType
+
+from iodc.errors import IodcError
+from iodc.runtime import INTERFACE
+
+SHIPPED = "iodc_validators"
+
+
+def load_package(location: str | os.PathLike[str] | None) -> ModuleType:
+    """`location` is the package's folder or its import name; None for the shipped package."""
+    name = SHIPPED if location is None else os.fspath(location)
+    is_folder = location is not None and os.path.isdir(name)
+    try:
+        package = _from_folder(name) if is_folder else importlib.import_module(name)
+    except (ImportError, SyntaxError, TypeError, ValueError) as error:
+        raise IodcError(f"{name}: not a folder or an importable package ({error})") from None
+    interface = getattr(package, "INTERFACE", None)
+    if interface is None:
+        raise IodcError(f"{name}: not a package made by `iodc compile`")
+    if interface != INTERFACE:
+        raise IodcError(f"{name}: made by another release of iodc; run `iodc compile` again")
+    return package
+
+
+def submodule(package: ModuleType, name: str) -> ModuleType:
+    try:
+        return importlib.import_module(f"{package.__name__}.{name}")
+    except (ImportError, SyntaxError) as error:
+        folder = os.path.dirname(package.__file__ or package.__name__)
+        raise IodcError(f"{folder}: the package is damaged ({error}); compile it again") from None
+
+
+def _from_folder(folder: str) -> ModuleType:
+    start = os.path.join(os.path.abspath(folder), "__init__.py")
+    if not (os.path.isfile(start) and os.path.isdir(os.path.join(folder, "iods"))):
+        raise IodcError(f"{folder}: not a package made by `iodc compile`")
+    # A package that is compiled again in the same place must not meet its old modules.
+    status = os.stat(start)
+    name = f"_iodc_package_{hash((start, status.st_ino, status.st_mtime_ns)) % 2**64:x}"
+    if name not in sys.modules:
+        spec = importlib.util.spec_from_file_location(name, start)
+        assert spec is not None and spec.loader is not None
+        package = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(package)
+        sys.modules[name] = package
+    return sys.modules[name]

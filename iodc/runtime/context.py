@@ -1,0 +1,178 @@
+"""An item in its place: the ways from it to the items around it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Self
+
+from iodc.item import Item
+from iodc.runtime.logic import UNKNOWN
+from iodc.runtime.presence import REPEATS, all_repeats
+from iodc.runtime.tables import Private
+from iodc.runtime.view import View
+
+if TYPE_CHECKING:
+    from iodc.runtime.faults import Fault
+    from iodc.runtime.run import Run
+
+_SPECIFIC_CHARACTER_SET = 0x00080005
+_PRIVATE_BLOCKS = range(0x10, 0x100)
+_MOST_FRAMES_SHOWN = 3
+
+
+class Context(View):
+    """Every look beyond the item and the top level taints the run: see `Run.clean`."""
+
+    __slots__ = ("claims", "faults", "number_in_sequence", "outer", "sequence")
+
+    def __init__(
+        self, elements: Item, run: Run, outer: Self | None, sequence: int, number: int
+    ) -> None:
+        self.elements = elements
+        self.run = run
+        self.outer = outer
+        self.sequence = sequence
+        self.number_in_sequence = number
+        self.claims: list[frozenset[int] | None] = []
+        """The tags of each table that describes this item; None for "any attribute"."""
+        self.faults: list[Fault] = []
+
+    def path(self) -> list[tuple[int, int]]:
+        if self.outer is None:
+            return []
+        return [*self.outer.path(), (self.sequence, self.number_in_sequence)]
+
+    def charset(self) -> tuple[str, ...]:
+        self.run.taints += 1
+        if _SPECIFIC_CHARACTER_SET in self.elements or self.outer is None:
+            return tuple(map(str, self.decoded(_SPECIFIC_CHARACTER_SET) or ()))
+        return self.outer.charset()
+
+    @property
+    def top(self) -> Context:
+        return self.run.top
+
+    @property
+    def parent(self) -> Context:
+        self.run.taints += 1
+        return self.outer or self.run.nowhere
+
+    @property
+    def first(self) -> Context:
+        return self.parent.item(self.sequence, 1)
+
+    @property
+    def previous(self) -> Context:
+        return self.parent.item(self.sequence, self.number_in_sequence - 1)
+
+    @property
+    def shared(self) -> Context:
+        return self.run.frames.shared
+
+    def item_number(self) -> float:
+        self.run.taints += 1
+        return self.number_in_sequence or UNKNOWN
+
+    def item_count(self) -> float:
+        return self.parent.count(self.sequence) or UNKNOWN
+
+    def raw_items(self, tag: int) -> list[Item]:
+        element = self.elements.get(tag)
+        return element[1] if element is not None and isinstance(element[1], list) else []
+
+    def item(self, tag: int, number: int) -> Context:
+        items = self.raw_items(tag)
+        if 1 <= number <= len(items):
+            return Context(items[number - 1], self.run, self, tag, number)
+        return self.run.nowhere
+
+    def items(self, tag: int) -> Iterator[Self]:
+        for number, elements in enumerate(self.raw_items(tag), 1):
+            yield type(self)(elements, self.run, self, tag, number)
+
+    def nearest(self, tag: int, frame: Context | None = None) -> Context:
+        """The closest item, going outward, that holds the attribute or whose table defines it."""
+        item = self
+        while item.outer is not None:
+            if tag in item.elements or any(claim and tag in claim for claim in item.claims):
+                return item
+            self.run.taints += 1
+            item = item.outer
+        return frame if frame is not None and tag in frame.elements else item
+
+    def changes(self, tag: int) -> bool:
+        siblings = self.parent.raw_items(self.sequence)
+        key = ("changes", id(siblings), tag)
+        if key not in self.run.cache:
+            values = {item.decoded(tag) for item in self.parent.items(self.sequence)}
+            self.run.cache[key] = len(values - {(), None}) > 1
+        return bool(self.run.cache[key])
+
+    def frames(self, *tags: int) -> Sequence[Context]:
+        """Every frame, as an item that holds these attributes of its functional groups."""
+        return self.run.frames.each(tags)
+
+    def these_frames(self, *tags: int) -> Sequence[Context]:
+        """This frame; outside a per-frame item, one of each kind of frame."""
+        run, item = self.run, self
+        while item.outer is not None and item.outer.outer is not None:
+            item = item.outer
+        each = run.frames.each(tags)
+        run.taints += 1
+        run.frame_reads.append(each)
+        if item.outer is not None and item.sequence == run.iod.per_frame:
+            return (each[item.number_in_sequence - 1],)
+        return run.frames.distinct(tags)
+
+    def module(self, table_id: str) -> bool | None:
+        return self.run.modules.by_id.get(table_id, False)
+
+    def in_iod(self, *iod_ids: str) -> bool:
+        return self.run.iod.id in iod_ids
+
+    def fact(self, name: str) -> bool | None:
+        return self.run.facts.get(name)
+
+    def repeats(self, *tags: int) -> list[int]:
+        """The offsets of the repeating groups in which one of these attributes is present."""
+        if not self.elements.keys().isdisjoint(all_repeats(tags)):
+            return [r for r in REPEATS if any(tag + r in self.elements for tag in tags)]
+        return []
+
+    def repeated(self, tag: int) -> int:
+        """The attribute's tag in the first repeating group that holds it."""
+        return next((tag + r for r in REPEATS if tag + r in self.elements), tag)
+
+    def private(self, attribute: Private) -> int:
+        """The tag in the creator's block; without the creator, a tag that is absent."""
+        group = attribute.group << 16
+        blocks = [b for b in _PRIVATE_BLOCKS if group | b in self.elements]
+        owned = [b for b in blocks if self.value(group | b) == attribute.creator]
+        free = (
+            b
+            for b in _PRIVATE_BLOCKS
+            if b not in blocks and group | b << 8 | attribute.element not in self.elements
+        )
+        tag = group | (owned[0] if owned else next(free, 0)) << 8 | attribute.element
+        self.run.log.private_keywords[tag] = attribute.keyword
+        vr, raw = self.elements.get(tag, ("", b""))
+        if vr == "UN" and attribute.vr != "SQ":
+            self.elements = {**self.elements, tag: (attribute.vr, raw)}
+        return tag
+
+    def show(self, tag: int) -> str:
+        return f"{self.run.label(tag)} {self.state(tag)}"
+
+    def show_frame(self, tag: int) -> str:
+        states = dict.fromkeys(frame.state(tag) for frame in self.these_frames(tag))
+        return f"{self.run.label(tag)} {' or '.join(list(states)[:_MOST_FRAMES_SHOWN])}"
+
+    def show_fact(self, name: str) -> str:
+        asserted = {True: "asserted", False: "denied", None: "not asserted"}
+        return f"{name} is {asserted[self.fact(name)]}"
+
+    def show_number(self, value: float) -> str:
+        return "?" if value != value else f"{value:.15g}"
+
+    def show_tag(self, value: float) -> str:
+        return self.run.label(value) if isinstance(value, int) else "?"

@@ -1,0 +1,104 @@
+"""Settles what the tables that describe one item say about it, so that one cause is one finding.
+
+A fault waits until every table has spoken, because another one may override the Type, allow the
+attribute (PS3.3 C.1.2.3) or define it.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+from iodc.findings import Rule
+from iodc.log import Path
+from iodc.runtime import rules
+from iodc.runtime.tables import Table
+
+if TYPE_CHECKING:
+    from iodc.runtime.context import Context
+
+# When tables disagree about one attribute, the first of these is reported.
+_STRICTEST_FIRST = (
+    rules.MODULE_MISSING,
+    rules.TYPE1_MISSING,
+    rules.TYPE1C_MISSING,
+    rules.TYPE2_MISSING,
+    rules.TYPE2C_MISSING,
+    rules.NOT_ALLOWED,
+    rules.TYPE1_EMPTY,
+    rules.TYPE1C_EMPTY,
+    rules.UNDECIDED,
+    rules.FOREIGN_ATTRIBUTE,
+    rules.DEFINED_TERM,
+)
+_RANK = {rule.id: rank for rank, rule in enumerate(_STRICTEST_FIRST)}
+_TRAILING_PADDING = 0xFFFCFFFC
+_FIRST_DATA_SET_GROUP = 0x0004
+
+
+@dataclass(frozen=True, slots=True)
+class Fault:
+    rule: Rule | None
+    """None for no fault but an override: the tables in `overridden` have no say on the tag."""
+    path: Path
+    tag: int
+    message: str = ""
+    source: str = ""
+    table: Table | None = None
+    yields: bool = False
+    """Another table that defines the attribute, and does not object, cancels this fault."""
+    overridden: tuple[str, ...] = ()
+
+
+def foreign_faults(item: Context, tags: Iterable[int], source: str) -> Iterator[Fault]:
+    """Private, retired and unknown tags, and the file's own groups, are judged elsewhere."""
+    for tag in tags:
+        if tag >> 16 >= _FIRST_DATA_SET_GROUP and tag != _TRAILING_PADDING:
+            entry = item.run.log.dictionary.lookup(tag)
+            if entry is not None and not entry[3]:
+                run = item.run
+                place = f"an item of {run.label(item.sequence)} in " if item.outer else ""
+                message = f"{run.label(tag)} is not defined for {place}the {run.iod.name} IOD"
+                yield Fault(rules.FOREIGN_ATTRIBUTE, item.path(), tag, message, source, yields=True)
+
+
+def settle(item: Context) -> None:
+    """Report the item's faults. Those that yield go on to the enclosing item."""
+    depth = len(item.path())
+    by_tag: dict[int, list[Fault]] = defaultdict(list)
+    standing = []
+    for fault in item.faults:
+        if len(fault.path) == depth:
+            by_tag[fault.tag].append(fault)
+        elif _definitions(item, fault.path[depth][0]) <= 1:
+            standing.append(fault)
+    for tag, faults in by_tag.items():
+        standing += _strictest(item, tag, faults)
+    item.faults = []
+    for fault in standing:
+        if fault.yields and item.outer is not None:
+            item.run.taints += 1
+            item.outer.faults.append(fault)
+        elif fault.rule is not None:
+            item.run.report(fault.rule, fault.path, fault.tag, fault.message, fault.source)
+
+
+def _definitions(item: Context, tag: int) -> int:
+    return len({id(claim) for claim in item.claims if claim and tag in claim})
+
+
+def _strictest(item: Context, tag: int, faults: Sequence[Fault]) -> list[Fault]:
+    overridden = {table for fault in faults for table in fault.overridden}
+    objectors = {fault.table for fault in faults if fault.rule is rules.NOT_ALLOWED}
+    allowed_elsewhere = _definitions(item, tag) > len(objectors)
+    ranked = [
+        (_RANK[fault.rule.id], number, fault)
+        for number, fault in enumerate(faults)
+        if fault.rule is not None
+        and not (fault.table and fault.table.id in overridden)
+        and not (fault.yields and allowed_elsewhere)
+        and not (fault.rule is rules.DEFINED_TERM and not item.outer and tag in item.run.accepted)
+    ]
+    return [min(ranked)[2]] if ranked else []

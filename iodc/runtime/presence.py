@@ -1,0 +1,63 @@
+"""Which optional modules a data set shows."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
+
+from iodc.item import Item
+from iodc.runtime.tables import Iod, Table
+
+REPEATS = range(0, 0x20_0000, 0x2_0000)
+"""What the groups 60xx and 50xx add to their first tag (PS3.5 7.6)."""
+_REPEATING_GROUPS = (0x5000, 0x6000)
+
+
+@dataclass(frozen=True)
+class ModulePresence:
+    by_id: Mapping[str, bool | None]
+    """None where an attribute is there that the module shares with other absent modules."""
+    shown_by: Mapping[Table, int]
+    """For each optional module that is present, an attribute that it alone defines."""
+    foreign: tuple[int, ...]
+    """The public attributes that no module of the IOD defines."""
+
+
+def first_repeat(tag: int) -> int:
+    """(6002,0010) as (6000,0010), which is how tables list it."""
+    return tag & ~0x1E_0000 if (tag >> 16) & ~0x1E in _REPEATING_GROUPS else tag
+
+
+@lru_cache(maxsize=256)
+def all_repeats(tags: tuple[int, ...]) -> frozenset[int]:
+    return frozenset(tag + repeat for tag in tags for repeat in REPEATS)
+
+
+def module_presence(iod: Iod, root: Item) -> ModulePresence:
+    return _presence(iod, tuple(root))
+
+
+# The files of a series hold the same tags.
+@lru_cache(maxsize=256)
+def _presence(iod: Iod, held: tuple[int, ...]) -> ModulePresence:
+    tags = {first_repeat(tag) for tag in held}
+    shown_by = {
+        table: min(found) for table, own in _exclusive(iod).items() if (found := own & tags)
+    }
+    unexplained = tags.difference(iod.mandatory_tags, *(table.tags for table in shown_by))
+    by_id: dict[str, bool | None] = {}
+    for table, own in _exclusive(iod).items():
+        could_be = not table.tags.isdisjoint(unexplained if own else tags)
+        by_id[table.id] = True if table in shown_by else None if could_be else False
+    by_id.update((table.id, True) for table in iod.mandatory)
+    foreign = (tag for tag in held if not tag & 0x10000 and first_repeat(tag) not in iod.tags)
+    return ModulePresence(by_id, shown_by, tuple(foreign))
+
+
+@lru_cache(maxsize=512)
+def _exclusive(iod: Iod) -> dict[Table, frozenset[int]]:
+    def others(table: Table) -> Iterable[frozenset[int]]:
+        return (other.tags for other in iod.optional if other is not table)
+
+    return {t: t.tags.difference(iod.mandatory_tags, *others(t)) for t in iod.optional}

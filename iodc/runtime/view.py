@@ -1,0 +1,169 @@
+"""The questions that a condition asks about the attributes of one item (docs/conditions.md)."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import lru_cache
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+from iodc.item import Bulk, Element, Item
+from iodc.reading.decode import decode
+from iodc.runtime.logic import UNKNOWN, greatest, least
+
+if TYPE_CHECKING:
+    from iodc.runtime.run import Run
+
+Value: TypeAlias = str | int | float
+
+_IN_CHARACTER_SET = frozenset({"LO", "LT", "PN", "SH", "ST", "UC", "UT"})
+_TEXT = _IN_CHARACTER_SET | {"AE", "AS", "CS", "DA", "DS", "DT", "IS", "TM", "UI", "UR"}
+_ONE_VALUE = frozenset({"LT", "ST", "UR", "UT"})
+_LONGEST_CACHED = 256
+_MOST_SHOWN = 8
+_decode_cached: Callable[[Any], tuple[Value, ...] | None] = lru_cache(maxsize=16384)(decode)
+
+
+def is_blank(element: Element) -> bool:
+    """Padding and delimiters alone are no value (PS3.5 7.4.1)."""
+    vr, raw = element
+    if isinstance(raw, bytes) and vr in _TEXT:
+        return not raw.strip(b" \0" if vr in _ONE_VALUE else b" \0\\")
+    return not raw
+
+
+class View:
+    __slots__ = ("elements", "run")
+    elements: Item
+    run: Run
+
+    def charset(self) -> tuple[str, ...]:
+        raise NotImplementedError
+
+    def decoded(self, tag: int) -> tuple[Value, ...] | None:
+        """The Values; none if absent or empty; None if they cannot be known."""
+        element = self.elements.get(tag)
+        if element is None:
+            return ()
+        vr, raw = element
+        if not isinstance(raw, bytes):
+            return None
+        if vr in _IN_CHARACTER_SET and (not raw.isascii() or 0x1B in raw):
+            return decode(element, self.charset())
+        return _decode_cached(element) if len(raw) <= _LONGEST_CACHED else decode(element)
+
+    def has(self, tag: int) -> bool:
+        return tag in self.elements
+
+    def has_value(self, tag: int, position: int = 0) -> bool:
+        element = self.elements.get(tag)
+        if element is None or is_blank(element):
+            return False
+        return not position or self._at(tag, position) not in ((), ("",))
+
+    def is_empty(self, tag: int, position: int = 0) -> bool:
+        if position:
+            return self._at(tag, position) == ("",)
+        return tag in self.elements and is_blank(self.elements[tag])
+
+    def omits(self, tag: int, position: int = 0) -> bool:
+        """Whether the attribute is absent, or has Values but not this one."""
+        if tag not in self.elements:
+            return True
+        values = self.decoded(tag) if position else None
+        return bool(values and position > len(values) and self.has_value(tag))
+
+    def count(self, tag: int) -> float:
+        element = self.elements.get(tag)
+        if element is None or is_blank(element):
+            return 0
+        if isinstance(element[1], list):
+            return len(element[1])
+        values = self.decoded(tag)
+        return UNKNOWN if values is None else len(values)
+
+    def length(self, tag: int) -> float:
+        raw = self.elements[tag][1] if tag in self.elements else None
+        if isinstance(raw, Bulk):
+            return UNKNOWN if raw.length is None else raw.length
+        return len(raw) if isinstance(raw, bytes) else UNKNOWN
+
+    def equals(self, tag: int, *options: Value, position: int = 0) -> bool:
+        """Whether some Value is known to be one of the options."""
+        for value in (self._at(tag, position) if position else self.decoded(tag)) or ():
+            if value in options:
+                return True
+        return False
+
+    def differs(self, tag: int, *options: Value, position: int = 0) -> bool:
+        """Whether there are Values, and none is one of the options."""
+        some = False
+        for value in (self._at(tag, position) if position else self.decoded(tag)) or ():
+            if value in options:
+                return False
+            some = some or value != ""
+        return some
+
+    def lacks(self, tag: int, *options: Value, position: int = 0) -> bool:
+        """Whether `equals` is known false."""
+        return self.omits(tag, position) or self.differs(tag, *options, position=position)
+
+    def value(self, tag: int, position: int = 1) -> Value:
+        values = self._at(tag, position)
+        return values[0] if values and values[0] != "" else UNKNOWN
+
+    def number(self, tag: int, position: int = 1) -> float:
+        values = self.decoded(tag)
+        if values and position <= len(values):
+            value = values[position - 1]
+            if not isinstance(value, str):
+                return value
+        return UNKNOWN
+
+    def values(self, tag: int) -> Sequence[Value]:
+        values = self.decoded(tag)
+        return (UNKNOWN,) if values is None else [UNKNOWN if v == "" else v for v in values]
+
+    def numbers(self, tag: int) -> Sequence[float]:
+        values = self.decoded(tag)
+        if values is None:
+            return (UNKNOWN,)
+        return [UNKNOWN if isinstance(value, str) else value for value in values]
+
+    def pointers(self, tag: int) -> Sequence[float]:
+        """The tags in an AT attribute; one unknown tag if it is empty."""
+        return (UNKNOWN,) if self.is_empty(tag) else self.numbers(tag)
+
+    def lowest(self, tag: int) -> float:
+        return least(self._given_numbers(tag))
+
+    def highest(self, tag: int) -> float:
+        return greatest(self._given_numbers(tag))
+
+    def state(self, tag: int) -> str:
+        """The attribute's state in words, to follow its keyword."""
+        element = self.elements.get(tag)
+        if element is None or is_blank(element):
+            return "is absent" if element is None else "is empty"
+        raw = element[1]
+        if isinstance(raw, list):
+            return f"has {len(raw)} item{'s' * (len(raw) != 1)}"
+        values = self.decoded(tag)
+        if not values:
+            return "is present"
+        if len(values) > _MOST_SHOWN:
+            return f"has {len(values)} values"
+        return "is " + "\\".join(self.quote(tag, value) for value in values)
+
+    def quote(self, tag: int, value: Value) -> str:
+        vr = self.elements[tag][0]
+        if vr == "AT" and isinstance(value, int):
+            return self.run.label(value)
+        whole = isinstance(value, float) and value.is_integer() and abs(value) < 2**53
+        return self.run.log.quote(tag, vr, int(value) if whole else value)
+
+    def _at(self, tag: int, position: int) -> tuple[Value, ...] | None:
+        values = self.decoded(tag)
+        return None if values is None else values[position - 1 : position]
+
+    def _given_numbers(self, tag: int) -> list[float]:
+        return [value for value in self.decoded(tag) or () if not isinstance(value, str)]
