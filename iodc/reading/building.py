@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+import struct
+from collections.abc import Sequence
+from typing import Any
+
 from iodc.item import Bulk, Element, Instance, Item
 from iodc.log import Log
 from iodc.reading import elements, limits, syntax
@@ -12,6 +16,8 @@ from iodc.reading.refusal import Refusal, over_limit
 from iodc.reading.rules import TRUNCATED, UNREADABLE
 from iodc.reading.scanner import Scanner
 from iodc.reading.window import Window
+
+_DESCRIPTORS = frozenset({0x00281101, 0x00281102, 0x00281103, 0x00283002})
 
 
 class Builder:
@@ -48,7 +54,7 @@ class Builder:
         if vr == "SQ":
             return self._sequence(tag, value, uid)
         may_be_sequence = vr == "UN" and len(value) <= elements.LONGEST_GUESSED_SEQUENCE
-        if may_be_sequence and value.startswith(elements.ITEM_TAG_BYTES):
+        if may_be_sequence and value.startswith(syntax.ITEM_TAG_BYTES):
             sequence = elements.guessed_sequence(self.scanner, tag, value)
             if sequence is not None:
                 return sequence
@@ -83,3 +89,16 @@ class Builder:
 def text_element(vr: str, text: str, marker: type[Unicode]) -> Element:
     value = vrs.padded(vr, text.encode(errors="surrogatepass"))
     return vr, value if text.isascii() else marker(value)
+
+
+def packed(tag: int, vr: str, values: Sequence[Any]) -> bytes:
+    """Numbers or tags as bytes. Raises `ValueError` if they do not fit the VR."""
+    try:
+        if vr == "AT":
+            return b"".join([struct.pack("<HH", value >> 16, value & 0xFFFF) for value in values])
+        # A descriptor's counts are unsigned even as SS, and LUT Data is US or OW.
+        if vr in ("OW", vrs.US_OR_SS) or (tag in _DESCRIPTORS and vr in ("SS", "US")):
+            return b"".join([struct.pack("<h" if n < 0 else "<H", n) for n in values])
+        return struct.pack(f"<{len(values)}{vrs.NUMBER_FORMATS[vr]}", *values)
+    except (struct.error, KeyError, OverflowError, TypeError) as error:
+        raise ValueError from error

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import io
-import struct
 import warnings
 from collections.abc import Sequence
 from typing import Any
@@ -18,11 +17,11 @@ from iodc.item import Bulk, Element, Instance, Item
 from iodc.log import Log
 from iodc.reading import syntax
 from iodc.reading import vr as vrs
-from iodc.reading.building import Builder, text_element
+from iodc.reading.building import Builder, packed, text_element
 from iodc.reading.charsets import Unencoded
 from iodc.reading.meta import GROUP_LENGTH, check_meta
 from iodc.reading.refusal import Refusal
-from iodc.reading.rules import TRUNCATED, UNREADABLE
+from iodc.reading.rules import TRUNCATED, UNREADABLE, UNWRITABLE_VALUE
 
 _DATE_FORMATS = {"DA": "%Y%m%d", "DT": "%Y%m%d%H%M%S.%f%z", "TM": "%H%M%S.%f"}
 
@@ -92,18 +91,19 @@ class _DatasetReader(Builder):
             return vr, _buffered(value)
         if isinstance(value, bytes | bytearray | memoryview):
             return self._binary(tag, vr, value)
+        if vr in vrs.STREAMS and hasattr(value, "nbytes"):  # An array of numpy's.
+            return vr, Bulk(value.nbytes) if value.nbytes else b""
         if value is None or (isinstance(value, str) and not value):
             return vr, b""
         values = value if isinstance(value, Sequence) and not isinstance(value, str) else [value]
         try:
             if vr in vrs.TEXTS:
                 return _text(vr, values)
-            return vr, _packed(vr, values)
-        except (struct.error, KeyError, OverflowError, TypeError, ValueError) as error:
-            if vr in vrs.STREAMS and hasattr(value, "nbytes"):
-                return vr, Bulk(value.nbytes) if value.nbytes else b""
-            message = f"its value, of type {type(value).__name__}, cannot be written as {vr}"
-            raise Refusal(UNREADABLE, message, tag, self.scanner.path) from error
+            return vr, packed(tag, vr, values)
+        except ValueError:
+            message = f"has a value of type {type(value).__name__} that {vr} cannot encode"
+            self.scanner.fault(UNWRITABLE_VALUE, tag, message)
+            return vr, Bulk(None)
 
     def _binary(self, tag: int, vr: str, value: bytes | bytearray | memoryview) -> Element:
         length = memoryview(value).nbytes
@@ -141,14 +141,14 @@ def _in_former_charset(value: bytes, dataset: Dataset) -> str | None:
 
 def _is_encapsulated(value: memoryview) -> bool:
     offset = 0
-    while value[offset : offset + 4] == b"\xfe\xff\x00\xe0":
+    while value[offset : offset + 4] == syntax.ITEM_TAG_BYTES:
         offset += 8 + int.from_bytes(value[offset + 4 : offset + 8], "little")
     return 0 < offset == len(value)
 
 
 def _buffered(buffer: io.BufferedIOBase) -> Bulk | bytes:
     position = buffer.tell()
-    encapsulated = buffer.read(4) == b"\xfe\xff\x00\xe0"
+    encapsulated = buffer.read(4) == syntax.ITEM_TAG_BYTES
     length = buffer.seek(0, io.SEEK_END) - position
     buffer.seek(position)
     if encapsulated:
@@ -158,9 +158,9 @@ def _buffered(buffer: io.BufferedIOBase) -> Bulk | bytes:
 
 def _text(vr: str, values: Sequence[Any]) -> Element:
     if vr == "PN":  # A name given as bytes is written as those bytes.
-        given = [getattr(v, "original_string", None) for v in values]
-        if all(isinstance(g, bytes) and v.encodings is None for g, v in zip(given, values)):  # noqa: B905
-            return vr, vrs.padded(vr, b"\\".join(g for g in given if g is not None))
+        given = [v.original_string if getattr(v, "encodings", ()) is None else v for v in values]
+        if all(isinstance(name, bytes) for name in given):
+            values = given
     if values and all(isinstance(value, bytes) for value in values):
         return vr, vrs.padded(vr, b"\\".join(values))
     return text_element(vr, "\\".join([_written(vr, value) for value in values]), Unencoded)
@@ -175,12 +175,3 @@ def _written(vr: str, value: Any) -> str:
     if vr in _DATE_FORMATS and hasattr(value, "strftime"):
         return str(value.strftime(_DATE_FORMATS[vr]))
     return str(value)
-
-
-def _packed(vr: str, values: Sequence[Any]) -> bytes:
-    if vr == "AT":
-        return b"".join([struct.pack("<HH", tag >> 16, tag & 0xFFFF) for tag in values])
-    if vr in ("US", "SS", "OW", vrs.US_OR_SS):
-        # A descriptor mixes signed and unsigned Values, and "US or SS" may be either.
-        return b"".join([struct.pack("<h" if n < 0 else "<H", n) for n in values])
-    return struct.pack(f"<{len(values)}{vrs.NUMBER_FORMATS[vr]}", *values)

@@ -5,8 +5,7 @@ from __future__ import annotations
 import binascii
 import json
 import re
-import struct
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
@@ -14,7 +13,7 @@ from iodc.item import Bulk, Element, Instance, Item
 from iodc.log import Log
 from iodc.reading import limits, rules
 from iodc.reading import vr as vrs
-from iodc.reading.building import Builder, text_element
+from iodc.reading.building import Builder, packed, text_element
 from iodc.reading.charsets import Unicode
 from iodc.reading.refusal import Refusal, over_limit
 from iodc.reading.window import Window
@@ -99,27 +98,27 @@ class _JsonReader(Builder):
         if keys[0] == "InlineBinary":
             return self._inline(tag, vr, value)
         if not isinstance(value, list | tuple):
-            raise _Malformed('its "Value" is not an array')
+            raise _Malformed('has a "Value" that is not an array')
         if vr == "SQ":
             return vr, self._items(tag, value)
         if vr in vrs.TEXTS:
             return text_element(vr, "\\".join([_text(vr, one) for one in value]), Unicode)
-        return vr, _packed(vr, value)
+        return vr, _packed(tag, vr, value)
 
     def _inline(self, tag: int, vr: str, value: object) -> Element:
         if isinstance(value, list) and len(value) == 1:  # As the example in PS3.18 F.4 has it.
             value = value[0]
         if not isinstance(value, str):
-            raise _Malformed('its "InlineBinary" is not a string')
+            raise _Malformed('has an "InlineBinary" that is not a string')
         try:
             if tag == vrs.PIXEL_DATA and value.startswith("/v8A4"):  # An item's tag, in base64.
                 return "OB", Bulk(None, encapsulated=True)
             decoded = binascii.a2b_base64("".join(value.split()), strict_mode=True)
         except ValueError:
-            raise _Malformed('its "InlineBinary" is not base64') from None
+            raise _Malformed('has an "InlineBinary" that is not base64') from None
         return self.from_bytes(tag, vr, vrs.padded(vr, decoded))
 
-    def _items(self, tag: int, data_sets: list[Any] | tuple[Any, ...]) -> list[Item]:
+    def _items(self, tag: int, data_sets: Sequence[Any]) -> list[Item]:
         items = []
         for number, data_set in enumerate(data_sets, 1):
             self.enter(tag, number)
@@ -137,20 +136,20 @@ def _text(vr: str, value: object) -> str:
     if vr == "PN" and value != "":
         groups = [value.get(name) or "" for name in _NAME_GROUPS] if isinstance(value, dict) else []
         if not groups or not all(isinstance(group, str) for group in groups):
-            raise _Malformed("a name is not an object of component groups")
+            raise _Malformed("has a name that is not an object of component groups")
         return "=".join(groups).rstrip("=")
     if isinstance(value, str):
         return value
     if vr in ("DS", "IS") and isinstance(value, int | float) and not isinstance(value, bool):
         return _shortest(value)
-    raise _Malformed(f"a Value has a JSON type that {vr} does not allow")
+    raise _Malformed(f"has a Value of a JSON type that {vr} does not allow")
 
 
 def _shortest(number: float) -> str:
     """A JSON number as a string, too long only if every spelling of it is."""
     if isinstance(number, int):
         if number.bit_length() > 1024:
-            raise _Malformed("a number is too large")
+            raise _Malformed("has a number that is too large")
         plain = str(int(number))
     else:
         plain = repr(float(number)).removesuffix(".0")
@@ -168,22 +167,20 @@ def _shortest(number: float) -> str:
     return best if len(best) <= _LONGEST_DS else plain
 
 
-def _packed(vr: str, values: list[Any] | tuple[Any, ...]) -> bytes:
+def _packed(tag: int, vr: str, values: Sequence[Any]) -> bytes:
     if not values or list(values) == [None]:
         return b""
     try:
-        if vr == "AT":
-            if not all(_TAG(value) for value in values):
-                raise ValueError
-            return b"".join([struct.pack("<HH", int(v[:4], 16), int(v[4:], 16)) for v in values])
-        if vr in ("FD", "FL"):  # JSON has no NaN or infinity, so writers spell them out.
-            values = [float("nan" if v is None else v) for v in values]
-        elif vr in ("SV", "UV"):
-            values = [int(v) if isinstance(v, str) else v for v in values]
-        else:
-            values = [int(v) if isinstance(v, float) and v.is_integer() else v for v in values]
-        if vr in ("SS", vrs.US_OR_SS):  # A descriptor's counts are unsigned, even as SS.
-            return b"".join([struct.pack("<h" if n < 0 else "<H", n) for n in values])
-        return struct.pack(f"<{len(values)}{vrs.NUMBER_FORMATS[vr]}", *values)
-    except (struct.error, KeyError, OverflowError, TypeError, ValueError):
-        raise _Malformed(f"a Value does not fit VR {vr}") from None
+        return packed(tag, vr, [_number(vr, value) for value in values])
+    except (OverflowError, TypeError, ValueError):
+        raise _Malformed(f"has a Value that does not fit VR {vr}") from None
+
+
+def _number(vr: str, value: Any) -> object:
+    if vr == "AT":
+        return int(value, 16) if _TAG(value) else None
+    if vr in ("FD", "FL"):  # JSON has no NaN or infinity, so writers spell them out.
+        return float("nan" if value is None else value)
+    if isinstance(value, str) and vr in ("SV", "UV"):
+        return int(value)
+    return int(value) if isinstance(value, float) and value.is_integer() else value

@@ -9,14 +9,13 @@ from iodc.reading import limits, rules, syntax
 from iodc.reading import vr as vrs
 from iodc.reading.fragments import skip_fragments
 from iodc.reading.refusal import Refusal, over_limit
-from iodc.reading.syntax import ITEM, ITEM_END, SEQUENCE_END, UNDEFINED, Encoding
+from iodc.reading.syntax import ITEM, ITEM_END, ITEM_TAG_BYTES, SEQUENCE_END, UNDEFINED, Encoding
 
 if TYPE_CHECKING:
     from iodc.reading.scanner import Scanner
 
 OPEN = 1 << 62
 """The end of what has an undefined length."""
-ITEM_TAG_BYTES = b"\xfe\xff\x00\xe0"
 LONGEST_GUESSED_SEQUENCE = 16 * limits.MIB
 
 
@@ -95,7 +94,7 @@ class ItemReader:
             vr = vrs.implied_vr(tag, scanner.dictionary)
         if written == "UN" and (encoding.is_meta or vrs.is_private_creator(tag)):
             scanner.fault(rules.INVALID_VR, tag, "is encoded as UN, which this element may not be")
-        regular = written != "UN" and len(scanner.faults) == faults
+        regular = len(scanner.faults) == faults
 
         if length == UNDEFINED and (tag == vrs.PIXEL_DATA or vr in ("OB", "OW")):
             stop = skip_fragments(scanner, self.item, tag, start, encoding)
@@ -104,7 +103,7 @@ class ItemReader:
             if written == "UN":
                 encoding = self._encoding_within_un(tag, start, length)
             elif regular and vr == "SQ":
-                encoding.remember(header[:8], tag, vr, length)
+                _remember(encoding, header, tag, vr, length, start - offset)
             return scanner.sequence(tag, start, length, encoding)
         if length == UNDEFINED:
             message = f"the element at byte {offset} has VR {vr} and an undefined length"
@@ -116,8 +115,8 @@ class ItemReader:
         if isinstance(element[1], bytes):
             if encoding.big_endian and written != "UN" and vr in vrs.WIDTHS:
                 element = (vr, vrs.swapped(vr, element[1]))
-            elif regular and start == offset + 8 and _is_plain(tag, vr, length):
-                encoding.remember(header[:8], tag, vr, length)
+            elif regular and not length % 2:
+                _remember(encoding, header, tag, vr, length, start - offset)
         return element, start + length
 
     def _header(
@@ -141,7 +140,7 @@ class ItemReader:
         if len(header) < 12:
             raise cut_short(scanner, tag, offset + len(header))
         if header[6:8] != b"\0\0":
-            scanner.fault(rules.INVALID_VR, tag, "the two reserved bytes after its VR are not 0")
+            scanner.fault(rules.INVALID_VR, tag, "has reserved bytes after its VR that are not 0")
         return encoding, vr, encoding.long(header, 8)[0], offset + 12
 
     def _implicit_by_mistake(
@@ -273,11 +272,16 @@ class ItemReader:
             return
         self.group = None
         if goes_on or offset != end or next(reversed(self.item)) >> 16 != tag >> 16:
-            message = f"says that group {tag >> 16:04X} ends at byte {end}, which it does not"
+            message = f"says that its group ends at byte {end}, which it does not"
             self.scanner.fault(rules.GROUP_LENGTH, tag, message)
 
 
-def _is_plain(tag: int, vr: str, length: int) -> bool:
-    """Whether every element with this header can be sliced out with no further look."""
-    may_be_sequence = vr == "UN" and length >= 8
-    return bool(tag & 0xFFFF) and not length % 2 and vr != vrs.US_OR_SS and not may_be_sequence
+def _remember(encoding: Encoding, header: bytes, tag: int, vr: str, length: int, size: int) -> None:
+    """Let the scanner's loop take the next element that has this faultless header."""
+    if not tag & 0xFFFF or vr == vrs.US_OR_SS or tag in vrs.PIXELS:
+        return
+    encoding.make_room()
+    if size == 8 and vr != "SQ" and (vr != "UN" or length < 8):
+        encoding.plain[header[:8]] = (tag, vr, 8 + length)
+    else:
+        encoding.others[header[:8]] = (tag, vr)

@@ -80,12 +80,12 @@ def _read(window: Window, offset: int, dictionary: Dictionary, faults: list[Faul
 
     if declared in syntax.DEFLATED:
         if header[4:6] in syntax.VR_CODES and header[:2] == b"\x08\0":
-            message = "the transfer syntax is a deflated one, but the data set is not deflated"
+            message = "calls for a deflated data set, but this one is not"
             scanner.fault(rules.WRONG_ENCODING, TRANSFER_SYNTAX, message)
         else:
             wrapped = header[:2] in _ZLIB_HEADERS
             if wrapped:
-                message = "the deflated data set has a zlib header, which RFC 1951 does not"
+                message = "calls for a bare deflate stream, but this one has a zlib header"
                 scanner.fault(rules.WRONG_ENCODING, TRANSFER_SYNTAX, message)
             scanner.window, offset = InflatedWindow(window, offset, wrapped=wrapped), 0
             header = scanner.window.peek(0, 8)

@@ -7,12 +7,14 @@ from typing import TYPE_CHECKING
 
 from iodc.item import Item
 from iodc.reading import limits, rules
+from iodc.reading.decode import decode
 from iodc.reading.refusal import Refusal
 from iodc.reading.syntax import ITEM, SEQUENCE_END, UNDEFINED, Encoding
 
 if TYPE_CHECKING:
     from iodc.reading.scanner import Scanner
 
+_NUMBER_OF_FRAMES = 0x00280008
 _EXTENDED_OFFSET_TABLE = 0x7FE00001
 
 
@@ -28,7 +30,7 @@ def skip_fragments(scanner: Scanner, item: Item, tag: int, offset: int, encoding
             if count < 2:
                 problems["lacks its offset table or its first fragment"] = None
             elif unmatched:
-                problems["its offset table points where no fragment starts"] = None
+                problems["has an offset table that points where no fragment starts"] = None
             if problems:
                 scanner.fault(rules.FRAGMENTS, tag, "; ".join(problems))
             return offset + 8
@@ -39,17 +41,20 @@ def skip_fragments(scanner: Scanner, item: Item, tag: int, offset: int, encoding
         if count:
             unmatched.discard(offset - first_fragment)
             if length % 2 or not length:
-                problems["a fragment is empty or has an odd length"] = None
+                problems["has a fragment that is empty or of odd length"] = None
         else:
             first_fragment = offset + 8 + length
             if length % 4:
-                problems["its offset table does not hold 32-bit offsets"] = None
+                problems["has an offset table that does not hold 32-bit offsets"] = None
             elif length and _EXTENDED_OFFSET_TABLE in item:
                 problems["has a basic offset table beside the extended one"] = None
             elif length <= 4 * limits.ITEMS:
                 table = window.peek(offset + 8, length)
                 if len(table) == length:
                     unmatched = set(unpack(f"<{length // 4}I", table))
+                frames = decode(item[_NUMBER_OF_FRAMES]) if _NUMBER_OF_FRAMES in item else None
+                if length and frames and frames[0] != length // 4:
+                    problems[f"has {length // 4} offsets, not one for each frame"] = None
         if not window.skip_to(offset + 8 + length):
             break
         offset += 8 + length

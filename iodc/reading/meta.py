@@ -19,12 +19,16 @@ def transfer_syntax_of(meta: Item | None) -> str | None:
     return (value.strip(b"\0 ").decode("latin-1") or None) if isinstance(value, bytes) else None
 
 
+def _add(log: Log, tag: int, message: str) -> None:
+    log.add(FILE_META, (), tag, f"{log.dictionary.label(tag)} {message}")
+
+
 def check_meta(meta: Item, log: Log) -> None:
     for tag in (*_REQUIRED, _PRIVATE_INFORMATION) if _PRIVATE_CREATOR in meta else _REQUIRED:
         if tag not in meta:
-            log.add(FILE_META, (), tag, "is absent, but the file meta requires it")
+            _add(log, tag, "is missing, but the file meta requires it")
         elif not meta[tag][1]:
-            log.add(FILE_META, (), tag, "is empty, but the file meta requires a value")
+            _add(log, tag, "is empty, but the file meta requires a value")
     version = meta[_VERSION][1] if _VERSION in meta else None
     if isinstance(version, bytes) and version and (len(version) != 2 or not version[1] & 1):
-        log.add(FILE_META, (), _VERSION, "is not two bytes with the lowest bit of the second set")
+        _add(log, _VERSION, "is not two bytes with the lowest bit of the second set")

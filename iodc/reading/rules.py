@@ -36,3 +36,6 @@ JSON_MODEL = Rule("json-model", "error", "An attribute breaks the DICOM JSON mod
 FILE_META = Rule(
     "file-meta", "error", "The file meta lacks an element, or has a wrong version", "PS3.10 7.1"
 )
+UNWRITABLE_VALUE = Rule(
+    "unwritable-value", "error", "A Dataset holds a value that its VR cannot encode", "PS3.5 6.2"
+)

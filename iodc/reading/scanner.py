@@ -15,7 +15,8 @@ from iodc.item import Element, Item
 from iodc.log import Path
 from iodc.reading import elements, limits, rules
 from iodc.reading.refusal import Refusal, over_limit
-from iodc.reading.syntax import ITEM_END, SEQUENCE_END, UNDEFINED, Encoding
+from iodc.reading.syntax import ITEM_END, ITEM_TAG_BYTES, SEQUENCE_END, UNDEFINED, Encoding
+from iodc.reading.vr import LONGEST_LOADED_STREAM
 from iodc.reading.window import LOOK_BEHIND, Window
 
 Fault: TypeAlias = tuple[Rule, Path, int | None, str]
@@ -49,6 +50,9 @@ class Scanner:
         self._shared_bytes = 0
 
     def fault(self, rule: Rule, tag: int | None, message: str) -> None:
+        """With a tag, `message` goes on from the attribute's name."""
+        if tag is not None:
+            message = f"{self.dictionary.label(tag)} {message}"
         self.faults.append((rule, tuple(self.path), tag, message))
 
     def nested(self, value: bytes) -> Scanner:
@@ -90,13 +94,20 @@ class Scanner:
             if state is None or state.group is None:
                 if offset == end:
                     return item, offset
-                tag = encoding.sequences.get(header, -1)
-                if tag > last and at + 12 <= limit:
-                    start = at + 12 if encoding.explicit else at + 8
+                other = encoding.others.get(header)
+                start = at + encoding.long_header
+                if other is not None and other[0] > last and start <= limit:
+                    tag, vr = other
                     (length,) = encoding.long(data, start - 4)
-                    item[tag], offset = self.sequence(tag, base + start, length, encoding)
-                    last = tag
-                    continue
+                    if vr == "SQ":
+                        item[tag], offset = self.sequence(tag, base + start, length, encoding)
+                        last = tag
+                        continue
+                    if length <= LONGEST_LOADED_STREAM and start + length <= limit:
+                        value = data[start : start + length]
+                        if not length % 2 and not value.startswith(ITEM_TAG_BYTES):
+                            item[tag], offset, last = (vr, value), base + start + length, tag
+                            continue
                 if end == OPEN and header == encoding.item_end and self.path:
                     return item, offset + 8
 
@@ -171,7 +182,7 @@ class Scanner:
             known_faults = len(faults)
             stop = OPEN if length == UNDEFINED else start + length
             if stop > end and length != UNDEFINED:
-                message = f"the item at byte {offset} runs past the end of its sequence"
+                message = f"ends before its item at byte {offset} does"
                 self.fault(rules.WRONG_LENGTH, tag, message)
                 stop = max(start, end)
             path.append((tag, len(items) + 1))
@@ -189,7 +200,7 @@ class Scanner:
             if not self.items & 0xFF or size > LOOK_BEHIND:
                 self.keep_within_limits(offset)
         if offset > end:
-            message = f"the items end at byte {offset}, but the sequence's length says {end}"
+            message = f"has items up to byte {offset}, but by its length it ends at {end}"
             self.fault(rules.WRONG_LENGTH, tag, message)
         return items, offset
 
@@ -201,10 +212,10 @@ class Scanner:
             message = f"expected an item or the end of the sequence at byte {offset}"
             raise Refusal(rules.UNREADABLE, message, tag, self.path)
         if found == SEQUENCE_END and end == OPEN:
-            message = f"the delimiter at byte {offset} has length {length}, not 0"
+            message = f"has a delimiter of length {length}, not 0, at byte {offset}"
             self.fault(rules.DELIMITER, tag, message)
             return offset + 8, True
-        self.fault(rules.DELIMITER, tag, f"the delimiter at byte {offset} ends nothing")
+        self.fault(rules.DELIMITER, tag, f"has a stray delimiter at byte {offset}")
         self.items += 1
         self.keep_within_limits(offset)
         return offset + 8, False

@@ -102,9 +102,9 @@ def _through_window(source: Any, use: Callable[[Window], T]) -> T:
             return _through_file(source, use)
         if isinstance(source, str | os.PathLike):
             with _open(source) as file:
-                return use(Window(stream=file, seekable=True))
-    except (OSError, EOFError) as error:
-        cause = getattr(error, "strerror", None) or error
+                return use(Window(stream=file, seekable=file.seekable()))
+    except OSError as error:
+        cause = error.strerror or error
         raise Refusal(rules.UNREADABLE, f"cannot be read: {cause}") from error
     raise TypeError(
         "expected a path, bytes, a binary file, a Dataset or a DICOM JSON object, "
@@ -127,7 +127,7 @@ def _through_file(file: Any, use: Callable[[Window], T]) -> T:
     try:
         return use(Window(stream=file, seekable=True))
     finally:
-        with contextlib.suppress(OSError, ValueError):
+        with contextlib.suppress(Exception):  # A broken stream has been reported.
             file.seek(position)
 
 

@@ -24,6 +24,7 @@ NAMES = {
 ITEM = 0xFFFEE000
 ITEM_END = 0xFFFEE00D
 SEQUENCE_END = 0xFFFEE0DD
+ITEM_TAG_BYTES = b"\xfe\xff\x00\xe0"
 UNDEFINED = 0xFFFFFFFF
 
 VR_CODES = {vr.encode(): vr for vr in vrs.ALL}
@@ -34,7 +35,7 @@ _MOST_HEADERS = 50_000
 class Encoding:
     """One of the three encodings, with the headers met so far that need no second look.
 
-    The scanner finds a header's eight bytes in `plain` or `sequences`, and so skips unpacking
+    The scanner finds a header's eight bytes in `plain` or `others`, and so skips unpacking
     it and every test for a special case.
     """
 
@@ -50,17 +51,14 @@ class Encoding:
         self.item_end = Struct(order + "HHI").pack(0xFFFE, 0xE00D, 0)
         self.plain: dict[bytes, tuple[int, str, int]] = {}
         """Tag, VR and the size of the whole element, whose value can be taken as it is."""
-        self.sequences: dict[bytes, int] = {}
-        """The tag of an SQ element."""
+        self.others: dict[bytes, tuple[int, str]] = {}
+        """Tag and VR, where the bytes after these eight still need a look."""
+        self.long_header = 12 if self.explicit else 8
 
-    def remember(self, header: bytes, tag: int, vr: str, length: int) -> None:
-        if len(self.plain) + len(self.sequences) >= _MOST_HEADERS:
+    def make_room(self) -> None:
+        if len(self.plain) + len(self.others) >= _MOST_HEADERS:
             self.plain.clear()
-            self.sequences.clear()
-        if vr == "SQ":
-            self.sequences[header] = tag
-        else:
-            self.plain[header] = (tag, vr, 8 + length)
+            self.others.clear()
 
 
 @lru_cache(maxsize=32)

@@ -33,15 +33,16 @@ ALL = TEXTS | STREAMS | {"AT", "SQ", *NUMBER_FORMATS}
 US_OR_SS = "US or SS"
 PIXEL_DATA = 0x7FE00010
 PIXEL_REPRESENTATION = 0x00280103
-_PIXELS = frozenset({0x7FE00008, 0x7FE00009, PIXEL_DATA})
-_LONGEST_LOADED_STREAM = 256
+_LUT_DESCRIPTOR = 0x00283002
+PIXELS = frozenset({0x7FE00008, 0x7FE00009, PIXEL_DATA})
+LONGEST_LOADED_STREAM = 256
 
 
 def is_bulk(tag: int, vr: str, length: int) -> bool:
     """Whether a value is left unloaded."""
-    if tag in _PIXELS:
+    if tag in PIXELS:
         return length > 0
-    return length > _LONGEST_LOADED_STREAM and vr in STREAMS
+    return length > LONGEST_LOADED_STREAM and vr in STREAMS
 
 
 def is_private_creator(tag: int) -> bool:
@@ -57,14 +58,14 @@ def implied_vr(tag: int, dictionary: Dictionary) -> str:
     entry = dictionary.lookup(tag)
     if entry is None:
         return "UN"
-    _, vr, vm, _ = entry
+    vr = entry[1]
     if vr in ALL:
         return vr
     if "OW" in vr:  # PS3.5 A.1
         return "OW"
     if "US" in vr and "SS" in vr:
-        # The counts in a lookup table's descriptor are unsigned, whatever the pixels are.
-        return US_OR_SS if vm == "1" else "US"
+        # This descriptor's sign depends on more than the pixels, and its counts are unsigned.
+        return "US" if tag == _LUT_DESCRIPTOR else US_OR_SS
     return "UN"
 
 

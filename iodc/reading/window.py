@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import zlib
 from typing import Protocol
 
@@ -64,7 +65,7 @@ class Window:
         dropped = max(0, offset - self.base - LOOK_BEHIND)
         parts = [self.data[dropped:]]
         while missing > 0:
-            part = stream.read(min(max(missing, self._step), _LONGEST_READ))
+            part = self._read(stream, max(missing, self._step))
             if not part:
                 self._stream = None
                 break
@@ -74,16 +75,31 @@ class Window:
         self.base += dropped
         self.data = b"".join(parts)
 
+    def _read(self, stream: Stream, size: int) -> bytes:
+        try:
+            return stream.read(min(size, _LONGEST_READ))
+        except (Refusal, MemoryError):
+            raise
+        except Exception as error:  # Archives and object stores each have their own.
+            raise self._failure(error) from error
+
+    def _failure(self, error: Exception) -> Refusal:
+        rule = TRUNCATED if isinstance(error, EOFError) else UNREADABLE
+        cause = str(error) or type(error).__name__
+        return Refusal(rule, f"cannot be read beyond byte {self.end}: {cause}")
+
     def _discard(self, stream: Stream, size: int) -> bool:
         if self._seek is not None:
             try:
                 self._seek(size, 1)
-            except (OSError, ValueError):  # Some streams claim to seek, and cannot.
+            except io.UnsupportedOperation:  # Some streams claim to seek, and cannot.
                 self._seek = None
+            except Exception as error:
+                raise self._failure(error) from error
             else:
                 return True
         while size > 0:
-            part = stream.read(min(size, _LONGEST_READ))
+            part = self._read(stream, size)
             if not part:
                 return False
             size -= len(part)

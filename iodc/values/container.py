@@ -35,7 +35,7 @@ def check_container(instance: Instance, log: Log) -> None:
         _check_encapsulation(instance.root, uid, log)
     elif not _is_transfer_syntax(uid):
         quoted = log.quote(_TRANSFER_SYNTAX, "UI", uid)
-        message = f"{quoted} is not a known transfer syntax, so the encoding was guessed"
+        message = f"TransferSyntaxUID {quoted} is not known, so the encoding was guessed"
         log.add(rules.UNKNOWN_TRANSFER_SYNTAX, (), _TRANSFER_SYNTAX, message)
 
 
@@ -44,7 +44,7 @@ def _check_copies(meta: Item, root: Item, log: Log) -> None:
         copy, original = _uid(meta, copy_tag), _uid(root, tag)
         if copy and original and copy != original:
             message = (
-                f"is {log.quote(copy_tag, 'UI', copy)}, "
+                f"{log.dictionary.label(copy_tag)} is {log.quote(copy_tag, 'UI', copy)}, "
                 f"but {log.dictionary.label(tag)} is {log.quote(tag, 'UI', original)}"
             )
             log.add(rules.FILE_META_MISMATCH, (), copy_tag, message)
@@ -56,11 +56,11 @@ def _check_encapsulation(root: Item, uid: str, log: Log) -> None:
         held, wanted = "native", "encapsulated"
         if value.encapsulated:
             held, wanted = wanted, held
-        message = f"is {held}, but transfer syntax {uid} calls for {wanted} pixel data"
+        message = f"PixelData is {held}, but transfer syntax {uid} calls for it to be {wanted}"
         log.add(rules.ENCAPSULATION, (), PIXEL_DATA, message)
     for tag in _FLOAT_PIXELS:
         if tag in root and uid in _ENCAPSULATING:
-            message = f"cannot be encapsulated, which transfer syntax {uid} calls for"
+            message = f"{log.dictionary.label(tag)} cannot be encapsulated, as {uid} calls for"
             log.add(rules.ENCAPSULATION, (), tag, message)
 
 

@@ -37,8 +37,8 @@ def value_problems(
     length = value.length if isinstance(value, Bulk) else len(value)
     if not length:
         return
-    if vr in vrs.WIDTHS:
-        count, rest = divmod(length, vrs.WIDTHS[vr])
+    if width := vrs.WIDTHS.get(vr):
+        count, rest = divmod(length, width)
         # An odd length has been reported by the reader.
         if rest and length % 2 == 0:
             yield (
@@ -58,7 +58,10 @@ def charset_problems(terms: tuple[str, ...]) -> Iterator[Problem]:
     elif len(terms) > 1:
         for term in terms:
             if term and not term.startswith("ISO 2022"):
-                yield rules.CHARACTER_SET_TERMS, f"{term} may only be the one Value"
+                yield (
+                    rules.CHARACTER_SET_TERMS,
+                    f"has {term} among other Values, but it stands alone",
+                )
                 return
 
 
@@ -77,9 +80,8 @@ def _text_problems(
     try:
         text = _decoded(value, charset) if vr in vrs.EXTENSIBLE else value.decode()
     except charsets.CharsetError as error:
-        terms = "\\".join(charset)
-        where = f"in {terms}" if terms else "with no Specific Character Set"
-        yield rules.CHARACTER_SET, f"{error}, {where}"
+        terms = "\\".join(charset) or "absent or empty"
+        yield rules.CHARACTER_SET, f"{error} (SpecificCharacterSet is {terms})"
         return
     if text is None:
         return
@@ -93,8 +95,8 @@ def _text_problems(
         problem = formats.problem_with(vr, one)
         if problem is not None and problem[0] not in reported:
             reported.add(problem[0])
-            place = "the value" if len(values) == 1 else f"Value {number}"
-            yield problem[0], f"{place} {log.quote(tag, vr, one)} {problem[1]}"
+            place = "" if len(values) == 1 else f"Value {number} "
+            yield problem[0], f"{place}{log.quote(tag, vr, one)} {problem[1]}"
 
 
 def _decoded(value: bytes, charset: tuple[str, ...]) -> str | None:

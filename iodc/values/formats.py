@@ -69,7 +69,7 @@ _PLAINLY_RIGHT = {
     "SH": rf"{_PRINTABLE}{{0,16}}+",
     "TM": _TIME,
     "UC": rf"{_PRINTABLE}*+",
-    "UI": rf"(?![^\\]{{65}}){_UID}",
+    "UI": rf"(?![^\\]{{65}})(?=1\.[23]\.|2\.[1-9]){_UID}",
 }
 _PLAINLY_RIGHT_WHOLE = {
     "LT": r"[ -~\r\n]{0,10240}",
@@ -104,6 +104,8 @@ def problem_with(vr: str, value: str) -> tuple[Rule, str] | None:
         return rules.VALUE_LENGTH, f"has {len(value)} characters; {vr} allows {LONGEST[vr]}"
     if vr == "PN":
         return _name_problem(value)
+    if vr == "UI":
+        return _root_problem(value)
     if vr in ("DA", "DT") and match[1] and not _is_date(match[1], match[2], match[3]):
         return rules.VALUE_FORMAT, "is not a date in the calendar"
     if vr == "DT" and match[4] and (match[4] == "-0000" or not -1200 <= int(match[4]) <= 1400):
@@ -124,6 +126,16 @@ def _padding_problem(vr: str, value: str) -> str | None:
     return (
         "is nothing but spaces" if not bare else f"has trailing spaces, which {vr} does not allow"
     )
+
+
+def _root_problem(uid: str) -> tuple[Rule, str] | None:
+    """A UID is an object identifier of ISO 8824 (PS3.5 9), whose first two numbers are bound."""
+    first, *rest = map(int, uid.split("."))
+    if not rest or first > 2 or (first < 2 and rest[0] > 39):
+        return rules.UID_ROOT, "does not start as an object identifier can"
+    if (first == 1 and rest[0] > 3) or not (first or any(rest)):
+        return rules.UID_ROOT, "starts with a root that nobody was given"
+    return None
 
 
 def _name_problem(value: str) -> tuple[Rule, str] | None:

@@ -27,6 +27,7 @@ ALPHABETIC_NAME = Rule(
     "A name's first component group is not alphabetic",
     "PS3.5 6.2.1.2",
 )
+UID_ROOT = Rule("uid-root", "warning", "A UID cannot stem from a registered root", "PS3.5 9")
 RETIRED_ATTRIBUTE = Rule("retired-attribute", "warning", "An attribute is retired", "PS3.6 6")
 UNKNOWN_ATTRIBUTE = Rule(
     "unknown-attribute", "warning", "A public tag is not in this edition's dictionary", "PS3.6 6"

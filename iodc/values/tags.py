@@ -26,10 +26,10 @@ class Expectation:
 def expectation_for(tag: int, dictionary: Dictionary, *, in_meta: bool = False) -> Expectation:
     group, number = tag >> 16, tag & 0xFFFF
     if group in _ILLEGAL_GROUPS:
-        return _reserved(f"group {group:04X} may not be used")
+        return _reserved(f"is in group {group:04X}, which may not be used")
     if group == 0 or (group == 2 and not in_meta):
         home = "the file meta" if group else "a command"
-        return _reserved(f"group {group:04X} belongs in {home}, not in a data set")
+        return _reserved(f"belongs in {home}, not in a data set")
     if not number:
         return Expectation(("UL",), "1")
     if vrs.is_private_creator(tag):
@@ -54,7 +54,7 @@ def is_usable_group(tag: int) -> bool:
 
 def missing_creator(tag: int) -> Problem:
     block = format_tag(tag)[:8] + "xx)"
-    return rules.PRIVATE_CREATOR, f"is absent, but the item has elements in its block {block}"
+    return rules.PRIVATE_CREATOR, f"is missing: the private elements {block} have no creator"
 
 
 def creator_problem(tag: int, item: Item) -> Problem | None:

@@ -66,9 +66,10 @@ class _Walk:
                 charset, clean = declared, set()
         memory = self.memory
         right = memory.right
+        block = 0
         for tag, element in item.items():
-            if tag & 0x10000:
-                self._private(tag, item)
+            if tag & 0x10000 and tag >> 8 != block:
+                block = self._private(tag, item)
             if right.get(tag) == element:
                 continue
             vr, value = element
@@ -107,13 +108,16 @@ class _Walk:
         if log.added == at_start:
             clean.add(id(items))
 
-    def _private(self, tag: int, item: Item) -> None:
+    def _private(self, tag: int, item: Item) -> int:
+        """Gives the block, as `tag >> 8`, whose other elements need no look."""
         if tag & 0xF000:
             creator = tag & 0xFFFF0000 | tag >> 8 & 0xFF
             if creator not in item and tags.is_usable_group(tag):
                 self._add(creator, tags.missing_creator(tag))
-        elif vrs.is_private_creator(tag) and (problem := tags.creator_problem(tag, item)):
+            return tag >> 8
+        if vrs.is_private_creator(tag) and (problem := tags.creator_problem(tag, item)):
             self._add(tag, problem)
+        return 0
 
     def _element(self, tag: int, item: Item, charset: tuple[str, ...]) -> None:
         """The full check, which teaches the memory."""
@@ -156,4 +160,5 @@ class _Walk:
             memory.shortcuts[tag] = (vr, test, 0, counts)
 
     def _add(self, tag: int, problem: content.Problem) -> None:
-        self.log.add(problem[0], self.path, tag, problem[1])
+        rule, message = problem
+        self.log.add(rule, self.path, tag, f"{self.log.dictionary.label(tag)} {message}")
