@@ -10,7 +10,7 @@ from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Kind
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.emit.operands import Operand, tag_code, tag_constant
-from iodc_codegen.emit.syntax import Test, both, either, inline, join, negate
+from iodc_codegen.emit.syntax import Quantified, Test, both, either, inline, join, negate
 from iodc_codegen.emit.text import literal, tuple_of
 
 FRAME_SCOPES = (n.Scope("frame"), n.Scope("nearest_frame"))
@@ -54,8 +54,8 @@ class Expressions:
                     return f"{self._term(left)} {operator} rt.divisor({self.value(right)})"
                 return f"{self._term(left)} {operator} {self._term(right)}"
             case n.Choice(then, test, otherwise):
-                rest = _choose(self.value(otherwise), self._known(test, False), "rt.UNKNOWN")
-                return _choose(self.value(then), self._known(test, True), rest)
+                rest = _choose(self._bracketed(otherwise), self._known(test, False), "rt.UNKNOWN")
+                return _choose(self._bracketed(then), self._known(test, True), rest)
             case n.Call(function):
                 return self._call(node, FUNCTIONS[function].code)
             case n.Aggregate():
@@ -90,8 +90,8 @@ class Expressions:
         test = self._known(node, verdict)
         if isinstance(test, bool):
             return test
-        quantifier = "any" if verdict else "all"
-        return f"{quantifier}({inline(test)} for frame in {self.these_frames(node)})"
+        loop = f"for frame in {self.these_frames(node)}"
+        return Quantified("any" if verdict else "all", test, loop)
 
     def _known(self, node: n.Node, verdict: bool) -> Test:
         match node:
@@ -126,7 +126,7 @@ class Expressions:
     def _compare(self, node: n.Compare, verdict: bool) -> Test:
         if isinstance(node.left, n.Ref | n.Index) and n.is_constant(node.right):
             return self._compare_attribute(self.operand(node.left), node, verdict)
-        left, right = self.value(node.left), self.value(node.right)
+        left, right = self._bracketed(node.left), self._bracketed(node.right)
         if node.operator in _OPPOSITE:
             return f"{left} {node.operator if verdict else _OPPOSITE[node.operator]} {right}"
         is_equal = (node.operator in ("==", "in")) == verdict
@@ -159,7 +159,7 @@ class Expressions:
             test = inner._known(claim, verdict == is_any)
             if isinstance(test, bool) and test != (verdict == is_any):
                 return test
-            return f"{'any' if verdict == is_any else 'all'}({inline(test)} {loops})"
+            return Quantified("any" if verdict == is_any else "all", test, loops)
         kept = (
             negate(inner._known(node.where, False)) if verdict else inner._known(node.where, True)
         )
@@ -169,7 +169,7 @@ class Expressions:
 
     def _total(self, node: n.Aggregate) -> str:
         inner, loops = self._loops(node)
-        term = "1" if node.function == "count" else inner.value(node.element)
+        term = "1" if node.function == "count" else inner._bracketed(node.element)
         surely, maybe = inner._known(node.where, True), negate(inner._known(node.where, False))
         if surely != maybe:
             term = _choose(term, surely, "rt.UNKNOWN")
@@ -230,7 +230,14 @@ class Expressions:
         return f"{operand.item}.items({operand.tag})"
 
     def _term(self, node: n.Node) -> str:
-        return f"({self.value(node)})" if isinstance(node, n.Arithmetic) else self.value(node)
+        return (
+            f"({self.value(node)})"
+            if isinstance(node, n.Arithmetic | n.Choice)
+            else self.value(node)
+        )
+
+    def _bracketed(self, node: n.Node) -> str:
+        return f"({self.value(node)})" if isinstance(node, n.Choice) else self.value(node)
 
     def _tags_read(self, node: n.Node, bases: tuple[n.Node, ...]) -> str:
         keywords = {r.keyword for r in n.walk(node) if isinstance(r, n.Ref) and r.base in bases}
@@ -249,8 +256,8 @@ def _variable(name: str) -> str:
 
 def _choose(then: str, test: Test, otherwise: str) -> str:
     if isinstance(test, bool):
-        return f"({then if test else otherwise})"
-    return f"({then} if {inline(test)} else {otherwise})"
+        return then if test else otherwise
+    return f"{then} if {inline(test)} else {otherwise}"
 
 
 def _filter(test: Test) -> str:

@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
-from iodc_codegen.emit.syntax import Statement, lines
+from iodc_codegen.emit.syntax import STRING, Statement, lines
 from iodc_codegen.emit.text import identifier, prose
 from iodc_codegen.schema.model import Schema, Table
 
@@ -66,10 +66,7 @@ class Sheet:
     def uses(self, name: str, more: Iterable[str] = ()) -> bool:
         """Whether the code has a name, outside its strings."""
         code = [*more, *(line for f in self.functions for line in (*f.lines, *f.tags))]
-        return any(name in line and name in _STRING.sub("", line) for line in code)
-
-
-_STRING = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'""")
+        return any(name in line and name in STRING.sub("", line) for line in code)
 
 
 def function(

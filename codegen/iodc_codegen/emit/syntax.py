@@ -2,12 +2,24 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
 WIDTH = 100
 INDENT = "    "
+STRING = re.compile(r""""(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'""")
+_INNERMOST = re.compile(r"\([^()]*\)")
+# Not `<` and `>=`: both are false of an unknown number.
+_OPPOSITES = (
+    (" is not ", " is "),
+    (" is ", " is not "),
+    (" not in ", " in "),
+    (" in ", " not in "),
+    (" == ", " != "),
+    (" != ", " == "),
+)
 
 
 @dataclass(frozen=True)
@@ -16,7 +28,14 @@ class Joined:
     operands: tuple[Test, ...]
 
 
-Test: TypeAlias = "bool | str | Joined"
+@dataclass(frozen=True)
+class Quantified:
+    function: Literal["any", "all"]
+    test: Test
+    loops: str
+
+
+Test: TypeAlias = "bool | str | Joined | Quantified"
 """A Boolean expression. A str binds at least as tightly as `not`."""
 
 
@@ -48,17 +67,28 @@ def negate(test: Test) -> Test:
         return not test
     if isinstance(test, Joined):
         return join("or" if test.operator == "and" else "and", map(negate, test.operands))
+    if isinstance(test, Quantified):
+        return Quantified("all" if test.function == "any" else "any", negate(test.test), test.loops)
     if test.startswith("not "):
         return test.removeprefix("not ")
-    return f"not {test}" if _is_one_call(test) else f"not ({test})"
+    outline = _outline(test)
+    for operator, opposite in _OPPOSITES:
+        if (at := outline.find(operator)) >= 0:
+            return test[:at] + opposite + test[at + len(operator) :]
+    return f"not ({test})" if " " in outline else f"not {test}"
 
 
-def _is_one_call(code: str) -> bool:
-    """Only a matter of looks: `not` binds more loosely than any comparison."""
-    return code.endswith(")") and " " not in code.partition("(")[0] and ") " not in code
+def _outline(code: str) -> str:
+    """The code with all that is in strings and brackets blotted out."""
+    outline = STRING.sub(lambda match: "#" * len(match[0]), code)
+    while "(" in outline:
+        outline = _INNERMOST.sub(lambda match: "#" * len(match[0]), outline)
+    return outline
 
 
 def inline(test: Test, *, nested: bool = False) -> str:
+    if isinstance(test, Quantified):
+        return f"{test.function}({inline(test.test)} {test.loops})"
     if not isinstance(test, Joined):
         return str(test)
     text = f" {test.operator} ".join(inline(operand, nested=True) for operand in test.operands)
@@ -137,24 +167,37 @@ def _call_lines(function: str, arguments: tuple[str, ...], indent: str) -> Itera
 
 
 def _test_lines(word: str, test: Test, indent: str) -> Iterator[str]:
-    line = f"{indent}{word} {inline(test)}:"
     if test is True:
         yield f"{indent}else:"
-    elif len(line) <= WIDTH or not isinstance(test, Joined):
+    elif len(line := f"{indent}{word} {inline(test)}:") <= WIDTH:
         yield line
     else:
-        yield f"{indent}{word} ("
-        yield from _operand_lines(test, indent + INDENT)
-        yield f"{indent}):"
+        yield from _broken(f"{word} ", test, ":", indent)
 
 
-def _operand_lines(test: Joined, indent: str) -> Iterator[str]:
-    for number, operand in enumerate(test.operands):
-        start = f"{indent}{test.operator} " if number else indent
-        line = start + inline(operand, nested=True)
-        if len(line) <= WIDTH or not isinstance(operand, Joined):
+def _broken(start: str, test: Test, end: str, indent: str) -> Iterator[str]:
+    """A test that is too long for its line."""
+    inner = indent + INDENT
+    if isinstance(test, Quantified):
+        yield f"{indent}{start}{test.function}("
+        yield from _operand_lines(test.test, inner)
+        yield inner + test.loops
+    elif isinstance(test, Joined):
+        yield f"{indent}{start}("
+        yield from _operand_lines(test, inner)
+    else:
+        yield f"{indent}{start}{test}{end}"
+        return
+    yield f"{indent}){end}"
+
+
+def _operand_lines(test: Test, indent: str) -> Iterator[str]:
+    operator, operands = (
+        (test.operator, test.operands) if isinstance(test, Joined) else ("", (test,))
+    )
+    for number, operand in enumerate(operands):
+        start = f"{operator} " if number else ""
+        if len(line := indent + start + inline(operand, nested=True)) <= WIDTH:
             yield line
         else:
-            yield f"{start}("
-            yield from _operand_lines(operand, indent + INDENT)
-            yield f"{indent})"
+            yield from _broken(start, operand, "", indent)
