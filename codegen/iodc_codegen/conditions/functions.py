@@ -60,6 +60,15 @@ class Aggregator:
     code: str = ""
 
 
+def _pointer_condition(call: str, words: str, negated: str, *parameters: Kind) -> Function:
+    code = f"rt.dimensions.{call} is "
+    return Function(parameters, Kind.TRUTH, words, code + "True", negated, code + "False")
+
+
+def _of_dimension(name: str, words: str, result: Kind = Kind.NUMBERS) -> Function:
+    return Function((), result, words, f"rt.dimensions.{name}(item)")
+
+
 _ATTRIBUTE = (Kind.ATTRIBUTE,)
 
 FUNCTIONS: dict[str, Function] = {
@@ -141,6 +150,42 @@ FUNCTIONS: dict[str, Function] = {
     ),
     "ceil": Function((Kind.NUMBER,), Kind.NUMBER, "({0}, rounded up)", "rt.ceil({0})"),
     "abs": Function((Kind.NUMBER,), Kind.NUMBER, "the magnitude of ({0})", "abs({0})"),
+    "target_has_value": _pointer_condition(
+        "target_has_value(item, {0})",
+        "what {0} names has a value",
+        "what {0} names has no value",
+        Kind.POINTER,
+    ),
+    "target_count": Function(
+        (Kind.TAG,),
+        Kind.NUMBER,
+        "the count of what {0} names",
+        "rt.dimensions.target_count(item, {0})",
+    ),
+    "points_into_group": _pointer_condition(
+        "points_into_group(item, {0})",
+        "{0} names an attribute inside a functional group",
+        "{0} names no attribute inside a functional group",
+        Kind.POINTER,
+    ),
+    "dimension_target_found": _pointer_condition(
+        "dimension_target_found(item)",
+        "the indexed attribute is where the pointers lead",
+        "the indexed attribute is not where the pointers lead",
+    ),
+    "index_has_value": _pointer_condition(
+        "index_has_value(item, {0})",
+        "a frame with index {0} has the indexed value",
+        "no frame with index {0} has the indexed value",
+        Kind.NUMBER,
+    ),
+    "dimension_indices": _of_dimension("dimension_indices", "the indices of the dimension"),
+    "ambiguous_indices": _of_dimension("ambiguous_indices", "the indices with several values"),
+    "valueless_indices": _of_dimension("valueless_indices", "the indices of frames with no value"),
+    "redundant_indices": _of_dimension("redundant_indices", "the indices that share a value"),
+    "dimension_meanings": _of_dimension(
+        "dimension_meanings", "the indices with their values", Kind.OPAQUES
+    ),
 }
 
 AGGREGATORS: dict[str, Aggregator] = {

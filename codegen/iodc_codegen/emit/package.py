@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from iodc_codegen.conditions.scopes import Ambiguity, Resolver
 from iodc_codegen.emit.constants import constant_modules
+from iodc_codegen.emit.instances import emit_instances
 from iodc_codegen.emit.iods import compile_iod
 from iodc_codegen.emit.sheet import folder_of
 from iodc_codegen.emit.tables import compile_table
@@ -24,6 +25,7 @@ def compile_package(schema: Schema, package: str = "iodc_validators") -> Compile
     identifier(package)
     resolver = Resolver(schema)
     files = constant_modules(schema)
+    files["instances.py"] = emit_instances(schema)
     for table in schema.tables.values():
         rules = [rule for rule in schema.rules if table.id in rule.tables]
         path = f"{folder_of(table)}/{identifier(table.id)}.py"

@@ -90,6 +90,6 @@ rules:
       total: >-
         ceil(TotalPixelMatrixRows / Rows) * ceil(TotalPixelMatrixColumns / Columns)
         * TotalPixelMatrixFocalPlanes
-        * (count(OpticalPathSequence) if iod(vl_whole_slide_microscopy_image) else 1)
+        * (NumberOfOpticalPaths if module_present(optical_path) else 1)
         * (count(SegmentSequence) if SegmentationType in ("BINARY", "FRACTIONAL") else 1)
     unless: [concatenation-number-repeated, concatenation-offset, concatenation-incomplete]

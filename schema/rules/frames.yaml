@@ -1,0 +1,157 @@
+# The number of frames, against everything else that counts or names them.
+version: 1
+rules:
+  - id: frame-count-positive
+    summary: Number of Frames is less than 1
+    message: NumberOfFrames is {NumberOfFrames}, but must be at least 1
+    section: PS3.3 C.7.6.6.1.1
+    keyword: NumberOfFrames
+    tables: [multi_frame, multi_frame_functional_groups]
+    when: has_value(NumberOfFrames)
+    require: NumberOfFrames >= 1
+
+  - id: per-frame-item-count
+    summary: The Per-Frame Functional Groups Sequence does not have one item for each frame
+    message: >-
+      PerFrameFunctionalGroupsSequence has {count(PerFrameFunctionalGroupsSequence)} items, but
+      NumberOfFrames is {NumberOfFrames}
+    section: PS3.3 C.7.6.16.1.2
+    keyword: PerFrameFunctionalGroupsSequence
+    tables: multi_frame_functional_groups
+    when: has_value(PerFrameFunctionalGroupsSequence) and NumberOfFrames >= 1
+    require: count(PerFrameFunctionalGroupsSequence) == NumberOfFrames
+
+  - id: frame-pointer-target
+    summary: A frame pointer names an attribute that is absent or empty
+    message: FrameIncrementPointer names an attribute that is absent or empty
+    section: PS3.3 C.7.6.6.1.2
+    note: The attributes left out have rows that require them when they are pointed to.
+    keyword: FrameIncrementPointer
+    tables: multi_frame
+    require: >-
+      all(target_has_value(t) for t in values(FrameIncrementPointer)
+          if not (module_present(cine) and t in (tag(FrameTime), tag(FrameTimeVector)))
+          and not module_present(nm_multi_frame))
+
+  - id: frame-pointer-target
+    summary: A frame pointer names an attribute that is absent or empty
+    message: FrameDimensionPointer names an attribute that is absent or empty
+    section: PS3.3 C.8.7.1.1.12
+    keyword: FrameDimensionPointer
+    tables: x_ray_image
+    require: all(target_has_value(t) for t in values(FrameDimensionPointer))
+
+  - id: frame-vector-count
+    summary: A vector does not have one Value for each frame
+    message: >-
+      FrameLabelVector has {count(FrameLabelVector)} Values, but there are
+      {NumberOfFrames if present(NumberOfFrames) else 1} frames
+    section: PS3.3 Table C.8-26
+    keyword: FrameLabelVector
+    tables: x_ray_image
+    when: has_value(FrameLabelVector)
+    require: count(FrameLabelVector) == (NumberOfFrames if present(NumberOfFrames) else 1)
+
+  - id: frame-vector-count
+    summary: A vector does not have one Value for each frame
+    message: >-
+      FrameIncrementPointer names a vector that does not have one Value for each of the
+      {NumberOfFrames} frames
+    section: PS3.3 C.7.6.6.1.2
+    keyword: FrameIncrementPointer
+    tables: multi_frame
+    when: NumberOfFrames >= 1
+    require: >-
+      all(target_count(t) == NumberOfFrames for t in values(FrameIncrementPointer)
+          if target_has_value(t) and t in (
+            tag(FrameTimeVector), tag(PageNumberVector), tag(FrameLabelVector),
+            tag(FramePrimaryAngleVector), tag(FrameSecondaryAngleVector),
+            tag(SliceLocationVector), tag(DisplayWindowLabelVector), tag(GridFrameOffsetVector),
+            tag(EnergyWindowVector), tag(DetectorVector), tag(PhaseVector), tag(RotationVector),
+            tag(RRIntervalVector), tag(TimeSlotVector), tag(SliceVector), tag(AngularViewVector),
+            tag(TimeSliceVector)))
+
+  - id: frame-number-range
+    summary: A frame number names a frame that the instance does not have
+    message: ReferencedFrameNumber must be from 1 to {top.NumberOfFrames}
+    section: PS3.3 Table C.8.17.12-1
+    keyword: ReferencedFrameNumber
+    tables: wide_field_ophthalmic_photography_3d_coordinates
+    within: TwoDimensionalToThreeDimensionalMapSequence
+    require: &in_range >-
+      all(n >= 1 and n <= (top.NumberOfFrames if present(top.NumberOfFrames) else 1)
+          for n in values(item.ReferencedFrameNumber))
+
+  - id: frame-number-range
+    summary: A frame number names a frame that the instance does not have
+    message: >-
+      ReferencedFrameNumber must be from 1 to
+      {top.NumberOfFrames if present(top.NumberOfFrames) else 1}
+    section: PS3.3 Table C.7.6.14-1
+    note: >-
+      Later editions have no such row, so the attribute extends the item. It is judged
+      only where nothing in the item refers to another instance.
+    keyword: ReferencedFrameNumber
+    tables: acquisition_context
+    within: AcquisitionContextSequence
+    when: absent(item.ReferencedSOPSequence) and not iod(nuclear_medicine_image)
+    require: *in_range
+
+  - id: frame-number-range
+    summary: A frame number names a frame that the instance does not have
+    message: RepresentativeFrameNumber must be from 1 to {NumberOfFrames}
+    section: PS3.3 C.7.6.9
+    note: In a concatenation it may be a logical frame number.
+    keyword: RepresentativeFrameNumber
+    tables: [frame_pointers, multi_frame_functional_groups]
+    when: absent(ConcatenationUID)
+    require: all(n >= 1 and n <= NumberOfFrames for n in values(RepresentativeFrameNumber))
+
+  - id: frame-number-range
+    summary: A frame number names a frame that the instance does not have
+    message: FrameNumbersOfInterest must be from 1 to {NumberOfFrames}
+    section: PS3.3 C.7.6.9
+    keyword: FrameNumbersOfInterest
+    tables: frame_pointers
+    require: all(n >= 1 and n <= NumberOfFrames for n in values(FrameNumbersOfInterest))
+
+  - id: frame-map-coverage
+    summary: The ophthalmic 3D map does not name each frame exactly once
+    message: >-
+      the items of TwoDimensionalToThreeDimensionalMapSequence must name each of the
+      {NumberOfFrames} frames exactly once
+    section: PS3.3 Table C.8.17.12-1
+    note: An item without numbers, or with one out of range, is reported by itself.
+    keyword: TwoDimensionalToThreeDimensionalMapSequence
+    tables: wide_field_ophthalmic_photography_3d_coordinates
+    when: >-
+      has_value(TwoDimensionalToThreeDimensionalMapSequence)
+      and all(has_value(x.ReferencedFrameNumber) for x in TwoDimensionalToThreeDimensionalMapSequence)
+      and all(n >= 1 and n <= top.NumberOfFrames
+              for x in TwoDimensionalToThreeDimensionalMapSequence
+              for n in values(x.ReferencedFrameNumber))
+    require: >-
+      unique(n for x in TwoDimensionalToThreeDimensionalMapSequence
+             for n in values(x.ReferencedFrameNumber))
+      and sum(count(x.ReferencedFrameNumber) for x in TwoDimensionalToThreeDimensionalMapSequence)
+          == top.NumberOfFrames
+
+  - id: nm-context-frames
+    summary: The acquisition context of an NM image is limited to some frames
+    message: ReferencedFrameNumber is not allowed, as the context of an NM image is for all frames
+    section: PS3.3 A.5.4.1
+    keyword: ReferencedFrameNumber
+    tables: acquisition_context
+    iods: nuclear_medicine_image
+    within: AcquisitionContextSequence
+    require: absent(item.ReferencedFrameNumber)
+
+  - id: nm-context-frames
+    summary: The acquisition context of an NM image is limited to some frames
+    message: ReferencedFrameNumbers is not allowed, as the context of an NM image is for all frames
+    section: PS3.3 A.5.4.1
+    keyword: ReferencedFrameNumbers
+    tables: acquisition_context
+    iods: nuclear_medicine_image
+    within: AcquisitionContextSequence
+    require: absent(item.ReferencedFrameNumbers)
