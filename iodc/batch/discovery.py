@@ -76,7 +76,12 @@ class Discovery:
             from iodc.batch.streams import copy_standard_input
 
             return [self._copy(STANDARD_INPUT, copy_standard_input(self._cleanup))]
-        if _URL.match(path) and not os.path.lexists(path):
+        if path.startswith("file://"):
+            from urllib.request import url2pathname
+
+            path = path.removeprefix("file://")
+            path = path if os.path.lexists(path) else url2pathname(path)
+        elif _URL.match(path) and not os.path.lexists(path):
             from iodc.batch import stores
 
             return stores.named(path)

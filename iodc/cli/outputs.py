@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import os
+import re
 import sys
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -11,6 +12,12 @@ from typing import TextIO
 
 from iodc.errors import IodcError
 from iodc.reading import is_json
+
+_REPORT_START = (
+    rb"(.*: )?(error|warning|note)\[|IOD: |Checked [\d,]+ file|"
+    rb'\{"file": |file,iod,|\{"\$schema": "[^"]*sarif|'
+    rb'<\?xml.*\s<testsuites name="iodc"|<!doctype html>[\s\S]*<title>iodc report'
+)
 
 
 def protect(outputs: Mapping[str, str], inputs: Sequence[str]) -> None:
@@ -31,6 +38,8 @@ def protect(outputs: Mapping[str, str], inputs: Sequence[str]) -> None:
         # It may lie in a folder under check, or be the first of the names that `-o *.dcm` gave.
         if _may_be_data(path):
             raise IodcError(f"{flag} {path}: this may hold DICOM data, so it is not overwritten")
+        if flag == "--output" and _lies_in(path, inputs) and not _is_report(path):
+            raise IodcError(f"{flag} {path}: this is an input, and input is never overwritten")
 
 
 def _same(first: str, second: str) -> bool:
@@ -38,6 +47,17 @@ def _same(first: str, second: str) -> bool:
         return os.path.samefile(first, second)
     except OSError:
         return os.path.realpath(first) == os.path.realpath(second)
+
+
+def _lies_in(path: str, folders: Sequence[str]) -> bool:
+    real = os.path.realpath(path)
+    return any(real.startswith(os.path.join(os.path.realpath(each), "")) for each in folders)
+
+
+def _is_report(path: str) -> bool:
+    with open(path, "rb") as file:
+        start = file.read(8192)
+    return not start or re.match(_REPORT_START, start) is not None
 
 
 def _may_be_data(path: str) -> bool:

@@ -1,0 +1,180 @@
+import json
+import os
+import socket
+import subprocess
+import threading
+from pathlib import Path
+
+import pytest
+
+from iodc.batch import streams
+from tests.batch.files import COMMAND, check, check_json, encoded, image, write, write_image
+
+
+def test_a_folder_is_walked_in_the_order_of_names_whatever_the_extensions():
+    names = ["d/IM1", "d/a/z.img", "d/b.dcm", "d/c/1.2.3"]
+    for number, name in reversed(list(enumerate(names))):
+        write_image(name, number)
+    run = check_json("d")
+    assert (run.code, run.files, run.found) == (0, names, {})
+
+
+def test_a_readme_met_in_a_folder_is_a_note():
+    write("d/README.txt", "About these files")
+    run = check_json("d")
+    assert (run.code, run.found) == (0, {"d/README.txt": ["note not-dicom"]})
+
+
+@pytest.mark.parametrize("paths", [["d/README.txt"], ["d", "d/README.txt"], ["d/README.txt", "d"]])
+def test_a_readme_named_outright_is_an_error(paths):
+    write("d/README.txt", "About these files")
+    run = check_json(*paths)
+    assert (run.code, run.found) == (1, {"d/README.txt": ["error not-dicom"]})
+
+
+def test_a_file_named_as_dicom_has_to_be_dicom_but_a_resource_fork_need_not():
+    write("d/a.DCM", "")
+    write("d/._a.DCM", b"\0\5\x16\7 resource fork")
+    assert check_json("d").found == {
+        "d/._a.DCM": ["note not-dicom"],
+        "d/a.DCM": ["error not-dicom"],
+    }
+
+
+def test_the_run_goes_on_after_a_file_that_is_cut_short():
+    write("a.dcm", encoded(image())[:-40])
+    write_image("b.dcm")
+    run = check_json(".")
+    assert (run.files, run.found) == (["a.dcm", "b.dcm"], {"a.dcm": ["error truncated"]})
+
+
+def test_a_file_reached_by_many_names_is_checked_once_under_its_real_name():
+    write_image("d/sub/a.dcm")
+    os.symlink("sub/a.dcm", "d/latest.dcm")
+    os.symlink("sub", "d/alias")
+    run = check_json("d", "d/", "./d/sub/a.dcm", Path("d/latest.dcm").absolute(), "d/alias")
+    assert (run.files, run.found) == (["d/sub/a.dcm"], {})
+
+
+def test_a_file_named_before_its_folder_is_checked_once():
+    write_image("d/a.dcm")
+    assert check_json("d/a.dcm", "d/../d/a.dcm", "d").files == ["d/a.dcm"]
+
+
+def test_links_are_followed_but_not_round_a_loop_or_up_to_a_parent():
+    write_image("beside.dcm", 1)
+    write_image("elsewhere/b.dcm", 2)
+    write_image("d/a.dcm", 3)
+    os.symlink(".", "d/self")
+    os.symlink("..", "d/up")
+    os.symlink("../elsewhere", "d/out")
+    os.symlink("../d", "elsewhere/back")
+    assert check_json("d").files == ["d/a.dcm", "d/out/b.dcm"]
+
+
+def test_a_link_that_leads_nowhere_is_a_warning():
+    os.symlink("gone", "a")
+    os.symlink("b", "b")
+    run = check_json(".")
+    assert (run.code, run.found) == (0, dict.fromkeys("ab", ["warning broken-link"]))  # noqa: RUF024
+
+
+def test_a_folder_that_cannot_be_listed_is_an_error_and_the_run_goes_on(monkeypatch):
+    write_image("d/locked/a.dcm")
+    write_image("d/z.dcm")
+    scandir = os.scandir
+
+    def refuse(path):
+        if str(path).endswith("locked"):
+            raise PermissionError(13, "Permission denied")
+        return scandir(path)
+
+    monkeypatch.setattr(os, "scandir", refuse)
+    run = check_json("d")
+    assert (run.files, run.found) == (["d/locked", "d/z.dcm"], {"d/locked": ["error unreadable"]})
+    assert "Permission denied" in run.out
+
+
+def test_pipes_and_sockets_in_a_folder_are_not_opened():
+    os.mkfifo("pipe.dcm")
+    with socket.socket(socket.AF_UNIX) as server:
+        server.bind("socket")
+    assert check_json(".").found == {"pipe.dcm": ["note not-a-file"], "socket": ["note not-a-file"]}
+
+
+def test_a_device_named_outright_is_an_error():
+    assert check_json(os.devnull).found == {os.devnull: ["error not-a-file"]}
+
+
+def test_a_pipe_named_outright_is_read():
+    os.mkfifo("pipe")
+    threading.Thread(target=write_image, args=["pipe"], daemon=True).start()
+    run = check_json("pipe")
+    assert (run.code, run.files, run.found) == (0, ["pipe"], {})
+
+
+def test_a_pipe_with_no_writer_does_not_hang_the_run(monkeypatch):
+    monkeypatch.setattr(streams, "WAIT_FOR_WRITER", 0)
+    os.mkfifo("pipe")
+    assert check_json("pipe").found == {"pipe": ["error not-dicom"]}
+
+
+@pytest.mark.parametrize("path", ["-", "/dev/stdin"])
+def test_standard_input_gives_the_findings_of_the_file(path):
+    data = write_image("a.dcm", Modality="").read_bytes()
+    done = subprocess.run([*COMMAND, "--format=json", path], input=data, capture_output=True)
+    name = "<stdin>" if path == "-" else path
+    assert json.loads(done.stdout) == check_json("a.dcm").lines[0] | {"file": name}
+
+
+@pytest.mark.parametrize("name", ["a b", "new\nline", "-dash", "[x]*?", "é", "\udcff", "x::y"])
+def test_any_file_name_will_do(name):
+    write_image(name)
+    for run in (check_json("."), check_json("--", name)):
+        assert (run.code, run.files) == (0, [name])
+
+
+def test_each_data_set_of_a_json_array_gets_its_own_line():
+    sets = [image(1).to_json_dict(), image(2, ConversionType=None).to_json_dict()]
+    write("many.json", json.dumps(sets))
+    write("one.json", json.dumps([image(3).to_json_dict()]))
+    write("package.json", '{"name": "x"}')
+    run = check_json(".")
+    assert run.files == ["many.json#1", "many.json#2", "one.json", "package.json"]
+    assert list(run.found) == ["many.json#2", "package.json"]
+
+
+@pytest.mark.parametrize(
+    ("pattern", "left"),
+    [
+        ("*.bak", ["d/a", "d/old/c"]),
+        ("old", ["d/a", "d/b.bak"]),
+        ("old/", ["d/a", "d/b.bak"]),
+        ("./d/old/*", ["d/a", "d/b.bak"]),
+        ("ld", ["d/a", "d/b.bak", "d/old/c"]),
+        ("*", []),
+    ],
+)
+def test_exclude_matches_the_last_parts_of_a_path(pattern, left):
+    for name in ("d/a", "d/b.bak", "d/old/c"):
+        write(name, "text")
+    run = check_json("d", "--exclude", pattern)
+    assert (run.code, run.files) == (0, left)
+
+
+def test_version_control_is_not_walked_but_a_link_into_it_is_followed():
+    write(".git/HEAD", "ref")
+    write_image(".git/annex/key")
+    os.symlink(".git/annex/key", "a.dcm")
+    assert check_json(".").files == ["a.dcm"]
+
+
+@pytest.mark.parametrize("path", ["gone.dcm", ""])
+def test_a_path_that_does_not_exist_stops_the_run_before_it_starts(path):
+    write_image("a.dcm")
+    assert check("a.dcm", path) == (2, "", f"iodc: {path}: No such file or directory\n")
+
+
+def test_an_empty_folder_does_not_pass_for_a_valid_one():
+    os.mkdir("d")
+    assert check("d") == (2, "", "iodc: no files in d\n")

@@ -1,0 +1,147 @@
+import csv
+import io
+import json
+from xml.etree import ElementTree
+
+import pytest
+
+from iodc.reports import FORMATS, format_of, text
+from iodc.reports.links import link
+from tests.reports.rendering import FAULT, HOSTILE, fault, hostile_report, render, report
+
+NOTE = fault(rule="retired", severity="note", message="is retired")
+SITE = "https://dicom.nema.org/medical/dicom/current/output/html/"
+
+
+def test_text_gives_each_cause_once_with_its_first_files():
+    reports = [report(f"{number}.dcm", FAULT) for number in range(7)]
+    nested = [fault(path=f"ContentSequence[{n}]", count=n, severity="warning") for n in (1, 2)]
+    reports += [report("a.dcm", nested[0]), report("b.dcm", nested[1]), report("c.dcm")]
+    assert render("text", reversed(reports)).splitlines() == [
+        "error[missing] PatientName (0010,0010) [PS3.3 Table C.7-1]",
+        "  is absent",
+        *(f"    {number}.dcm" for number in (6, 5, 4, 3, 2)),
+        "    and 2 more",
+        "",
+        "warning[missing] PatientName (0010,0010) [PS3.3 Table C.7-1]",
+        "  is absent",
+        "    b.dcm: ContentSequence[2] (2 places)",
+        "    a.dcm: ContentSequence[1]",
+        "",
+        "Checked 10 files: 7 errors in 7 files, 2 warnings.",
+    ]
+
+
+def test_text_never_puts_a_file_under_another_files_message():
+    reports = [report("a", fault(message="is 1")), report("b", fault(message="is 2"))]
+    assert "  is 1\n    a\n  is 2\n    b\n" in render("text", reports)
+
+
+def test_text_folds_many_notes_of_one_rule_unless_they_were_asked_for():
+    notes = [fault(severity="note", tag=n, keyword=f"K{n}") for n in range(10)]
+    folded = render("text", [report("a", *notes)])
+    assert "10 notes\n  On K0, K1, K2, K3, K4, K5, K6, K7 and 2 more.\n" in folded
+    assert render("text", [report("a", *notes)], all_notes=True).count("note[missing]") == 10
+
+
+def test_text_holds_a_bounded_number_of_causes_and_counts_the_rest(monkeypatch):
+    monkeypatch.setattr(text, "MOST_CAUSES", 3)
+    written = render("text", [report("a", fault(tag=tag)) for tag in range(50)])
+    assert (written.count("error[missing]"), "and 42 more" in written) == (4, True)
+
+
+def test_lines_has_one_line_for_each_finding():
+    assert render("lines", [report("a", fault(path="S[1]", count=2))]).splitlines() == [
+        "a: error[missing] S[1].PatientName (0010,0010) in 2 places: is absent [PS3.3 Table C.7-1]",
+        "Checked 1 file: 1 error.",
+    ]
+
+
+@pytest.mark.parametrize("form", FORMATS)
+def test_no_control_character_of_a_file_reaches_a_report(form):
+    written = render(form, [hostile_report()], [HOSTILE])
+    assert "".join(written.splitlines()).isprintable()
+    assert len(written.splitlines()) == len(
+        render(form, [report("a", fault(path="S[1]"))]).splitlines()
+    )
+
+
+def test_json_keeps_a_name_exactly():
+    assert json.loads(render("json", [hostile_report()]))["file"] == HOSTILE
+
+
+def test_csv_has_a_row_for_each_finding():
+    written = render("csv", [report('a,"b"', FAULT, NOTE), report("clean")])
+    first, second = csv.DictReader(io.StringIO(written))
+    assert (first["file"], first["tag"], second["severity"]) == ('a,"b"', "(0010,0010)", "note")
+
+
+@pytest.mark.parametrize("name", ["=1+1", "+1", "-1", "@A1", "  =1", "\t=1", "\r=1", "a;=1"])
+@pytest.mark.parametrize("separator", ",;")
+def test_no_csv_cell_is_a_formula(name, separator):
+    written = render("csv", [report(name, fault(message=name))])
+    cells = [cell for row in csv.reader(io.StringIO(written), delimiter=separator) for cell in row]
+    assert not [cell for cell in cells if cell.strip().startswith(tuple("=+-@"))]
+
+
+def test_junit_has_a_case_for_each_file_which_fails_on_errors():
+    reports = [report("a", FAULT, NOTE), report("b", NOTE), report("c"), hostile_report()]
+    (suite,) = ElementTree.fromstring(render("junit", reports).encode())
+    assert (suite.get("tests"), suite.get("failures")) == ("4", "2")
+    parts = [[part.tag for part in case] for case in suite]
+    assert parts == [["failure", "system-out"], ["system-out"], [], ["failure"]]
+    assert suite[3].get("name").startswith("</script><img")
+    assert 'failures="3"' in render("junit", reports, fail_on="note")
+
+
+def test_sarif_results_point_at_their_rules_files_and_tables():
+    log = json.loads(render("sarif", [report("a b/c#1.dcm", FAULT), report("/d/e:f", NOTE)]))
+    (run,) = log["runs"]
+    rules = run["tool"]["driver"]["rules"]
+    assert log["version"] == "2.1.0"
+    assert [rules[r["ruleIndex"]]["id"] for r in run["results"]] == ["missing", "retired"]
+    assert [r["level"] for r in run["results"]] == ["error", "note"]
+    places = [r["locations"][0]["physicalLocation"]["artifactLocation"] for r in run["results"]]
+    assert places == [{"uri": "a%20b/c%231.dcm"}, {"uri": "file:///d/e%3Af"}]
+    assert rules[0]["helpUri"] == SITE + "part05.html#sect_7.4"
+    assert run["results"][0]["message"]["text"].endswith(f"({SITE}part03.html#table_C.7-1).")
+
+
+def test_a_files_text_makes_no_link_or_placeholder_in_sarif():
+    log = json.loads(
+        render("sarif", [report("a", fault(tag=None, message="[x](y) {0}", table=""))])
+    )
+    assert log["runs"][0]["results"][0]["message"]["text"] == r"\[x\](y) {{0}}"
+
+
+def test_sarif_without_findings_is_whole():
+    assert json.loads(render("sarif", [report("a")]))["runs"][0]["results"] == []
+
+
+@pytest.mark.parametrize("form", ["text", "lines", "junit", "html", "sarif"])
+def test_an_interrupted_report_says_so(form):
+    sign = '"executionSuccessful": false' if form == "sarif" else "report is incomplete"
+    assert sign in render(form, [], interrupted=True)
+    assert sign not in render(form, [])
+
+
+@pytest.mark.parametrize(
+    ("reference", "address"),
+    [
+        ("PS3.3 Table C.7.6.16-12b", "part03.html#table_C.7.6.16-12b"),
+        ("PS3.3 Table 10-7", "part03.html#table_10-7"),
+        ("PS3.3 C.7.6.1.1.2", "part03.html#sect_C.7.6.1.1.2"),
+        ("PS3.10 7.1, 7.2", "part10.html#sect_7.1"),
+        ("PS3.5 10", "part05.html#chapter_10"),
+        ("PS3.6", "part06.html"),
+        ('PS3.3 "><script>', "part03.html"),
+        ("javascript:alert(1)", None),
+    ],
+)
+def test_a_reference_links_to_the_standard(reference, address):
+    assert link(reference) == (address and SITE + address)
+
+
+def test_the_longest_extension_chooses_the_format():
+    names = ["a.sarif.json", "a.JSON", "a.xml", "a.txt"]
+    assert [format_of(name) for name in names] == ["sarif", "json", "junit", None]

@@ -1,0 +1,120 @@
+import shutil
+
+import pytest
+
+from iodc.reports import tally
+from tests.reports.rendering import FAULT, HOSTILE, fault, hostile_report, render, report
+
+RETIRED = fault(rule="retired", severity="warning", tag=0x00080010, keyword="RecognitionCode")
+ARCHIVE = [
+    report("a.dcm", FAULT, fault(tag=0x00100020, keyword="PatientID"), RETIRED),
+    report("b.dcm", FAULT),
+    report("c.dcm", RETIRED, iod="MR Image"),
+    report("d.dcm", iod="MR Image"),
+]
+MANUFACTURERS = ["Acme", "__proto__", "Acme", "Acme"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    api = pytest.importorskip("playwright.sync_api", reason="needs playwright")
+    found = filter(None, map(shutil.which, ["chromium", "chromium-browser", "google-chrome"]))
+    if (path := next(found, None)) is None:
+        pytest.skip("needs Chromium or Chrome on the PATH")
+    with api.sync_playwright() as playwright:
+        offline = ["--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server"]
+        started = playwright.chromium.launch(executable_path=path, args=offline)
+        yield started
+        started.close()
+
+
+@pytest.fixture
+def show(browser, tmp_path):
+    """Opens a page, and fails if it raises, complains, alerts or loads anything but itself."""
+    page = browser.new_page(offline=True)
+    file = tmp_path / "report.html"
+    trouble = []
+    for event in ("pageerror", "console", "dialog"):
+        page.on(event, lambda what: trouble.append(what))
+    page.on("request", lambda r: r.url == file.as_uri() or trouble.append(r.url))
+
+    def open_page(reports, manufacturers=()):
+        file.write_text(render("html", reports, manufacturers), encoding="utf-8")
+        page.goto(file.as_uri())
+        return page
+
+    yield open_page
+    page.close()
+    assert trouble == []
+
+
+def chart(page, name):
+    names = page.locator(f"#by-{name} .name").all_text_contents()
+    return dict(zip(names, page.locator(f"#by-{name} .number").all_text_contents(), strict=True))
+
+
+def causes(page):
+    return page.locator("#causes td:nth-child(2)").all_text_contents()
+
+
+def test_the_page_counts_files_by_rule_iod_and_manufacturer(show):
+    page = show(ARCHIVE, MANUFACTURERS)
+    assert page.locator("#verdicts b").all_text_contents() == ["2", "1", "0", "1"]
+    assert chart(page, "rule") == {"missing": "2", "retired": "2"}
+    assert chart(page, "iod") == {"CT Image": "2", "MR Image": "2"}
+    assert chart(page, "maker") == {"Acme": "3", "__proto__": "1"}
+    long, short = (bar.bounding_box()["width"] for bar in page.locator("#by-maker .bar").all())
+    assert long == short
+    assert page.locator("#by-maker .bar span").last.bounding_box()["width"] == pytest.approx(
+        long / 3, abs=2
+    )
+    assert page.locator("#causes a").first.get_attribute("href").endswith("#table_C.7-1")
+
+
+def test_filters_bars_and_search_narrow_the_page(show):
+    page = show(ARCHIVE, MANUFACTURERS)
+    page.select_option("#iod", "MR Image")
+    assert (causes(page), chart(page, "rule")) == (
+        ["RecognitionCode (0008,0010)"],
+        {"retired": "1"},
+    )
+    page.click("#clear")
+    page.locator("#by-rule button", has_text="missing").click()
+    assert chart(page, "maker") == {"Acme": "1", "__proto__": "1"}
+    page.fill("#search", "B.DCM")
+    assert causes(page) == ["PatientName (0010,0010)"]
+    page.click("#clear")
+    page.select_option("#severity", "warning")
+    page.click("#causes summary")
+    page.wait_for_selector("#causes li")
+    assert page.locator("#causes li").all_inner_texts() == ["a.dcm", "c.dcm"]
+
+
+def test_text_from_files_stays_text(show):
+    page = show([hostile_report()], [HOSTILE])
+    page.click("#by-maker button")
+    page.click("#causes summary")
+    assert page.inner_text("#causes li").startswith("</script><img src=x onerror=alert(1)>")
+    assert (page.locator("img").count(), page.locator("#causes a").count()) == (0, 0)
+
+
+def test_many_causes_come_a_page_at_a_time(show):
+    page = show([report("a", fault(tag=tag)) for tag in range(150)])
+    assert (len(causes(page)), page.inner_text("#cause-count")) == (100, "150 causes")
+    page.click("#more")
+    assert (len(causes(page)), page.is_visible("#more")) == (150, False)
+
+
+def test_a_run_without_findings_has_a_page_too(show):
+    assert show([report("a")]).inner_text("#cause-count") == "0 causes"
+
+
+def test_the_page_stops_growing_with_files_causes_and_manufacturers(monkeypatch):
+    for limit in ("MOST_MANUFACTURERS", "MOST_CELLS", "MOST_EXAMPLES"):
+        monkeypatch.setattr(tally, limit, 20)
+
+    def size(count):
+        reports = (report(f"{number}.dcm", fault(tag=number)) for number in range(count))
+        return len(render("html", reports, map(str, range(count))))
+
+    assert size(2000) - size(200) < 50
