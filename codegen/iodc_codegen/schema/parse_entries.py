@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from dataclasses import replace
 from typing import Literal, get_args
 
+from iodc_codegen.schema.definitions import Definitions
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.model import (
     DataElement,
@@ -120,7 +121,7 @@ def parse_reading(node: Node) -> Reading:
 def parse_rule(node: Node, names: Names) -> Rule:
     fields = node.fields(
         ("id", "message", "section", "keyword", "require"),
-        ("tables", "iods", "within", "when", "severity", "summary", "note"),
+        ("tables", "iods", "within", "when", "severity", "summary", "let", "note"),
     )
     id_ = fields["id"].text()
     if not re.fullmatch(r"[a-z][a-z0-9]*([-_.][a-z0-9]+)*", id_):
@@ -128,16 +129,17 @@ def parse_rule(node: Node, names: Names) -> Rule:
     if not _list(fields, "tables") and not _list(fields, "iods"):
         raise node.error("a rule needs 'tables' or 'iods', to say where it is checked")
     severity = fields.get("severity")
+    let = Definitions.of(fields.get("let"))
     return Rule(
         id=id_,
-        message=fields["message"].text().strip(),
+        message=let.message(fields["message"]),
         section=fields["section"].text(),
-        require=parse_formula(fields["require"]),
+        require=let.formula(fields["require"]),
         keyword=names.keyword(fields["keyword"]),
         tables=tuple(map(names.table, _list(fields, "tables"))),
         iods=tuple(map(names.iod, _list(fields, "iods"))),
         within=tuple(map(names.keyword, _list(fields, "within"))),
-        when=parse_formula(fields["when"]) if "when" in fields else "True",
+        when=let.formula(fields["when"]) if "when" in fields else "True",
         severity=severity.choice(_SEVERITIES, "severity") if severity else "error",
         place=node.place,
         summary=_text(fields, "summary").strip(),
