@@ -87,9 +87,9 @@ def _bare(name: str) -> str:
 
 
 def _may_end_name(words: Sequence[str]) -> bool:
-    if words[-1] == ")":
-        return words.count("(") == words.count(")")
-    return not words[-1].islower() and words.count("(") == words.count(")")
+    last = words[-1]
+    closed = words.count("(") == words.count(")")
+    return closed and (last == ")" or (last[0].isalnum() and not last.islower()))
 
 
 def _is_cut(words: Sequence[str], length: int) -> bool:

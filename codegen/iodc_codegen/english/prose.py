@@ -19,7 +19,7 @@ _VERBS = {"is", "are", "has", "have", "does", "contains", "equals", "exists", "w
 # What reads like a test of the data set: of an attribute whose name is misspelt or lost from the
 # source, or of the kind of instance.
 _LIKE_A_TEST = re.compile(
-    r"""\b(?:is|equals|=|of)\ (?:not\ )?(?:[A-Z][A-Z_0-9]+|\d+)$
+    r"""= | \b(?:is|equals|of)\ (?:not\ )?(?:[A-Z][A-Z_0-9]+|\d+)$
     | \b[A-Z]\w+\ (?:is\ |are\ )?(?:not\ )?(?:present|absent|exists)$
     | \bthe\ (?:is|equals)\b | \b(?:Module|Macros?|Sequence(?!\ Item)|Functional\ Groups?)\b
     | \b(?:IOD|GAP|Referenced\ SOP\ Instance)\b | (?i:multi-frame\ (?:image|data|cine))

@@ -49,6 +49,9 @@ class Statements(Clauses):
     def required(self, formula: Formula) -> Presence:
         return Presence("required", formula)
 
+    def required_with(self, other: Subject) -> Presence:
+        return Presence("required", other.call("present"))
+
     def required_in_first(self, first: Formula, formula: Formula) -> Presence:
         if formula.operator == "or" or "changes(" in formula.text:
             raise DeclinedError

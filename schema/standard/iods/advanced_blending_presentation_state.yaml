@@ -55,7 +55,7 @@ modules:
   - module: spatial_transformation
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(rotated_or_flipped)
     sentence: d202763c3ab9
   - module: graphic_layer
     entity: Presentation State

@@ -43,12 +43,12 @@ modules:
   - module: graphic_annotation
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(graphics_applied)
     sentence: 3cb851f6c31c
   - module: spatial_transformation
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(rotated_or_flipped)
     sentence: d202763c3ab9
   - module: graphic_layer
     entity: Presentation State

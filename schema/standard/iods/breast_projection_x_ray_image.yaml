@@ -37,7 +37,7 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unknown
+    required_if: fact(clock_synchronized)
     sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
@@ -57,7 +57,7 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: 8392c82c8315
   - module: device
     entity: Image
@@ -89,7 +89,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.74-2
 groups:
@@ -134,12 +134,12 @@ groups:
     usage: M
   - macro: breast_x_ray_positioner
     usage: C
-    required_if: unknown
+    required_if: fact(source_moves)
     otherwise: allowed
     sentence: dc568242c16a
   - macro: breast_x_ray_detector
     usage: C
-    required_if: unknown
+    required_if: fact(detector_oblique)
     otherwise: allowed
     sentence: 14cf3da662fe
   - macro: breast_x_ray_geometry

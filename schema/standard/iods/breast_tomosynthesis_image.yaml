@@ -34,7 +34,7 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unknown
+    required_if: fact(clock_synchronized)
     sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
@@ -48,7 +48,7 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: 8392c82c8315
   - module: device
     entity: Image
@@ -95,7 +95,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.55-2
 groups:

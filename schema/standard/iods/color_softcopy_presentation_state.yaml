@@ -61,7 +61,7 @@ modules:
   - module: overlay_activation
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(overlay_shown)
     sentence: 781eca806375
   - module: displayed_area
     entity: Presentation State
@@ -69,17 +69,17 @@ modules:
   - module: graphic_annotation
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(graphics_applied)
     sentence: d49f8817c70e
   - module: spatial_transformation
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(rotated_flipped_or_magnified)
     sentence: 2b60880fedd0
   - module: graphic_layer
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(graphics_or_overlays_applied)
     sentence: 115f61d2bace
   - module: graphic_group
     entity: Presentation State

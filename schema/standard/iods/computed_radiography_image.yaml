@@ -46,7 +46,7 @@ modules:
   - module: contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: 760834c116c5
   - module: display_shutter
     entity: Image

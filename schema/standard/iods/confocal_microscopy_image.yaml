@@ -31,7 +31,7 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unknown
+    required_if: fact(clock_synchronized)
     sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
@@ -60,7 +60,7 @@ modules:
   - module: specimen
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(subject_is_specimen)
     sentence: 00d182429a5a
   - module: acquisition_context
     entity: Image
@@ -71,7 +71,7 @@ modules:
   - module: cutaneous_confocal_microscopy_image_acquisition_parameters
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(skin_microscopy)
     sentence: 26aacf830e09
   - module: optical_path
     entity: Image
@@ -85,7 +85,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.90.1.3-2
 groups:
@@ -94,7 +94,7 @@ groups:
     side: shared
   - macro: derivation_image
     usage: C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     otherwise: unknown
     sentence: 3a7eb75ce08b
   - macro: optical_path_identification
@@ -104,7 +104,7 @@ groups:
     sentence: d34763f77202
   - macro: referenced_image
     usage: C
-    required_if: unknown
+    required_if: fact(planned_on_image)
     otherwise: allowed
     sentence: 7ec03196bc88
   - macro: frame_content

@@ -34,7 +34,7 @@ modules:
   - module: frame_of_reference
     entity: Frame of Reference
     usage: C
-    required_if: unknown
+    required_if: fact(compression_held)
     sentence: 4b52ff51f60c
   - module: general_equipment
     entity: Equipment
@@ -102,7 +102,7 @@ modules:
   - module: overlay_plane
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(image_has_graphics)
     sentence: b9cb4f8f8a1c
   - module: voi_lut
     entity: Image

@@ -94,7 +94,7 @@ modules:
   - module: overlay_plane
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(image_has_graphics)
     sentence: b9cb4f8f8a1c
   - module: voi_lut
     entity: Image

@@ -49,5 +49,5 @@ modules:
   - module: common_instance_reference
     entity: Encapsulated Document
     usage: C
-    required_if: unknown
+    required_if: fact(refers_to_instances)
     sentence: 8fb157da42c6

@@ -34,7 +34,7 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unknown
+    required_if: fact(clock_synchronized)
     sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
@@ -54,17 +54,17 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(cardiac_gating)
     sentence: 827f073f81ce
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(respiratory_gating)
     sentence: d10ff5352d68
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: c1328a043f54
   - module: device
     entity: Image
@@ -98,7 +98,7 @@ groups:
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     otherwise: unknown
     sentence: b5066e2c03db
   - macro: cardiac_synchronization_macro
@@ -127,12 +127,12 @@ groups:
     sentence: d61c8eb94555
   - macro: rt_image_frame_context
     usage: C
-    required_if: unknown
+    required_if: fact(made_for_positioning)
     otherwise: unknown
     sentence: a4db68c8b0af
   - macro: rt_beam_limiting_device_opening_sequence
     usage: C
-    required_if: unknown
+    required_if: fact(beam_limiting_device_used)
     otherwise: unknown
     sentence: 133e493c6bc7
   - macro: frame_voi_lut

@@ -34,7 +34,7 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unknown
+    required_if: fact(clock_synchronized)
     sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
@@ -51,7 +51,7 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: 8392c82c8315
   - module: multi_frame_functional_groups
     entity: Image
@@ -62,12 +62,12 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(cardiac_gating)
     sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(respiratory_gating)
     sentence: 537f22afe3f7
   - module: supplemental_palette_color_lookup_table
     entity: Image
@@ -104,7 +104,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.38-2
 groups:
@@ -119,12 +119,12 @@ groups:
     usage: M
   - macro: referenced_image
     usage: C
-    required_if: unknown
+    required_if: fact(planned_on_image)
     otherwise: allowed
     sentence: 7ec03196bc88
   - macro: derivation_image
     usage: C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     otherwise: unknown
     sentence: 3a7eb75ce08b
   - macro: cardiac_synchronization_macro
@@ -199,12 +199,12 @@ groups:
     usage: M
   - macro: ct_additional_x_ray_source
     usage: C
-    required_if: unknown and (MultienergyCTAcquisition == "NO" or absent(MultienergyCTAcquisition))
+    required_if: fact(several_x_ray_sources) and (MultienergyCTAcquisition == "NO" or absent(MultienergyCTAcquisition))
     otherwise: unknown
     sentence: 1285def4d04a
   - macro: multi_energy_ct_processing
     usage: C
-    required_if: unknown
+    required_if: fact(material_processed)
     otherwise: unknown
     sentence: a0e57b891499
   - macro: multi_energy_ct_characteristics

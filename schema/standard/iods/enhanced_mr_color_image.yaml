@@ -34,7 +34,7 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unknown
+    required_if: fact(clock_synchronized)
     sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
@@ -51,7 +51,7 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: 5bf4fdb38a48
   - module: multi_frame_functional_groups
     entity: Image
@@ -62,17 +62,17 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(cardiac_gating)
     sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(respiratory_gating)
     sentence: 537f22afe3f7
   - module: bulk_motion_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(bulk_motion_gating)
     sentence: f559ce54d038
   - module: acquisition_context
     entity: Image
@@ -80,7 +80,7 @@ modules:
   - module: specimen
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(subject_is_specimen)
     sentence: 9192789466c9
   - module: device
     entity: Image
@@ -106,7 +106,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.36-6
 groups:
@@ -121,12 +121,12 @@ groups:
     usage: M
   - macro: referenced_image
     usage: C
-    required_if: unknown
+    required_if: fact(planned_on_image)
     otherwise: allowed
     sentence: 7ec03196bc88
   - macro: derivation_image
     usage: C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     otherwise: unknown
     sentence: 3a7eb75ce08b
   - macro: cardiac_synchronization_macro

@@ -34,7 +34,7 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unknown
+    required_if: fact(clock_synchronized)
     sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
@@ -63,12 +63,12 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(cardiac_gating)
     sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(respiratory_gating)
     sentence: 537f22afe3f7
   - module: specimen
     entity: Image
@@ -94,7 +94,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.56-2
 groups:
@@ -109,12 +109,12 @@ groups:
     usage: M
   - macro: referenced_image
     usage: C
-    required_if: unknown
+    required_if: fact(planned_on_image)
     otherwise: allowed
     sentence: 7ec03196bc88
   - macro: derivation_image
     usage: C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     otherwise: unknown
     sentence: 3a7eb75ce08b
   - macro: frame_anatomy
@@ -139,7 +139,7 @@ groups:
     usage: M
   - macro: patient_physiological_state
     usage: C
-    required_if: unknown
+    required_if: fact(rest_or_stress_study)
     otherwise: unknown
     sentence: 573678c91306
   - macro: pet_frame_type

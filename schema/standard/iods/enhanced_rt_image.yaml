@@ -34,7 +34,7 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unknown
+    required_if: fact(clock_synchronized)
     sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
@@ -57,17 +57,17 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(cardiac_gating)
     sentence: 827f073f81ce
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(respiratory_gating)
     sentence: d10ff5352d68
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: c1328a043f54
   - module: device
     entity: Image
@@ -90,7 +90,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.86.1.15-2
 groups:
@@ -106,7 +106,7 @@ groups:
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     otherwise: unknown
     sentence: 3a7eb75ce08b
   - macro: cardiac_synchronization_macro
@@ -135,12 +135,12 @@ groups:
     sentence: d61c8eb94555
   - macro: rt_image_frame_context
     usage: C
-    required_if: unknown
+    required_if: fact(made_for_positioning)
     otherwise: unknown
     sentence: a4db68c8b0af
   - macro: rt_beam_limiting_device_opening_sequence
     usage: C
-    required_if: unknown
+    required_if: fact(beam_limiting_device_used)
     otherwise: unknown
     sentence: 5568c09407ea
   - macro: frame_voi_lut

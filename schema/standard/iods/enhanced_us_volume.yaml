@@ -58,7 +58,7 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: 8392c82c8315
   - module: multi_frame_functional_groups
     entity: Image
@@ -69,12 +69,12 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(cardiac_gating)
     sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(respiratory_gating)
     sentence: 537f22afe3f7
   - module: device
     entity: Image
@@ -94,7 +94,7 @@ modules:
   - module: ivus_image
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: Modality == "IVUS"
     sentence: 97ad009c3bef
   - module: excluded_intervals
     entity: Image
@@ -111,7 +111,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.59-2
 groups:
@@ -134,12 +134,12 @@ groups:
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     otherwise: unknown
     sentence: 3a7eb75ce08b
   - macro: cardiac_synchronization_macro
     usage: C
-    required_if: unknown
+    required_if: fact(cardiac_gating)
     otherwise: unknown
     sentence: 7f3a8974f011
   - macro: frame_voi_lut
@@ -157,7 +157,7 @@ groups:
     usage: U
   - macro: respiratory_synchronization_macro
     usage: C
-    required_if: unknown
+    required_if: fact(respiratory_gating)
     otherwise: unknown
     sentence: 3373a7a52639
   - macro: plane_position_volume
@@ -166,7 +166,7 @@ groups:
     usage: M
   - macro: temporal_position
     usage: C
-    required_if: unknown
+    required_if: fact(frames_timed_without_gating)
     otherwise: unknown
     sentence: ec69ee2bc7a2
   - macro: image_data_type

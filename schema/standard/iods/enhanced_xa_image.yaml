@@ -52,7 +52,7 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_recorded)
     sentence: 42eaa6f0de71
   - module: mask
     entity: Image
@@ -75,12 +75,12 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(cardiac_gating)
     sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(respiratory_gating)
     sentence: 537f22afe3f7
   - module: specimen
     entity: Image
@@ -122,7 +122,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.47-2
 groups:
@@ -133,7 +133,7 @@ groups:
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     otherwise: unknown
     sentence: 3a7eb75ce08b
   - macro: cardiac_synchronization_macro

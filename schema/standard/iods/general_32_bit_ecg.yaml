@@ -46,7 +46,7 @@ modules:
   - module: waveform_annotation
     entity: Waveform
     usage: C
-    required_if: unknown
+    required_if: fact(waveform_annotated)
     sentence: 513f635c676f
   - module: sop_common
     entity: Waveform

@@ -46,7 +46,7 @@ modules:
   - module: mask
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(subtraction_applied)
     sentence: 3756da241f5e
   - module: display_shutter
     entity: Presentation State
@@ -69,7 +69,7 @@ modules:
   - module: overlay_activation
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(overlay_shown)
     sentence: 781eca806375
   - module: displayed_area
     entity: Presentation State
@@ -77,17 +77,17 @@ modules:
   - module: graphic_annotation
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(graphics_applied)
     sentence: d49f8817c70e
   - module: spatial_transformation
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(rotated_or_flipped)
     sentence: 232b5e80308a
   - module: graphic_layer
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(graphics_or_overlays_applied)
     sentence: 115f61d2bace
   - module: graphic_group
     entity: Presentation State
@@ -95,12 +95,12 @@ modules:
   - module: modality_lut
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(modality_lut_applied)
     sentence: 6a73b4137c54
   - module: softcopy_voi_lut
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(voi_lut_applied)
     sentence: d620c5b72d65
   - module: softcopy_presentation_lut
     entity: Presentation State

@@ -67,7 +67,7 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(cardiac_gating)
     sentence: 3cbacba813c1
   - module: intravascular_oct_image
     entity: Image
@@ -92,7 +92,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.66.3-2
 groups:
@@ -106,7 +106,7 @@ groups:
     side: per_frame
   - macro: derivation_image
     usage: C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     otherwise: unknown
     sentence: 3a7eb75ce08b
   - macro: frame_anatomy

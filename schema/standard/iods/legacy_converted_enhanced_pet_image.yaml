@@ -79,7 +79,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.72-2
 groups:
@@ -135,6 +135,6 @@ groups:
   - macro: image_frame_conversion_source
     usage: C
     side: per_frame
-    required_if: unknown
+    required_if: fact(converted_from_dicom)
     otherwise: unknown
     sentence: a7c4fc61f383

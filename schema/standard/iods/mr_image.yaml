@@ -52,7 +52,7 @@ modules:
   - module: contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: 760834c116c5
   - module: device
     entity: Image

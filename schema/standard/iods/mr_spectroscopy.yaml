@@ -34,7 +34,7 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unknown
+    required_if: fact(clock_synchronized)
     sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
@@ -48,7 +48,7 @@ modules:
   - module: enhanced_contrast_bolus
     entity: MR Spectroscopy
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: 5bf4fdb38a48
   - module: multi_frame_functional_groups
     entity: MR Spectroscopy
@@ -59,17 +59,17 @@ modules:
   - module: cardiac_synchronization
     entity: MR Spectroscopy
     usage: C
-    required_if: unknown
+    required_if: fact(cardiac_gating)
     sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: MR Spectroscopy
     usage: C
-    required_if: unknown
+    required_if: fact(respiratory_gating)
     sentence: 537f22afe3f7
   - module: bulk_motion_synchronization
     entity: MR Spectroscopy
     usage: C
-    required_if: unknown
+    required_if: fact(bulk_motion_gating)
     sentence: f559ce54d038
   - module: acquisition_context
     entity: MR Spectroscopy
@@ -98,7 +98,7 @@ modules:
   - module: frame_extraction
     entity: MR Spectroscopy
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.36-4
 groups:
@@ -113,12 +113,12 @@ groups:
     usage: M
   - macro: referenced_image
     usage: C
-    required_if: unknown
+    required_if: fact(planned_on_image)
     otherwise: allowed
     sentence: 7ec03196bc88
   - macro: derivation_image
     usage: C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     otherwise: unknown
     sentence: 3a7eb75ce08b
   - macro: cardiac_synchronization_macro

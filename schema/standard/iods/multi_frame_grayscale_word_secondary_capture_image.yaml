@@ -91,7 +91,7 @@ modules:
   - module: voi_lut
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(voi_not_identity)
     sentence: e4a235dd5219
   - module: sop_common
     entity: Image
@@ -102,7 +102,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.8-4b
 groups:

@@ -83,5 +83,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e

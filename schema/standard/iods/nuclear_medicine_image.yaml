@@ -34,7 +34,7 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unknown
+    required_if: fact(clock_synchronized)
     sentence: 07c92d0381b3
   - module: general_equipment
     entity: Equipment
@@ -119,5 +119,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e

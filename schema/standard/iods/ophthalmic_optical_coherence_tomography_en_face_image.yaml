@@ -60,7 +60,7 @@ modules:
   - module: ophthalmic_optical_coherence_tomography_en_face_image_quality_rating
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(quality_rated)
     sentence: f223adc6d1df
   - module: icc_profile
     entity: Image

@@ -49,12 +49,12 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: 4305a9c217a2
   - module: cine
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_in_time_order)
     sentence: d22a5a7e7b36
   - module: multi_frame
     entity: Image
@@ -89,5 +89,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e

@@ -54,7 +54,7 @@ modules:
   - module: bitmap_display_shutter
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(image_has_shutter)
     sentence: 94146ef2a73b
   - module: ophthalmic_thickness_map
     entity: Image
@@ -62,7 +62,7 @@ modules:
   - module: ophthalmic_thickness_map_quality_rating
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(quality_rated)
     sentence: ed2d23052367
   - module: ophthalmic_photography_acquisition_parameters
     entity: Image

@@ -31,13 +31,13 @@ modules:
   - module: frame_of_reference
     entity: Frame of Reference
     usage: C
-    required_if: unknown or OphthalmicVolumetricPropertiesFlag == "YES"
+    required_if: fact(fundus_photograph_available) or OphthalmicVolumetricPropertiesFlag == "YES"
     otherwise: allowed
     sentence: b55ff322c28f
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unknown
+    required_if: fact(fundus_photograph_available)
     sentence: 500d85b7fc10
   - module: general_equipment
     entity: Equipment
@@ -51,7 +51,7 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: 4305a9c217a2
   - module: multi_frame_functional_groups
     entity: Image
@@ -65,7 +65,7 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(cardiac_gating)
     sentence: 3cbacba813c1
   - module: ophthalmic_tomography_image
     entity: Image
@@ -88,7 +88,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.52.3-2
 groups:
@@ -108,12 +108,12 @@ groups:
     sentence: 702e7c3f0a7d
   - macro: referenced_image
     usage: C
-    required_if: unknown
+    required_if: fact(fundus_photograph_available)
     otherwise: unknown
     sentence: 1046600cf58e
   - macro: derivation_image
     usage: C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     otherwise: unknown
     sentence: 3a7eb75ce08b
   - macro: frame_anatomy

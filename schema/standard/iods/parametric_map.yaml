@@ -116,7 +116,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.75-2
 groups:
@@ -141,7 +141,7 @@ groups:
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     otherwise: unknown
     sentence: 3a7eb75ce08b
   - macro: frame_content

@@ -55,7 +55,7 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: 760834c116c5
   - module: multi_frame_functional_groups
     entity: Image
@@ -103,7 +103,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.89.3-2
 groups:
@@ -126,7 +126,7 @@ groups:
     usage: U
   - macro: derivation_image
     usage: C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     otherwise: unknown
     sentence: 3a7eb75ce08b
   - macro: frame_voi_lut

@@ -61,7 +61,7 @@ modules:
   - module: specimen
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(subject_is_specimen)
     sentence: 00d182429a5a
   - module: vl_image
     entity: Image

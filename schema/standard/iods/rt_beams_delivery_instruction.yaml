@@ -34,7 +34,7 @@ modules:
   - module: common_instance_reference
     entity: Plan
     usage: C
-    required_if: unknown
+    required_if: fact(outside_unified_procedure_step)
     otherwise: allowed
     sentence: 1213a3fca2d9
   - module: general_reference

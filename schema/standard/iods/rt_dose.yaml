@@ -67,5 +67,5 @@ modules:
   - module: frame_extraction
     entity: Dose
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e

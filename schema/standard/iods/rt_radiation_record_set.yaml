@@ -43,7 +43,7 @@ modules:
   - module: rt_dose_contribution_record
     entity: RT Delivered Radiation
     usage: C
-    required_if: unknown
+    required_if: fact(dose_tracked)
     sentence: 14d7827de05f
   - module: sop_common
     entity: RT Delivered Radiation

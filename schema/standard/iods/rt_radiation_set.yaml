@@ -46,7 +46,7 @@ modules:
   - module: rt_dose_contribution
     entity: RT Radiation Set
     usage: C
-    required_if: unknown
+    required_if: fact(dose_tracked)
     sentence: 14d7827de05f
   - module: sop_common
     entity: RT Radiation Set

@@ -46,7 +46,7 @@ modules:
   - module: common_instance_reference
     entity: Surface
     usage: C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     sentence: dd26662f41ae
   - module: general_reference
     entity: Surface

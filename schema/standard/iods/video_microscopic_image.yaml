@@ -55,7 +55,7 @@ modules:
   - module: specimen
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(subject_is_specimen)
     sentence: 00d182429a5a
   - module: vl_image
     entity: Image
@@ -72,5 +72,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e

@@ -49,7 +49,7 @@ modules:
   - module: specimen
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(subject_is_specimen)
     sentence: 9192789466c9
   - module: vl_image
     entity: Image

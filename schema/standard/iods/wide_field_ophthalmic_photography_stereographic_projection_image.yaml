@@ -55,12 +55,12 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: 4305a9c217a2
   - module: cine
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_in_time_order)
     sentence: d22a5a7e7b36
   - module: multi_frame
     entity: Image
@@ -77,7 +77,7 @@ modules:
   - module: wide_field_ophthalmic_photography_quality_rating
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(quality_rated)
     sentence: 9d256dc59ee4
   - module: ocular_region_imaged
     entity: Image
@@ -102,5 +102,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e

@@ -46,7 +46,7 @@ modules:
   - module: enhanced_contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: 8392c82c8315
   - module: device
     entity: Image
@@ -66,12 +66,12 @@ modules:
   - module: cardiac_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(cardiac_gating)
     sentence: 80e2d4f7d23d
   - module: respiratory_synchronization
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(respiratory_gating)
     sentence: 537f22afe3f7
   - module: patient_orientation
     entity: Image
@@ -103,7 +103,7 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e
 groups_table: A.53-2
 groups:

@@ -28,7 +28,7 @@ modules:
   - module: synchronization
     entity: Frame of Reference
     usage: C
-    required_if: unknown
+    required_if: fact(clock_synchronized)
     otherwise: allowed
     sentence: "0b306356a485"
   - module: general_equipment

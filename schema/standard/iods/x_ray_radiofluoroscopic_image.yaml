@@ -46,7 +46,7 @@ modules:
   - module: contrast_bolus
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(contrast_used)
     sentence: 760834c116c5
   - module: cine
     entity: Image
@@ -66,7 +66,7 @@ modules:
   - module: mask
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(subtraction_possible)
     sentence: dccdd1ae350a
   - module: display_shutter
     entity: Image
@@ -130,5 +130,5 @@ modules:
   - module: frame_extraction
     entity: Image
     usage: C
-    required_if: unknown
+    required_if: fact(frames_extracted)
     sentence: 29dee818406e

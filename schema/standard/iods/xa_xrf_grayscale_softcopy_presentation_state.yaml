@@ -58,7 +58,7 @@ modules:
   - module: overlay_activation
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(overlay_shown)
     sentence: 781eca806375
   - module: displayed_area
     entity: Presentation State
@@ -66,27 +66,27 @@ modules:
   - module: graphic_annotation
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(graphics_applied)
     sentence: d49f8817c70e
   - module: spatial_transformation
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(rotated_or_flipped)
     sentence: 232b5e80308a
   - module: graphic_layer
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(graphics_or_overlays_applied)
     sentence: 115f61d2bace
   - module: softcopy_voi_lut
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(voi_lut_applied)
     sentence: d620c5b72d65
   - module: xa_xrf_presentation_state_mask
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(subtraction_applied)
     sentence: eb8f85d59281
   - module: xa_xrf_presentation_state_shutter
     entity: Presentation State
@@ -97,7 +97,7 @@ modules:
   - module: xa_xrf_presentation_state_presentation
     entity: Presentation State
     usage: C
-    required_if: unknown
+    required_if: fact(display_preference_given)
     sentence: c28387a57891
   - module: softcopy_presentation_lut
     entity: Presentation State

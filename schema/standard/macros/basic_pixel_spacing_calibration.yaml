@@ -5,7 +5,7 @@ table: 10-10
 attributes:
   - keyword: PixelSpacing
     type: 1C
-    required_if: unknown
+    required_if: fact(image_calibrated)
     otherwise: allowed
     sentence: ffc9355754cf
   - keyword: PixelSpacingCalibrationType

@@ -6,7 +6,7 @@ section: C.8.21.5.2
 attributes:
   - keyword: BiopsyTargetSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(biopsy_target_in_frame)
     sentence: 196d2fb679fb
     attributes:
       - keyword: TargetUID

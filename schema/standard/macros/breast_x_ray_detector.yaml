@@ -10,11 +10,11 @@ attributes:
     attributes:
       - keyword: DetectorPrimaryAngle
         type: 1C
-        required_if: unknown
+        required_if: fact(detector_tilts_along_rows)
         otherwise: allowed
         sentence: e4b56ee61dd9
       - keyword: DetectorSecondaryAngle
         type: 1C
-        required_if: unknown
+        required_if: fact(detector_tilts_along_columns)
         otherwise: allowed
         sentence: 6c2390e651a9

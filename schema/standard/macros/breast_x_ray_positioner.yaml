@@ -10,7 +10,7 @@ attributes:
     attributes:
       - keyword: PositionerPrimaryAngle
         type: 1C
-        required_if: unknown
+        required_if: fact(source_moves_coronally)
         otherwise: allowed
         sentence: ba63a201c858
       - keyword: PositionerPrimaryAngleDirection
@@ -24,6 +24,6 @@ attributes:
             origin: grammar
       - keyword: PositionerSecondaryAngle
         type: 1C
-        required_if: unknown
+        required_if: fact(source_moves_sagittally)
         otherwise: allowed
         sentence: b72ad4286c2c

@@ -32,7 +32,7 @@ attributes:
           - include: sop_instance_reference
       - keyword: ConceptualVolumeConstituentSegmentationReferenceSequence
         type: 1C
-        required_if: ConceptualVolumeSegmentationDefinedFlag == "YES" and unknown
+        required_if: ConceptualVolumeSegmentationDefinedFlag == "YES" and fact(volume_not_combined)
         sentence: e4e4304fa323
         items: 1
         attributes:

@@ -13,7 +13,7 @@ attributes:
         origin: grammar
   - keyword: ContentTemplateSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(template_followed)
     sentence: 647505e19f2d
     items: 1
     attributes:

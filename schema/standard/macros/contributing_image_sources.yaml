@@ -11,7 +11,7 @@ attributes:
     type: 1
   - keyword: LossyImageCompression
     type: 1C
-    required_if: unknown
+    required_if: fact(lossy_history_known)
     sentence: 0a1fbc0ac7ba
     value_sets:
       - enumerated:

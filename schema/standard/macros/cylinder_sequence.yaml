@@ -6,7 +6,7 @@ section: C.8.25.6.1
 attributes:
   - keyword: CylinderSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(cylinder_measured)
     sentence: c2f714d290bf
     items: 1
     attributes:

@@ -19,7 +19,7 @@ attributes:
       - include: code_sequence
   - keyword: BeamAreaLimitSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(beam_area_limited)
     sentence: 5bb0e1852731
     items: 1
     attributes:

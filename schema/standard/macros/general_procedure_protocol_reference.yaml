@@ -6,7 +6,7 @@ section: "10.41"
 attributes:
   - keyword: ReferencedDefinedProtocolSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(defined_protocol_followed)
     otherwise: allowed
     sentence: 5a5c9dabc72e
     items: 1-n
@@ -24,7 +24,7 @@ attributes:
         sentence: 432cca7bd5a8
   - keyword: ReferencedPerformedProtocolSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(performed_protocol_stored)
     sentence: c4838bd5ae73
     items: 1-n
     attributes:

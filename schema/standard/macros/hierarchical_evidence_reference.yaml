@@ -32,7 +32,7 @@ attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: ReferencedPresentationStateSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(presentation_state_made_with_images)
     otherwise: unknown
     sentence: 8ebf02b95ecf
     gap: true

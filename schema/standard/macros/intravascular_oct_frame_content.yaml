@@ -14,5 +14,5 @@ attributes:
         type: 1
       - keyword: NumberOfPaddedALines
         type: 1C
-        required_if: unknown
+        required_if: fact(a_lines_padded)
         sentence: c8ec3af0deb7

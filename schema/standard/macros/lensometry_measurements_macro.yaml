@@ -9,7 +9,7 @@ attributes:
   - include: cylinder_sequence
   - keyword: AddNearSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(near_addition_measured)
     sentence: 2a743abbcedf
     items: 1
     attributes:
@@ -19,7 +19,7 @@ attributes:
         type: 3
   - keyword: AddIntermediateSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(intermediate_addition_measured)
     sentence: cbf462f39816
     items: 1
     attributes:

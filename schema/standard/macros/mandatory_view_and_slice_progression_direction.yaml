@@ -10,7 +10,7 @@ attributes:
       - include: code_sequence
       - keyword: ViewModifierCodeSequence
         type: 2C
-        required_if: unknown
+        required_if: fact(view_needs_modifier)
         sentence: 80878c09abca
         items: 0-n
         attributes:

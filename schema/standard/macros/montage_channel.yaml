@@ -42,7 +42,7 @@ attributes:
             type: 1
   - keyword: ChannelSensitivity
     type: 1C
-    required_if: unknown
+    required_if: fact(samples_have_units)
     sentence: d8818d47e457
   - keyword: ChannelSensitivityUnitsSequence
     type: 1C
@@ -57,14 +57,14 @@ attributes:
     sentence: ffddfaa586b3
   - keyword: FilterLowFrequencyCharacteristicsSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(high_pass_filter)
     sentence: bdb91c07a358
     items: 1-n
     attributes:
       - include: waveform_filter_characteristics
   - keyword: FilterHighFrequencyCharacteristicsSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(low_pass_filter)
     sentence: 0d6a6fade298
     items: 1-n
     attributes:

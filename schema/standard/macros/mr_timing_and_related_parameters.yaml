@@ -69,7 +69,7 @@ attributes:
         sentence: 379b1b8340bf
       - keyword: OperatingModeSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(operating_mode_regulated)
         otherwise: allowed
         sentence: dc4f4edfa040
         items: 1-n

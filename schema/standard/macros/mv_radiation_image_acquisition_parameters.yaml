@@ -29,7 +29,7 @@ attributes:
       - include: code_sequence
   - keyword: DeliveryRate
     type: 2C
-    required_if: unknown
+    required_if: fact(acquired_outside_treatment)
     sentence: 8e5fe9e4c7c4
   - keyword: DeliveryRateUnitSequence
     type: 1C

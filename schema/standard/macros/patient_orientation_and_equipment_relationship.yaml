@@ -10,7 +10,7 @@ attributes:
       - include: code_sequence
       - keyword: PatientOrientationModifierCodeSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(orientation_needs_modifier)
         sentence: 33c84eb15b8d
         items: 1
         attributes:

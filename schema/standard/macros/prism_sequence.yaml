@@ -6,7 +6,7 @@ section: C.8.25.6.2
 attributes:
   - keyword: PrismSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(prism_measured)
     sentence: 3a30801bed02
     items: 1
     attributes:

@@ -6,7 +6,7 @@ section: C.36.2.1.1
 attributes:
   - keyword: FractionPatternSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(fraction_pattern_defined)
     sentence: d65706257157
     items: 1
     attributes:

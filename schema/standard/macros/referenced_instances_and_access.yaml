@@ -12,11 +12,11 @@ attributes:
         origin: grammar
   - keyword: StudyInstanceUID
     type: 1C
-    required_if: TypeOfInstances == "DICOM" and unknown
+    required_if: TypeOfInstances == "DICOM" and fact(referenced_model_has_study)
     sentence: c6d6ca6c8a57
   - keyword: SeriesInstanceUID
     type: 1C
-    required_if: TypeOfInstances == "DICOM" and unknown
+    required_if: TypeOfInstances == "DICOM" and fact(referenced_model_has_series)
     sentence: c7bd2e6a44e0
   - keyword: ReferencedSOPSequence
     type: 1

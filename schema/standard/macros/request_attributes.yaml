@@ -5,7 +5,7 @@ table: 10-9
 attributes:
   - keyword: RequestedProcedureID
     type: 1C
-    required_if: unknown
+    required_if: fact(procedure_scheduled)
     otherwise: allowed
     sentence: 15124bb78616
   - keyword: AccessionNumber
@@ -38,7 +38,7 @@ attributes:
       - include: code_sequence
   - keyword: ScheduledProcedureStepID
     type: 1C
-    required_if: unknown
+    required_if: fact(procedure_scheduled)
     sentence: 09ca9629941c
   - keyword: ScheduledProcedureStepDescription
     type: 3

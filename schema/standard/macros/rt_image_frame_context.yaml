@@ -15,9 +15,9 @@ attributes:
           - include: rt_patient_position_scope_with_legacy_support
       - keyword: RTRadiationSetDeliveryNumber
         type: 1C
-        required_if: unknown
+        required_if: fact(frame_of_one_fraction)
         sentence: 3cb3265b22d1
       - keyword: ClinicalFractionNumber
         type: 1C
-        required_if: unknown
+        required_if: fact(frame_of_one_fraction)
         sentence: 3cb3265b22d1

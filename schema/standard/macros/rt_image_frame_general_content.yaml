@@ -17,6 +17,6 @@ attributes:
         sentence: 7d8a5c0588eb
       - keyword: StartCumulativeMeterset
         type: 2C
-        required_if: unknown
+        required_if: fact(acquired_during_treatment)
         otherwise: allowed
         sentence: e2bb27a11bd9

@@ -20,14 +20,14 @@ attributes:
       - include: sop_instance_reference
       - keyword: ReferencedRTRadiationSequence
         type: 1C
-        required_if: absent(TreatmentPositionGroupSequence) and unknown
+        required_if: absent(TreatmentPositionGroupSequence) and fact(some_radiations_only)
         sentence: "480e05706961"
         items: 1-n
         attributes:
           - include: sop_instance_reference
       - keyword: TreatmentPositionGroupSequence
         type: 1C
-        required_if: absent(ReferencedRTRadiationSequence) and unknown
+        required_if: absent(ReferencedRTRadiationSequence) and fact(position_groups_defined)
         sentence: 5764d1081be8
         items: 1-n
         attributes:

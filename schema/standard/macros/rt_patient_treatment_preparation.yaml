@@ -20,7 +20,7 @@ attributes:
         type: 2
       - keyword: ReferencedPatientSetupProcedureIndex
         type: 1C
-        required_if: unknown
+        required_if: fact(photo_of_preparation)
         sentence: 07ff609dc165
   - keyword: PatientTreatmentPreparationProcedureSequence
     type: 2

@@ -35,7 +35,7 @@ attributes:
       - include: rt_tolerance_set
   - keyword: TreatmentMachineSpecialModeCodeSequence
     type: 1C
-    required_if: unknown and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.481.17"
+    required_if: fact(special_delivery_mode) and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.481.17"
     otherwise: allowed
     sentence: 08172a528503
     items: 1

@@ -10,7 +10,7 @@ attributes:
     attributes:
       - keyword: ExtendedMatchingMechanisms
         type: 1C
-        required_if: unknown
+        required_if: fact(extended_matching)
         sentence: 2fb06a415934
         value_sets:
           - enumerated:
@@ -23,7 +23,7 @@ attributes:
             origin: grammar
       - keyword: SpecificCharacterSet
         type: 1C
-        required_if: unknown
+        required_if: fact(own_character_set)
         sentence: 9a941071f343
       - keyword: TimezoneOffsetFromUTC
         type: 1C
@@ -41,28 +41,28 @@ attributes:
             origin: grammar
       - keyword: RangeMatchingSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(range_matching)
         sentence: 279fecae0728
         items: 2
         attributes:
           - wildcard: any
       - keyword: ListOfUIDMatchingSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(uid_list_matching)
         sentence: 456b87ea1137
         items: 1-n
         attributes:
           - wildcard: any
       - keyword: EmptyValueMatchingSequence
         type: 1C
-        required_if: ExtendedMatchingMechanisms == "EMPTY_VALUE" and unknown
+        required_if: ExtendedMatchingMechanisms == "EMPTY_VALUE" and fact(empty_value_matching)
         sentence: 46a1385493f9
         items: 1
         attributes:
           - wildcard: any
       - keyword: GeneralMatchingSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(general_matching)
         sentence: 24c7d0000cde
         items: 1
         attributes:

@@ -5,11 +5,11 @@ table: 10-20
 attributes:
   - keyword: SelectorAttribute
     type: 1C
-    required_if: unknown
+    required_if: fact(selects_attribute)
     sentence: 1be108c3f6fd
   - keyword: SelectorValueNumber
     type: 1C
-    required_if: unknown
+    required_if: fact(selects_plain_attribute)
     sentence: d590854b3fa5
   - keyword: SelectorSequencePointer
     type: 1C

@@ -96,7 +96,7 @@ attributes:
       - include: primary_anatomic_structure
       - keyword: SpecimenLocalizationContentItemSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(several_specimens_shown)
         otherwise: allowed
         sentence: d666172d1249
         items: 1-n

@@ -5,7 +5,7 @@ table: 10-3c
 attributes:
   - keyword: ReferencedSOPClassUID
     type: 1C
-    required_if: unknown
+    required_if: fact(storage_for_one_class)
     sentence: ef9283b8b47e
   - keyword: DICOMStorageSequence
     type: 1C

@@ -12,7 +12,7 @@ attributes:
     type: 3
   - keyword: AddNearSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(near_addition_measured)
     sentence: 7fb569886366
     items: 1
     attributes:
@@ -22,7 +22,7 @@ attributes:
         type: 3
   - keyword: AddIntermediateSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(intermediate_addition_measured)
     sentence: 91b7d7a91285
     items: 1
     attributes:
@@ -32,7 +32,7 @@ attributes:
         type: 3
   - keyword: AddOtherSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(other_addition_measured)
     sentence: 1f6a31938d45
     items: 1
     attributes:

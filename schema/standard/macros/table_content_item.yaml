@@ -18,7 +18,7 @@ attributes:
         attributes:
           - keyword: TableRowNumber
             type: 1C
-            required_if: unknown
+            required_if: fact(concept_for_one_row)
             sentence: f0ebac6fa971
           - keyword: ConceptNameCodeSequence
             type: 1
@@ -39,7 +39,7 @@ attributes:
         attributes:
           - keyword: TableColumnNumber
             type: 1C
-            required_if: unknown
+            required_if: fact(concept_for_one_column)
             sentence: 42f6de8d1366
           - keyword: ConceptNameCodeSequence
             type: 1

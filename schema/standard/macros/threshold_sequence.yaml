@@ -6,8 +6,8 @@ section: C.11.33.1.2
 attributes:
   - keyword: ThresholdSequence
     type: 1C
-    required_if: unknown and absent(SoftcopyVOILUTSequence)
-    otherwise: unknown
+    required_if: fact(threshold_applied) and absent(SoftcopyVOILUTSequence)
+    otherwise: fact(threshold_applied)
     sentence: dd0c620eab77
     items: 1-n
     attributes:

@@ -6,7 +6,7 @@ section: C.7.6.16.2.25.2
 attributes:
   - keyword: UnassignedPerFrameConvertedAttributesSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(unassigned_frame_attributes)
     sentence: a47f541ce145
     items: 1
     attributes:

@@ -13,19 +13,19 @@ attributes:
         origin: grammar
   - keyword: FilterLowFrequency
     type: 1C
-    required_if: unknown
+    required_if: fact(high_pass_filter)
     sentence: 88c3081fa61a
   - keyword: FilterHighFrequency
     type: 1C
-    required_if: unknown
+    required_if: fact(low_pass_filter)
     sentence: da03a86acc54
   - keyword: NotchFilterFrequency
     type: 1C
-    required_if: unknown
+    required_if: fact(notch_filter)
     sentence: 6b056a7339ec
   - keyword: NotchFilterBandwidth
     type: 2C
-    required_if: unknown
+    required_if: fact(notch_filter)
     sentence: 6b056a7339ec
   - keyword: AnalogFilterCharacteristicsSequence
     type: 1C

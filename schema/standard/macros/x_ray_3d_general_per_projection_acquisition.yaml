@@ -6,19 +6,19 @@ section: C.8.21.3.1.2
 attributes:
   - keyword: KVP
     type: 1C
-    required_if: unknown or Modality == "MG"
+    required_if: fact(sources_agree) or Modality == "MG"
     sentence: 705fbddd2715
   - keyword: XRayTubeCurrentInmA
     type: 1C
-    required_if: unknown or Modality == "MG"
+    required_if: fact(sources_agree) or Modality == "MG"
     sentence: 705fbddd2715
   - keyword: FrameAcquisitionDuration
     type: 1C
-    required_if: unknown
+    required_if: fact(sources_agree)
     sentence: e57e2a12bfaf
   - keyword: CollimatorShape
     type: 1C
-    required_if: unknown
+    required_if: fact(sources_agree)
     sentence: e57e2a12bfaf
     value_sets:
       - enumerated:

@@ -6,15 +6,15 @@ section: C.8.21.3.1.3
 attributes:
   - keyword: PrimaryPositionerScanArc
     type: 1C
-    required_if: unknown or Modality == "MG"
+    required_if: fact(sources_agree) or Modality == "MG"
     sentence: 705fbddd2715
   - keyword: PrimaryPositionerScanStartAngle
     type: 1C
-    required_if: unknown or Modality == "MG"
+    required_if: fact(sources_agree) or Modality == "MG"
     sentence: 705fbddd2715
   - keyword: PrimaryPositionerIncrement
     type: 1C
-    required_if: unknown
+    required_if: fact(sources_agree)
     sentence: e57e2a12bfaf
   - keyword: PrimaryPositionerIncrementSign
     type: 3
@@ -25,15 +25,15 @@ attributes:
         origin: grammar
   - keyword: SecondaryPositionerScanArc
     type: 1C
-    required_if: unknown
+    required_if: fact(sources_agree)
     sentence: e57e2a12bfaf
   - keyword: SecondaryPositionerScanStartAngle
     type: 1C
-    required_if: unknown
+    required_if: fact(sources_agree)
     sentence: e57e2a12bfaf
   - keyword: SecondaryPositionerIncrement
     type: 1C
-    required_if: unknown
+    required_if: fact(sources_agree)
     sentence: e57e2a12bfaf
   - keyword: SecondaryPositionerIncrementSign
     type: 3

@@ -6,14 +6,14 @@ section: C.8.21.3.1.1
 attributes:
   - keyword: SourceImageSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     sentence: 7c795302fc1e
     items: 1-n
     attributes:
       - include: image_sop_instance_reference
   - keyword: FieldOfViewDimensionsInFloat
     type: 1C
-    required_if: unknown or Modality == "MG"
+    required_if: fact(sources_agree) or Modality == "MG"
     sentence: 705fbddd2715
   - keyword: FieldOfViewOrigin
     type: 1C
@@ -21,7 +21,7 @@ attributes:
     sentence: d83af31afe0c
   - keyword: FieldOfViewRotation
     type: 1C
-    required_if: unknown
+    required_if: fact(sources_agree)
     sentence: e57e2a12bfaf
     value_sets:
       - enumerated:
@@ -32,7 +32,7 @@ attributes:
         origin: grammar
   - keyword: FieldOfViewHorizontalFlip
     type: 1C
-    required_if: unknown
+    required_if: fact(sources_agree)
     sentence: e57e2a12bfaf
     value_sets:
       - enumerated:
@@ -41,7 +41,7 @@ attributes:
         origin: grammar
   - keyword: Grid
     type: 1C
-    required_if: unknown or Modality == "MG"
+    required_if: fact(sources_agree) or Modality == "MG"
     sentence: 705fbddd2715
     value_sets:
       - defined:
@@ -55,36 +55,36 @@ attributes:
   - include: x_ray_grid_description
   - keyword: KVP
     type: 1C
-    required_if: unknown or Modality == "MG"
+    required_if: fact(sources_agree) or Modality == "MG"
     sentence: 705fbddd2715
   - keyword: XRayTubeCurrentInmA
     type: 1C
-    required_if: unknown or Modality == "MG"
+    required_if: fact(sources_agree) or Modality == "MG"
     sentence: 705fbddd2715
   - keyword: ExposureTimeInms
     type: 1C
-    required_if: unknown or Modality == "MG"
+    required_if: fact(sources_agree) or Modality == "MG"
     sentence: 705fbddd2715
   - keyword: ExposureInmAs
     type: 1C
-    required_if: unknown or Modality == "MG"
+    required_if: fact(sources_agree) or Modality == "MG"
     sentence: 705fbddd2715
   - keyword: ContrastBolusAgent
     type: 1C
-    required_if: unknown
+    required_if: fact(sources_agree)
     sentence: e57e2a12bfaf
   - keyword: ContrastBolusAgentSequence
     type: 1C
-    required_if: unknown or (Modality == "MG" and unknown)
+    required_if: fact(sources_agree) or (Modality == "MG" and fact(contrast_used))
     sentence: 5fd428faeb4b
     items: 1-n
     attributes:
       - include: code_sequence
   - keyword: StartAcquisitionDateTime
     type: 1C
-    required_if: unknown
+    required_if: fact(sources_agree)
     sentence: e57e2a12bfaf
   - keyword: EndAcquisitionDateTime
     type: 1C
-    required_if: unknown
+    required_if: fact(sources_agree)
     sentence: e57e2a12bfaf

@@ -16,14 +16,14 @@ attributes:
         type: 1
       - keyword: ReferencedImageSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(applies_to_subset)
         sentence: 69befb45e250
         items: 1-n
         attributes:
           - include: image_sop_instance_reference
           - keyword: ReferencedOpticalPathIdentifier
             type: 1C
-            required_if: unknown
+            required_if: fact(several_optical_paths)
             sentence: 9272f6ba022d
       - keyword: ReferencedSpatialRegistrationSequence
         type: 1C
@@ -36,26 +36,26 @@ attributes:
       - include: threshold_sequence
       - keyword: SoftcopyVOILUTSequence
         type: 1C
-        required_if: unknown and absent(ThresholdSequence)
-        otherwise: unknown
+        required_if: fact(voi_lut_applied) and absent(ThresholdSequence)
+        otherwise: fact(images_are_grayscale)
         sentence: a6005be9008f
         items: 1-n
         attributes:
           - keyword: ReferencedImageSequence
             type: 1C
-            required_if: unknown
+            required_if: fact(applies_to_subset)
             sentence: 33ce6fa1e733
             items: 1-n
             attributes:
               - include: image_sop_instance_reference
               - keyword: ReferencedOpticalPathIdentifier
                 type: 1C
-                required_if: unknown
+                required_if: fact(several_optical_paths)
                 sentence: 40b201a0fb74
           - include: voi_lut_macro
       - keyword: PaletteColorLookupTableSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(input_gets_palette)
         otherwise: unknown
         sentence: 941436c40015
         gap: true
@@ -64,7 +64,7 @@ attributes:
           - include: palette_color_lookup_table_macro
       - keyword: TimeSeriesBlending
         type: 1C
-        required_if: unknown
+        required_if: fact(input_is_time_series)
         otherwise: allowed
         sentence: d8cf9aecbba6
         value_sets:
@@ -74,7 +74,7 @@ attributes:
             origin: grammar
       - keyword: GeometryForDisplay
         type: 1C
-        required_if: unknown
+        required_if: fact(input_gives_geometry)
         otherwise: allowed
         sentence: 0d9372fe6061
         value_sets:

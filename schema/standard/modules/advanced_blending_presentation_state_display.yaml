@@ -32,5 +32,5 @@ attributes:
             origin: grammar
       - keyword: BlendingInputNumber
         type: 1C
-        required_if: unknown
+        required_if: fact(result_blended_again)
         sentence: 2cde68d7ef42

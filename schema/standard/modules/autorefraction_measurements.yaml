@@ -6,7 +6,7 @@ section: C.8.25.9
 attributes:
   - keyword: AutorefractionRightEyeSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(right_eye_measured)
     sentence: 7be89dc323ae
     items: 1
     attributes:
@@ -21,7 +21,7 @@ attributes:
         type: 3
   - keyword: AutorefractionLeftEyeSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(left_eye_measured)
     sentence: 5e7eb9e3f5ce
     items: 1
     attributes:

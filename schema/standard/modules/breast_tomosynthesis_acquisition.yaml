@@ -66,7 +66,7 @@ attributes:
         type: 1
       - keyword: DetectorBinning
         type: 1C
-        required_if: unknown
+        required_if: fact(detector_binned)
         sentence: 4a00bbc3dc4b
       - keyword: DetectorTemperature
         type: 1
@@ -106,7 +106,7 @@ attributes:
                 origin: grammar
           - keyword: PositionerSecondaryAngle
             type: 1C
-            required_if: unknown
+            required_if: fact(secondary_positioner_used)
             sentence: 70ff816402aa
           - keyword: ExposureTimeInms
             type: 1

@@ -6,7 +6,7 @@ section: C.12.2
 attributes:
   - keyword: ReferencedSeriesSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(refers_within_study)
     sentence: fec255505e15
     items: 1-n
     attributes:
@@ -19,7 +19,7 @@ attributes:
           - include: sop_instance_reference
   - keyword: StudiesContainingOtherReferencedInstancesSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(refers_to_other_studies)
     sentence: 78dc1c0ea03c
     items: 1-n
     attributes:

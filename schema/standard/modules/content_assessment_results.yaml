@@ -25,7 +25,7 @@ attributes:
       - include: sop_instance_reference
       - keyword: ReferencedComparisonSOPInstanceSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(comparison_instances_used)
         sentence: ba644a0b32e9
         items: 1-n
         attributes:

@@ -82,7 +82,7 @@ attributes:
     type: 3
   - keyword: CornealTopographyMapQualityEvaluation
     type: 1C
-    required_if: unknown
+    required_if: fact(quality_rated)
     sentence: 6dd850739b10
     value_sets:
       - enumerated:
@@ -97,7 +97,7 @@ attributes:
       - include: code_sequence
   - keyword: CornealTopographyMappingNormalsSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(normative_data_used)
     sentence: 7b842ffa52cf
     items: 1
     attributes:

@@ -12,7 +12,7 @@ attributes:
         origin: grammar
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(procedure_step_supported)
     sentence: 527fd2ac6bb1
     items: 1
     attributes:

@@ -32,7 +32,7 @@ attributes:
           - include: code_sequence
       - keyword: PreDeformationMatrixRegistrationSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(matrix_before_deformation)
         sentence: cf211c831387
         items: 1
         attributes:
@@ -48,7 +48,7 @@ attributes:
                 origin: grammar
       - keyword: PostDeformationMatrixRegistrationSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(matrix_after_deformation)
         sentence: 3b4c7f1f13fa
         items: 1
         attributes:
@@ -64,7 +64,7 @@ attributes:
                 origin: grammar
       - keyword: DeformableRegistrationGridSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(deformation_applied)
         sentence: 3df5202f9855
         items: 1
         attributes:

@@ -37,7 +37,7 @@ attributes:
         origin: grammar
   - keyword: SourceInstanceSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     otherwise: allowed
     sentence: bbcd5a74da03
     items: 1-n
@@ -105,7 +105,7 @@ attributes:
     type: 1
   - keyword: ListOfMIMETypes
     type: 1C
-    required_if: unknown
+    required_if: fact(other_mime_types_embedded)
     sentence: 29587eaa8aaf
   - keyword: EncapsulatedDocument
     type: 1
@@ -145,7 +145,7 @@ attributes:
         origin: grammar
   - keyword: ContentTemplateSequence
     type: 1C
-    required_if: present(ContentSequence) and unknown
+    required_if: present(ContentSequence) and fact(template_followed)
     sentence: c838b50c4374
     items: 1
     attributes:

@@ -83,6 +83,11 @@ attributes:
   - include: mr_image_description
   - keyword: SamplesPerPixel
     type: 1
+    value_sets:
+      - enumerated:
+          - 1
+          - 3
+        origin: grammar
   - keyword: PhotometricInterpretation
     type: 1
     value_sets:
@@ -103,8 +108,19 @@ attributes:
         origin: grammar
   - keyword: BitsAllocated
     type: 1
+    value_sets:
+      - enumerated:
+          - 8
+          - 16
+        origin: grammar
   - keyword: BitsStored
     type: 1
+    value_sets:
+      - enumerated:
+          - 8
+          - 12
+          - 16
+        origin: grammar
   - keyword: HighBit
     type: 1
     checks:
@@ -112,6 +128,11 @@ attributes:
         sentence: f9cc883cea9e
   - keyword: PixelRepresentation
     type: 1
+    value_sets:
+      - enumerated:
+          - 0
+          - 1
+        origin: grammar
   - keyword: PlanarConfiguration
     type: 1C
     required_if: SamplesPerPixel > 1

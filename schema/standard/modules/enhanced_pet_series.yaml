@@ -12,14 +12,14 @@ attributes:
         origin: grammar
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(procedure_step_used)
     sentence: d99395ea454e
     items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: RelatedSeriesSequence
     type: 1C
-    required_if: unknown and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
+    required_if: fact(attenuation_from_other_series) and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
     otherwise: allowed
     sentence: be235601fcf7
     items: 1-n

@@ -11,12 +11,12 @@ attributes:
     type: 3
   - keyword: StartCumulativeMeterset
     type: 2C
-    required_if: unknown
+    required_if: fact(acquired_during_treatment)
     otherwise: allowed
     sentence: e2bb27a11bd9
   - keyword: StopCumulativeMeterset
     type: 2C
-    required_if: unknown
+    required_if: fact(acquired_during_treatment)
     otherwise: allowed
     sentence: e2bb27a11bd9
   - keyword: RadiationDosimeterUnitSequence

@@ -20,7 +20,7 @@ attributes:
     type: 1
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unknown and absent(InstanceLevelReferencedPerformedProcedureStepSequence)
+    required_if: fact(series_from_one_request) and absent(InstanceLevelReferencedPerformedProcedureStepSequence)
     sentence: a293f7a1a0af
     items: 1
     attributes:

@@ -131,7 +131,7 @@ attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: ReferencedInstanceSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(waveform_with_images)
     otherwise: allowed
     sentence: 1dbf4252b5cd
     items: 1-n

@@ -13,14 +13,14 @@ attributes:
         origin: grammar
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(procedure_step_used)
     sentence: d99395ea454e
     items: 1
     attributes:
       - include: sop_instance_reference
   - keyword: PerformedProtocolCodeSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(protocol_followed)
     otherwise: allowed
     sentence: fd0a97ef9e57
     items: 1

@@ -6,7 +6,7 @@ section: C.8.24.5
 attributes:
   - keyword: ExcludedIntervalsSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(intervals_excluded)
     sentence: ad68b61ff68d
     items: 1-n
     attributes:

@@ -17,7 +17,7 @@ attributes:
           - include: attribute_value_constraint
           - keyword: ModifiableConstraintFlag
             type: 1C
-            required_if: unknown
+            required_if: fact(constraint_fixed)
             otherwise: allowed
             sentence: a57dda3e520a
             value_sets:

@@ -13,12 +13,12 @@ attributes:
     sentence: 066c947846e8
   - keyword: ContentDate
     type: 2C
-    required_if: unknown
+    required_if: fact(series_is_temporal)
     otherwise: allowed
     sentence: b7dcf86db9af
   - keyword: ContentTime
     type: 2C
-    required_if: unknown
+    required_if: fact(series_is_temporal)
     otherwise: allowed
     sentence: b7dcf86db9af
   - keyword: ImageType

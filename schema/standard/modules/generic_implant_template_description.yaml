@@ -12,7 +12,7 @@ attributes:
     type: 1
   - keyword: ImplantSize
     type: 1C
-    required_if: unknown
+    required_if: fact(implant_size_unnamed)
     otherwise: allowed
     sentence: 1822f8a7538c
   - keyword: ImplantPartNumber
@@ -21,7 +21,7 @@ attributes:
     type: 1
   - keyword: ReplacedImplantTemplateSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(replaces_instance)
     sentence: a99083fad6eb
     items: 1
     attributes:
@@ -60,7 +60,7 @@ attributes:
           - include: code_sequence
   - keyword: NotificationFromManufacturerSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(manufacturer_notice_issued)
     sentence: c5182bfa1bbc
     items: 1-n
     attributes:
@@ -98,7 +98,7 @@ attributes:
             origin: grammar
   - keyword: ImplantRegulatoryDisapprovalCodeSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(implant_disapproved)
     sentence: 9897b1e6e591
     items: 1-n
     attributes:
@@ -112,7 +112,7 @@ attributes:
       - include: code_sequence
   - keyword: CoatingMaterialsCodeSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(implant_coated)
     sentence: e7bbfbb54a4a
     items: 1-n
     attributes:

@@ -19,7 +19,7 @@ attributes:
     sentence: 59cd8f92e4d8
   - keyword: PixelPaddingRangeLimit
     type: 1C
-    required_if: unknown
+    required_if: fact(padding_is_range)
     sentence: 7d3ee55a84cb
   - keyword: ExtendedOffsetTable
     type: 3

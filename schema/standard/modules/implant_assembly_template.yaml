@@ -14,7 +14,7 @@ attributes:
     type: 2
   - keyword: ReplacedImplantAssemblyTemplateSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(replaces_instance)
     sentence: ace7ef21ca6b
     items: 1
     attributes:

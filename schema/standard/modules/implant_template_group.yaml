@@ -16,7 +16,7 @@ attributes:
     type: 2
   - keyword: ReplacedImplantTemplateGroupSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(replaces_instance)
     sentence: a99083fad6eb
     items: 1
     attributes:

@@ -27,7 +27,7 @@ attributes:
     sentence: f2cf20ff60e6
   - keyword: CatheterDirectionOfRotation
     type: 1C
-    required_if: unknown
+    required_if: fact(catheter_rotates)
     sentence: d228fd2b1b9e
     value_sets:
       - enumerated:
@@ -36,7 +36,7 @@ attributes:
         origin: grammar
   - keyword: CatheterRotationalRate
     type: 1C
-    required_if: unknown
+    required_if: fact(catheter_rotates)
     sentence: d228fd2b1b9e
   - keyword: ModeOfPercutaneousAccessSequence
     type: 2

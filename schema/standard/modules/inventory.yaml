@@ -60,7 +60,7 @@ attributes:
     attributes:
       - keyword: SpecificCharacterSet
         type: 1C
-        required_if: unknown
+        required_if: fact(own_character_set)
         otherwise: allowed
         sentence: 88a18936a0d7
       - keyword: StudyInstanceUID
@@ -71,7 +71,7 @@ attributes:
         type: 1
       - keyword: RemovedFromOperationalUse
         type: 1C
-        required_if: unknown
+        required_if: fact(study_withdrawn)
         otherwise: allowed
         sentence: 7080fc9fb57a
         value_sets:
@@ -209,7 +209,7 @@ attributes:
         attributes:
           - keyword: SpecificCharacterSet
             type: 1C
-            required_if: unknown
+            required_if: fact(own_character_set)
             otherwise: allowed
             sentence: 45e4d474ea55
           - keyword: SeriesInstanceUID
@@ -284,7 +284,7 @@ attributes:
             attributes:
               - keyword: SpecificCharacterSet
                 type: 1C
-                required_if: unknown
+                required_if: fact(own_character_set)
                 otherwise: allowed
                 sentence: a7ea7ee9c1f5
               - keyword: SOPClassUID
@@ -395,7 +395,7 @@ attributes:
                 attributes:
                   - keyword: SeriesInstanceUID
                     type: 1C
-                    required_if: unknown
+                    required_if: fact(alternate_in_other_series)
                     sentence: 7b8f903e5b3e
                   - keyword: SOPClassUID
                     type: 1

@@ -6,14 +6,14 @@ section: C.8.25.10
 attributes:
   - keyword: KeratometryRightEyeSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(right_eye_measured)
     sentence: 7be89dc323ae
     items: 1
     attributes:
       - include: keratometric_measurements
   - keyword: KeratometryLeftEyeSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(left_eye_measured)
     sentence: 5e7eb9e3f5ce
     items: 1
     attributes:

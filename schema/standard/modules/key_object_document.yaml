@@ -12,7 +12,7 @@ attributes:
     type: 1
   - keyword: ReferencedRequestSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(procedure_requested)
     sentence: c354de40ccc8
     items: 1-n
     attributes:

@@ -8,21 +8,21 @@ attributes:
     type: 2
   - keyword: RightLensSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(right_lens_measured)
     sentence: cad199911f6a
     items: 1
     attributes:
       - include: lensometry_measurements_macro
   - keyword: LeftLensSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(left_lens_measured)
     sentence: dba977a467e8
     items: 1
     attributes:
       - include: lensometry_measurements_macro
   - keyword: UnspecifiedLateralityLensSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(lens_side_unknown)
     forbidden_if: present(RightLensSequence) or present(LeftLensSequence)
     sentence: a7dd44a4a542
     items: 1

@@ -23,7 +23,7 @@ attributes:
         type: 1
       - keyword: ZOffsetInSlideCoordinateSystem
         type: 1C
-        required_if: unknown
+        required_if: fact(z_offset_not_zero)
         otherwise: allowed
         sentence: 04bf08e810af
   - keyword: ImageOrientationSlide

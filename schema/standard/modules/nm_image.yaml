@@ -27,7 +27,7 @@ attributes:
     type: 3
   - keyword: LossyImageCompression
     type: 1C
-    required_if: unknown
+    required_if: fact(lossy_compressed)
     otherwise: allowed
     sentence: a9d22de27302
     value_sets:

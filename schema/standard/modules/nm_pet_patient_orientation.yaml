@@ -11,7 +11,7 @@ attributes:
       - include: code_sequence
       - keyword: PatientOrientationModifierCodeSequence
         type: 2C
-        required_if: unknown
+        required_if: fact(orientation_needs_modifier)
         sentence: 33c84eb15b8d
         items: 0-1
         attributes:

@@ -25,7 +25,7 @@ attributes:
       - include: code_sequence
   - keyword: OphthalmicAxialMeasurementsRightEyeSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(right_eye_measured)
     sentence: 7be89dc323ae
     items: 1
     attributes:
@@ -33,7 +33,7 @@ attributes:
       - include: ophthalmic_axial_measurements_selected
   - keyword: OphthalmicAxialMeasurementsLeftEyeSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(left_eye_measured)
     sentence: 5e7eb9e3f5ce
     items: 1
     attributes:

@@ -106,7 +106,7 @@ attributes:
             origin: grammar
       - keyword: ReferencedSegmentationSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(en_face_segmented)
         sentence: 9046534b2965
         items: 1-n
         attributes:

@@ -54,7 +54,7 @@ attributes:
         origin: grammar
   - keyword: ChannelDescriptionCodeSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(channels_unusual)
     sentence: 39750f8c959f
     attributes:
       - include: code_sequence

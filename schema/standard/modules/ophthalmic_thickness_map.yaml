@@ -190,7 +190,7 @@ attributes:
           - include: code_sequence
   - keyword: ReferencedInstanceSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(fundus_photograph_available)
     otherwise: allowed
     sentence: 8474dffe21c9
     items: 0-n

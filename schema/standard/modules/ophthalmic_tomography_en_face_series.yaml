@@ -14,7 +14,7 @@ attributes:
     type: 1
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(procedure_step_used)
     sentence: d99395ea454e
     items: 1
     attributes:

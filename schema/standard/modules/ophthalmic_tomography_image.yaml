@@ -6,7 +6,7 @@ section: C.8.17.7
 attributes:
   - keyword: OphthalmicVolumetricPropertiesFlag
     type: 1C
-    required_if: unknown
+    required_if: fact(fit_for_volume_processing)
     otherwise: allowed
     sentence: 7aeedcec4cac
     value_sets:

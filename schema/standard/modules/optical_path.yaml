@@ -71,7 +71,7 @@ attributes:
         type: 3
       - keyword: ChannelDescriptionCodeSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(channels_unusual)
         sentence: 39750f8c959f
         attributes:
           - include: code_sequence

@@ -136,11 +136,11 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompressionRatio
     type: 1C
-    required_if: unknown
+    required_if: fact(compressed_here_or_in_source)
     sentence: 4d55711d22e2
   - keyword: LossyImageCompressionMethod
     type: 1C
-    required_if: unknown
+    required_if: fact(compressed_here_or_in_source)
     sentence: 4d55711d22e2
     value_sets:
       - defined:

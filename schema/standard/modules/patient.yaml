@@ -92,12 +92,12 @@ attributes:
     type: 3
   - keyword: PatientSpeciesDescription
     type: 1C
-    required_if: unknown and absent(PatientSpeciesCodeSequence)
+    required_if: fact(patient_is_animal) and absent(PatientSpeciesCodeSequence)
     otherwise: allowed
     sentence: a960c761c88f
   - keyword: PatientSpeciesCodeSequence
     type: 1C
-    required_if: unknown and absent(PatientSpeciesDescription)
+    required_if: fact(patient_is_animal) and absent(PatientSpeciesDescription)
     otherwise: allowed
     sentence: 55f3e5e5941b
     items: 1
@@ -105,19 +105,19 @@ attributes:
       - include: code_sequence
   - keyword: PatientBreedDescription
     type: 2C
-    required_if: unknown and empty(PatientBreedCodeSequence)
+    required_if: fact(patient_is_animal) and empty(PatientBreedCodeSequence)
     otherwise: allowed
     sentence: 17d3674ad819
   - keyword: PatientBreedCodeSequence
     type: 2C
-    required_if: unknown
+    required_if: fact(patient_is_animal)
     sentence: 13b696290f46
     items: 0-n
     attributes:
       - include: code_sequence
   - keyword: BreedRegistrationSequence
     type: 2C
-    required_if: unknown
+    required_if: fact(patient_is_animal)
     sentence: 13b696290f46
     items: 0-n
     attributes:
@@ -171,7 +171,7 @@ attributes:
           - include: code_sequence
   - keyword: ResponsiblePerson
     type: 2C
-    required_if: unknown
+    required_if: fact(patient_is_animal)
     otherwise: allowed
     sentence: d0aefd41ea7e
   - keyword: ResponsiblePersonRole
@@ -194,7 +194,7 @@ attributes:
         origin: grammar
   - keyword: ResponsibleOrganization
     type: 2C
-    required_if: unknown
+    required_if: fact(patient_is_animal)
     otherwise: allowed
     sentence: 021c707b7c34
   - keyword: PatientIdentityRemoved

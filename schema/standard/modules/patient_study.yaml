@@ -102,7 +102,7 @@ attributes:
     type: 3
   - keyword: PatientSexNeutered
     type: 2C
-    required_if: unknown
+    required_if: fact(patient_is_animal)
     otherwise: allowed
     sentence: 021c707b7c34
     value_sets:

@@ -188,7 +188,7 @@ attributes:
             type: 3
           - keyword: CardiacFramingType
             type: 1C
-            required_if: unknown
+            required_if: fact(framing_not_forward)
             otherwise: allowed
             sentence: c541166b5a9c
             value_sets:

@@ -15,14 +15,14 @@ attributes:
         type: 1
       - keyword: ReferencedSOPClassUID
         type: 1C
-        required_if: unknown
+        required_if: fact(element_in_other_instance)
         sentence: 239579464df1
         checks:
           - require: this == "1.2.840.10008.5.1.4.1.1.200.2"
             sentence: 410d9b7c73ce
       - keyword: ReferencedSOPInstanceUID
         type: 1C
-        required_if: unknown
+        required_if: fact(element_in_other_instance)
         sentence: 239579464df1
       - keyword: ReconstructionStartLocationSequence
         type: 1

@@ -25,7 +25,7 @@ attributes:
         gap: true
       - keyword: ReferencedSOPClassUID
         type: 1C
-        required_if: unknown
+        required_if: fact(element_in_other_instance)
         sentence: 128663ab04a2
         value_sets:
           - enumerated:
@@ -34,7 +34,7 @@ attributes:
             origin: grammar
       - keyword: ReferencedSOPInstanceUID
         type: 1C
-        required_if: unknown
+        required_if: fact(element_in_other_instance)
         sentence: 128663ab04a2
       - keyword: OutputInformationSequence
         type: 1

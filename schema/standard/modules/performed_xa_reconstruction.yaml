@@ -16,14 +16,14 @@ attributes:
         type: 1
       - keyword: ReferencedSOPClassUID
         type: 1C
-        required_if: unknown
+        required_if: fact(element_in_other_instance)
         sentence: 239579464df1
         checks:
           - require: this == "1.2.840.10008.5.1.4.1.1.200.8"
             sentence: 142a62993750
       - keyword: ReferencedSOPInstanceUID
         type: 1C
-        required_if: unknown
+        required_if: fact(element_in_other_instance)
         sentence: 239579464df1
       - keyword: ReconstructionPipelineType
         type: 1

@@ -55,7 +55,7 @@ attributes:
     sentence: 83448c8ddf82
   - keyword: LossyImageCompression
     type: 1C
-    required_if: unknown
+    required_if: fact(lossy_compressed)
     otherwise: allowed
     sentence: a9d22de27302
     value_sets:

@@ -21,7 +21,7 @@ attributes:
       - include: modality_lut_macro
       - keyword: SoftcopyVOILUTSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(voi_lut_applied)
         sentence: d620c5b72d65
         items: 1-n
         attributes:

@@ -19,7 +19,7 @@ attributes:
       - include: identified_person_or_device
   - keyword: InstanceLevelReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unknown and absent(ReferencedPerformedProcedureStepSequence)
+    required_if: fact(procedure_step_requested) and absent(ReferencedPerformedProcedureStepSequence)
     sentence: d8068f054548
     items: 1-n
     attributes:

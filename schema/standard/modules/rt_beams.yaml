@@ -54,7 +54,7 @@ attributes:
             sentence: ffd0e73c661a
       - keyword: HighDoseTechniqueType
         type: 1C
-        required_if: unknown
+        required_if: fact(high_dose_technique)
         sentence: 9aadb13273ed
         value_sets:
           - defined:
@@ -462,7 +462,7 @@ attributes:
             type: 1
           - keyword: DepthValueAveragingFlag
             type: 1C
-            required_if: unknown
+            required_if: fact(depth_varies_in_arc)
             sentence: a0bca5fe7190
             value_sets:
               - enumerated:
@@ -527,7 +527,7 @@ attributes:
                 type: 2
           - keyword: ReferencedDoseSequence
             type: 1C
-            required_if: unknown and DoseSummationType == "CONTROL_POINT"
+            required_if: fact(dose_transmitted) and DoseSummationType == "CONTROL_POINT"
             sentence: 1b9cde7e2eb7
             items: 1-n
             attributes:

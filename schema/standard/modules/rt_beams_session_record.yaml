@@ -65,7 +65,7 @@ attributes:
             sentence: ffd0e73c661a
       - keyword: HighDoseTechniqueType
         type: 1C
-        required_if: unknown
+        required_if: fact(high_dose_technique)
         sentence: 9aadb13273ed
         value_sets:
           - defined:
@@ -413,7 +413,7 @@ attributes:
             type: 1
           - keyword: BeamHoldOriginatingDeviceSequence
             type: 1C
-            required_if: unknown
+            required_if: fact(several_beam_hold_devices)
             sentence: e2c14319abe4
             items: 1
             attributes:

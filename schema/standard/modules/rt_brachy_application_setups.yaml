@@ -91,7 +91,7 @@ attributes:
         type: 1
       - keyword: SourceStrengthUnits
         type: 1C
-        required_if: unknown
+        required_if: fact(source_not_gamma)
         otherwise: allowed
         sentence: f1d2e3ce8d1c
         value_sets:
@@ -103,7 +103,7 @@ attributes:
         type: 1
       - keyword: SourceStrength
         type: 1C
-        required_if: unknown
+        required_if: fact(source_not_gamma)
         sentence: f5114a13db51
       - keyword: SourceStrengthReferenceDate
         type: 1

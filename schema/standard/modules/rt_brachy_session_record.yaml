@@ -56,7 +56,7 @@ attributes:
         type: 1
       - keyword: SourceStrengthUnits
         type: 1C
-        required_if: unknown
+        required_if: fact(source_not_gamma)
         otherwise: allowed
         sentence: f1d2e3ce8d1c
         value_sets:
@@ -68,7 +68,7 @@ attributes:
         type: 1
       - keyword: SourceStrength
         type: 1C
-        required_if: unknown
+        required_if: fact(source_not_gamma)
         sentence: f5114a13db51
       - keyword: SourceStrengthReferenceDate
         type: 1

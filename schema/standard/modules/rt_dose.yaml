@@ -22,8 +22,7 @@ attributes:
         origin: grammar
   - keyword: BitsAllocated
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: present(PixelData)
     sentence: 11fecb301fb4
     value_sets:
       - enumerated:
@@ -40,8 +39,7 @@ attributes:
     sentence: 36408007ef84
   - keyword: PixelRepresentation
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: present(PixelData)
     sentence: 11fecb301fb4
     value_sets:
       - enumerated:

@@ -24,7 +24,7 @@ attributes:
             origin: grammar
       - keyword: ReferenceDosePointCoordinates
         type: 1C
-        required_if: unknown
+        required_if: fact(dose_at_point)
         sentence: ec9e96719318
       - keyword: ConceptualVolumeSequence
         type: 1
@@ -56,7 +56,7 @@ attributes:
             type: 1
           - keyword: DoseValuesSequence
             type: 1C
-            required_if: unknown
+            required_if: fact(meterset_mapped_to_dose)
             sentence: "0bc22dd1f71a"
             items: 1-n
             attributes:
@@ -78,7 +78,7 @@ attributes:
                     type: 1
       - keyword: ExpectedInVivoMeasurementValuesSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(in_vivo_values_expected)
         sentence: ae6e1deeeec8
         items: 1-n
         attributes:
@@ -91,7 +91,7 @@ attributes:
             type: 1
           - keyword: RadiationDoseCentralAxisDisplacement
             type: 1C
-            required_if: unknown and absent(RadiationDoseMeasurementPointCoordinates)
+            required_if: fact(central_axis_defined) and absent(RadiationDoseMeasurementPointCoordinates)
             sentence: 3792993d8d99
           - keyword: MetersetToDoseMappingSequence
             type: 1

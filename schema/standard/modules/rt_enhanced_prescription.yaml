@@ -185,7 +185,7 @@ attributes:
       - include: dosimetric_objective
       - keyword: ReferencedConceptualVolumeUID
         type: 1C
-        required_if: unknown
+        required_if: fact(objective_for_anatomy)
         sentence: 3abc34b82594
       - keyword: DosimetricObjectiveEvaluationScope
         type: 1

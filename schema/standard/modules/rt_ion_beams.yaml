@@ -294,7 +294,7 @@ attributes:
             sentence: ab773da230ed
           - keyword: CompensatorColumnOffset
             type: 1C
-            required_if: unknown and (absent(CompensatorSurfaceRepresentationFlag) or CompensatorSurfaceRepresentationFlag == "NO")
+            required_if: fact(hexagonal_compensator) and (absent(CompensatorSurfaceRepresentationFlag) or CompensatorSurfaceRepresentationFlag == "NO")
             sentence: a7a288b84e83
           - keyword: CompensatorThicknessData
             type: 1C

@@ -21,7 +21,7 @@ attributes:
           - include: code_sequence
       - keyword: AcquisitionTaskApplicabilitySequence
         type: 1C
-        required_if: unknown
+        required_if: fact(task_guides_positions)
         sentence: 299928f7fb4a
         attributes:
           - include: rt_patient_position_scope_with_legacy_support
@@ -87,7 +87,7 @@ attributes:
             sentence: c790b24f5b4a
           - keyword: RTDeviceDistanceReferenceLocationCodeSequence
             type: 1C
-            required_if: unknown
+            required_if: fact(uses_beam_modifier_coordinates)
             sentence: ee696828468c
             items: 1
             attributes:
@@ -140,7 +140,7 @@ attributes:
               - include: content_item
           - keyword: AdditionalRTAccessoryDeviceSequence
             type: 1C
-            required_if: unknown
+            required_if: fact(accessories_for_positioning)
             sentence: 427849b62de3
             items: 1-n
             attributes:

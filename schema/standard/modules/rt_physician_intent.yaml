@@ -45,7 +45,7 @@ attributes:
             origin: grammar
       - keyword: RTPhysicianIntentPredecessorSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(replaces_instance)
         sentence: 1bf20789c455
         items: 1
         attributes:

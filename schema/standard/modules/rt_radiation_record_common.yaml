@@ -10,7 +10,7 @@ attributes:
     type: 1
   - keyword: ReferencedRTInstanceSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(instructed_by_radiation)
     sentence: 5c05063a3dec
     items: 1
     attributes:
@@ -59,7 +59,7 @@ attributes:
           - include: code_sequence
       - keyword: TreatmentToleranceViolationAttributeSequence
         type: 2C
-        required_if: unknown
+        required_if: fact(violation_has_attribute)
         sentence: 56dfab2d4436
         items: 0-1
         attributes:

@@ -9,7 +9,7 @@ attributes:
     type: 1
   - keyword: ReferencedRTRadiationSetSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(instructed_by_radiation_set)
     sentence: ff2906693d91
     items: 1
     attributes:

@@ -64,7 +64,7 @@ attributes:
       - include: device_motion_control
   - keyword: OmittedRadiationSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(radiations_omitted)
     sentence: 10a978e79bbc
     items: 1-n
     attributes:

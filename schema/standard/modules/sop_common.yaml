@@ -10,7 +10,7 @@ attributes:
     type: 1
   - keyword: SpecificCharacterSet
     type: 1C
-    required_if: unknown
+    required_if: fact(extended_characters)
     sentence: 2aad698a8d9b
   - keyword: InstanceCreationDate
     type: 3
@@ -39,7 +39,7 @@ attributes:
         type: 1
       - keyword: CodingSchemeRegistry
         type: 1C
-        required_if: unknown
+        required_if: fact(coding_scheme_registered)
         sentence: cf4b358343c0
         value_sets:
           - defined:
@@ -47,11 +47,11 @@ attributes:
             origin: grammar
       - keyword: CodingSchemeUID
         type: 1C
-        required_if: unknown
+        required_if: fact(coding_scheme_has_uid)
         sentence: 305e77920dd2
       - keyword: CodingSchemeExternalID
         type: 2C
-        required_if: unknown and absent(CodingSchemeUID)
+        required_if: fact(coding_scheme_registered) and absent(CodingSchemeUID)
         sentence: f26b310687ae
       - keyword: CodingSchemeName
         type: 3
@@ -185,7 +185,7 @@ attributes:
   - include: digital_signatures
   - keyword: EncryptedAttributesSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(attributes_encrypted)
     sentence: 863125c54c1f
     items: 1-n
     attributes:
@@ -196,7 +196,7 @@ attributes:
   - include: original_attributes
   - keyword: HL7StructuredDocumentReferenceSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(hl7_documents_referenced)
     sentence: 0f8faeb3513f
     items: 1-n
     attributes:
@@ -215,7 +215,7 @@ attributes:
         origin: grammar
   - keyword: QueryRetrieveView
     type: 1C
-    required_if: unknown
+    required_if: fact(converted_on_retrieval)
     sentence: a7456c08eec3
     value_sets:
       - enumerated:

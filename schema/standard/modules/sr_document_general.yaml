@@ -88,21 +88,21 @@ attributes:
           - include: code_sequence
   - keyword: PredecessorDocumentsSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(content_from_other_documents)
     sentence: 25f68705ad56
     items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: IdenticalDocumentsSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(copied_to_other_studies)
     sentence: 8ad067617d45
     items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: ReferencedRequestSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(procedure_requested)
     otherwise: allowed
     sentence: 966f07acbd3c
     items: 1-n
@@ -115,7 +115,7 @@ attributes:
       - include: code_sequence
   - keyword: CurrentRequestedProcedureEvidenceSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(evidence_known)
     otherwise: allowed
     sentence: f02de08f5385
     items: 1-n
@@ -123,14 +123,14 @@ attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: PertinentOtherEvidenceSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(other_evidence_recorded)
     sentence: 0a042d53b906
     items: 1-n
     attributes:
       - include: hierarchical_sop_instance_reference
   - keyword: ReferencedInstanceSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(cda_equivalent_known)
     otherwise: allowed
     sentence: d1b8b2da2ff8
     items: 1-n

@@ -103,7 +103,7 @@ attributes:
           - include: image_sop_instance_reference
           - keyword: ReferencedPresentationStateSequence
             type: 1C
-            required_if: unknown
+            required_if: fact(presentation_state_applied)
             sentence: 574ae39ca10d
             items: 1
             attributes:
@@ -134,7 +134,7 @@ attributes:
           - include: sop_instance_reference
   - keyword: ImageBoxSynchronizationSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(image_boxes_synchronized)
     sentence: d9961ab53277
     items: 1-n
     attributes:

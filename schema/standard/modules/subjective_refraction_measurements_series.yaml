@@ -12,7 +12,7 @@ attributes:
         origin: grammar
   - keyword: ReferencedPerformedProcedureStepSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(procedure_step_used)
     sentence: d99395ea454e
     items: 1
     attributes:

@@ -19,7 +19,7 @@ attributes:
     type: 3
   - keyword: SynchronizationChannel
     type: 1C
-    required_if: unknown
+    required_if: fact(synchronization_in_waveform)
     sentence: eb245808a1c1
   - keyword: AcquisitionTimeSynchronized
     type: 1

@@ -127,7 +127,7 @@ attributes:
           - include: algorithm_identification
   - keyword: ReferencedInstanceSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(derived_from_instances)
     sentence: b35f9bf0b1fb
     items: 1-n
     attributes:

@@ -19,7 +19,7 @@ attributes:
     sentence: 17a796e76c4b
   - keyword: VolumeToTransducerRelationship
     type: 1C
-    required_if: unknown
+    required_if: fact(transducer_moves)
     otherwise: allowed
     sentence: 9de7a4d29049
     value_sets:

@@ -79,7 +79,7 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompression
     type: 1C
-    required_if: unknown
+    required_if: fact(lossy_compressed)
     otherwise: allowed
     sentence: a9d22de27302
     value_sets:
@@ -89,11 +89,11 @@ attributes:
         origin: grammar
   - keyword: NumberOfStages
     type: 2C
-    required_if: unknown
+    required_if: fact(staged_protocol)
     sentence: 4eed90818d10
   - keyword: NumberOfViewsInStage
     type: 2C
-    required_if: unknown
+    required_if: fact(staged_protocol)
     sentence: 4eed90818d10
   - keyword: RWaveTimeVector
     type: 3

@@ -102,7 +102,7 @@ attributes:
         type: 1
       - keyword: PixelComponentOrganization
         type: 1C
-        required_if: unknown
+        required_if: fact(pixel_components_calibrated)
         sentence: 07c701eca57e
         value_sets:
           - enumerated:
@@ -113,15 +113,18 @@ attributes:
             origin: grammar
       - keyword: PixelComponentMask
         type: 1C
-        required_if: unknown
+        required_if: unread
+        otherwise: unknown
         sentence: 8ae092f40ac9
       - keyword: PixelComponentRangeStart
         type: 1C
-        required_if: unknown
+        required_if: unread
+        otherwise: unknown
         sentence: cc669ea5692f
       - keyword: PixelComponentRangeStop
         type: 1C
-        required_if: unknown
+        required_if: unread
+        otherwise: unknown
         sentence: cc669ea5692f
       - keyword: PixelComponentPhysicalUnits
         type: 1C

@@ -50,14 +50,14 @@ attributes:
         origin: grammar
   - keyword: VisualAcuityRightEyeSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(right_eye_measured)
     sentence: 7be89dc323ae
     items: 1
     attributes:
       - include: visual_acuity_measurements_macro
   - keyword: VisualAcuityLeftEyeSequence
     type: 1C
-    required_if: unknown
+    required_if: fact(left_eye_measured)
     sentence: 5e7eb9e3f5ce
     items: 1
     attributes:

@@ -78,7 +78,7 @@ attributes:
         origin: grammar
   - keyword: ContentTime
     type: 1C
-    required_if: unknown
+    required_if: fact(series_is_temporal)
     sentence: d4ca4cc7829e
   - keyword: LossyImageCompression
     type: 2

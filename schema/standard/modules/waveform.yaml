@@ -15,7 +15,7 @@ attributes:
         sentence: c894a571f446
       - keyword: TriggerTimeOffset
         type: 1C
-        required_if: unknown
+        required_if: fact(waveform_triggered)
         sentence: be0da90a446b
       - keyword: TriggerSamplePosition
         type: 3
@@ -36,7 +36,7 @@ attributes:
         type: 3
       - keyword: MultiplexGroupUID
         type: 1C
-        required_if: unknown
+        required_if: fact(multiplex_group_shared)
         otherwise: allowed
         sentence: 07d89a5481f6
       - keyword: PowerlineFrequency
@@ -85,7 +85,7 @@ attributes:
             type: 3
           - keyword: ChannelSensitivity
             type: 1C
-            required_if: unknown
+            required_if: fact(samples_have_units)
             sentence: d8818d47e457
           - keyword: ChannelSensitivityUnitsSequence
             type: 1C
@@ -183,7 +183,7 @@ attributes:
         type: 1
       - keyword: WaveformPaddingValue
         type: 1C
-        required_if: unknown
+        required_if: fact(waveform_padded)
         sentence: 8a2bcdad6402
       - keyword: WaveformData
         type: 1

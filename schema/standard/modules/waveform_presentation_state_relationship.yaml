@@ -26,5 +26,5 @@ attributes:
           - include: sop_instance_reference
           - keyword: ReferencedWaveformChannels
             type: 1C
-            required_if: unknown
+            required_if: fact(some_channels_referenced)
             sentence: 7b4523d954f9

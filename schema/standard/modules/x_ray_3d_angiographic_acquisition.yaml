@@ -10,7 +10,7 @@ attributes:
     attributes:
       - keyword: FieldOfViewShape
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
         value_sets:
           - enumerated:
@@ -20,7 +20,7 @@ attributes:
             origin: grammar
       - keyword: XRayReceptorType
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
         value_sets:
           - enumerated:
@@ -31,7 +31,7 @@ attributes:
       - include: digital_x_ray_detector
       - keyword: PhysicalDetectorSize
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
       - keyword: PositionOfIsocenterProjection
         type: 1C
@@ -40,39 +40,39 @@ attributes:
         sentence: 104b551c8c66
       - keyword: DistanceSourceToDetector
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
       - keyword: DistanceSourceToIsocenter
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
       - keyword: FocalSpots
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
       - keyword: FilterType
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
       - keyword: FilterMaterial
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
       - keyword: FilterThicknessMinimum
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
       - keyword: FilterThicknessMaximum
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
       - keyword: FilterBeamPathLengthMinimum
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
       - keyword: FilterBeamPathLengthMaximum
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
       - keyword: TableXPositionToIsocenter
         type: 3
@@ -89,22 +89,22 @@ attributes:
       - include: x_ray_3d_general_positioner_movement
       - keyword: PerProjectionAcquisitionSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
         items: 1-n
         attributes:
           - include: x_ray_3d_general_per_projection_acquisition
           - keyword: PositionerIsocenterPrimaryAngle
             type: 1C
-            required_if: unknown
+            required_if: fact(sources_agree)
             sentence: e57e2a12bfaf
           - keyword: PositionerIsocenterSecondaryAngle
             type: 1C
-            required_if: unknown
+            required_if: fact(sources_agree)
             sentence: e57e2a12bfaf
           - keyword: PositionerIsocenterDetectorRotationAngle
             type: 1C
-            required_if: unknown
+            required_if: fact(sources_agree)
             sentence: e57e2a12bfaf
           - keyword: PositionerPrimaryAngle
             type: 3

@@ -12,15 +12,15 @@ attributes:
       - include: contributing_image_sources
       - keyword: AcquisitionDeviceProcessingDescription
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
       - keyword: AcquisitionDeviceProcessingCode
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: dc1cac54f947
       - keyword: PlaneIdentification
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
         value_sets:
           - defined:
@@ -30,5 +30,5 @@ attributes:
             origin: grammar
       - keyword: ImagerPixelSpacing
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf

@@ -10,7 +10,7 @@ attributes:
     attributes:
       - keyword: FieldOfViewShape
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
         value_sets:
           - enumerated:
@@ -20,7 +20,7 @@ attributes:
             origin: grammar
       - keyword: XRayReceptorType
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
         value_sets:
           - enumerated:
@@ -30,7 +30,7 @@ attributes:
       - include: digital_x_ray_detector
       - keyword: PerProjectionAcquisitionSequence
         type: 1C
-        required_if: unknown
+        required_if: fact(sources_agree)
         sentence: e57e2a12bfaf
         items: 1-n
         attributes:

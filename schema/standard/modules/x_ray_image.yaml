@@ -16,7 +16,7 @@ attributes:
         origin: grammar
   - keyword: LossyImageCompression
     type: 1C
-    required_if: unknown
+    required_if: fact(lossy_compressed)
     otherwise: allowed
     sentence: a9d22de27302
     value_sets:

@@ -73,5 +73,5 @@ attributes:
                 type: 1
               - keyword: VerticesOfTheRegion
                 type: 1C
-                required_if: unknown
+                required_if: fact(shift_is_regional)
                 sentence: f9bb9242ff58

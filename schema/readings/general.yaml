@@ -1,0 +1,119 @@
+version: 1
+readings:
+  - sentence: cd7c7131eaff
+    note: PatientAlternativeCalendar in patient.
+    required_if: present(PatientBirthDateInAlternativeCalendar) or present(PatientDeathDateInAlternativeCalendar)
+  - sentence: 784adf70c9ff
+    note: AnatomicalOrientationType in general_series.
+    required_if: fact(patient_is_animal) and fact(quadruped_axes)
+    otherwise: allowed
+  - sentence: 2d64e5586540
+    note: Laterality in general_series. The text's "or" may mean that any one of the three is missing, so presence is not judged.
+    required_if: fact(paired_body_part) and absent(top.ImageLaterality) and absent(frame.FrameLaterality) and absent(top.MeasurementLaterality)
+    otherwise: unknown
+  - sentence: 7bf42a4bca19
+    note: PatientPosition in general_series.
+    required_if: absent(PatientOrientationCodeSequence) and top.SOPClassUID in ("1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.2.1", "1.2.840.10008.5.1.4.1.1.4.1", "1.2.840.10008.5.1.4.1.1.4.3", "1.2.840.10008.5.1.4.1.1.4.2")
+    otherwise: absent(PatientOrientationCodeSequence)
+  - sentence: 922ade015d6d
+    note: ClinicalTrialProtocolID in clinical_trial_study.
+    required_if: DistributionType == "NAMED_PROTOCOL" and fact(consent_for_other_protocol)
+  - sentence: 3b26f60e65cc
+    note: ConversionSourceAttributesSequence in sop_common.
+    required_if: fact(converted_from_dicom) and absent(frame.ConversionSourceAttributesSequence)
+  - sentence: 990b4a8954ca
+    note: TimeRange in frame_extraction.
+    required_if: absent(SimpleFrameList) and absent(CalculatedFrameList) and fact(frames_chosen_by_time)
+  - sentence: a5cd122e41c1
+    note: CalculatedFrameList in frame_extraction.
+    required_if: absent(SimpleFrameList) and absent(TimeRange) and fact(frames_chosen_by_steps)
+  - sentence: 5dc9bd616bf8
+    note: SimpleFrameList in frame_extraction. A request has one of the three forms. Having none is reported here.
+    required_if: absent(CalculatedFrameList) and absent(TimeRange)
+    otherwise: allowed
+  - sentence: b780da42edc1
+    note: DICOMStorageSequence in storage. As for its two siblings, both others are missing.
+    required_if: absent(STOWRSStorageSequence) and absent(XDSStorageSequence)
+    otherwise: allowed
+  - sentence: 1ac8bdf2f249
+    note: TransactionUID in inventory.
+    required_if: fact(inventory_requested)
+    otherwise: allowed
+  - sentence: 83d7b89bb144
+    note: RemovedFromOperationalUse in inventory.
+    required_if: fact(withdrawn_at_this_level)
+    otherwise: allowed
+  - sentence: 4f6303014d57
+    note: RemovedFromOperationalUse in inventory.
+    required_if: fact(withdrawn_at_this_level)
+    otherwise: allowed
+  - sentence: a1711f31db4c
+    note: RetrieveAETitle in inventory.
+    required_if: fact(retrievable_by_dimse)
+    otherwise: unknown
+  - sentence: e9f54cf67975
+    note: RetrieveURL in inventory.
+    required_if: fact(retrievable_by_web)
+    otherwise: unknown
+  - sentence: 9d18db8f1299
+    note: ConstraintViolationCondition in attribute_value_constraint.
+    required_if: fact(violation_matters_sometimes)
+  - sentence: 5160c6ba4d65
+    note: SelectorSequencePointer in hanging_protocol_selector_attribute_context.
+    required_if: fact(selector_is_nested)
+  - sentence: 7fe62a5b55fd
+    note: SelectorSequencePointer in selector_attribute.
+    required_if: absent(SelectorAttribute) or fact(selector_is_nested)
+  - sentence: e7ccbc2b9254
+    note: SelectorAttributeVR in hanging_protocol_display.
+    required_if: (present(SelectorAttribute) or present(FilterByCategory)) and present(FilterByOperator)
+  - sentence: 5e4a3152b562
+    note: SelectorCodeSequenceValue in attribute_value.
+    required_if: SelectorAttributeVR == "SQ" and fact(selector_is_code)
+  - sentence: a9be8adb6969
+    note: SelectorCodeSequenceValue in hanging_protocol_selector_attribute_value.
+    required_if: SelectorAttributeVR == "SQ" and fact(selector_is_code)
+  - sentence: f299580661e5
+    note: FunctionalGroupPointer in hanging_protocol_selector_attribute_context.
+    required_if: fact(selector_in_functional_group)
+  - sentence: 6136aad7722e
+    note: ImplantTemplateGroupMemberMatching2DCoordinatesSequence in implant_template_group.
+    required_if: "False"
+    otherwise: fact(template_has_drawing)
+  - sentence: de487af87ed2
+    note: ThreeDImplantTemplateGroupMemberMatchingPoint in implant_template_group.
+    required_if: "False"
+    otherwise: fact(template_has_surfaces)
+  - sentence: 711815dbe603
+    note: ContourData in spatial_fiducials.
+    required_if: present(parent.FrameOfReferenceUID)
+  - sentence: ecfd7aee8172
+    note: ReferencedImageSequence in deformable_spatial_registration.
+    required_if: fact(applies_to_subset)
+  - sentence: 4170cd544ee9
+    note: ChannelSourceModifiersSequence in waveform.
+    required_if: fact(source_needs_modifier)
+  - sentence: 2fa3469966be
+    note: ModifierCodeSequence in waveform_annotation.
+    required_if: fact(concept_needs_modifier)
+  - sentence: 8211f0441957
+    note: ModifierCodeSequence in waveform_annotation.
+    required_if: fact(concept_needs_modifier)
+  - sentence: cb7d75c869ac
+    note: UnformattedTextValue in waveform_annotation. An annotation is a text or a concept. Having neither or both is reported here.
+    required_if: absent(ConceptNameCodeSequence)
+  - sentence: f5995c4ad308
+    note: ConceptNameCodeSequence in waveform_annotation. Reported at UnformattedTextValue.
+    required_if: "False"
+    otherwise: allowed
+  - sentence: 5d954f63c9f5
+    note: TemporalRangeType in waveform_annotation.
+    required_if: fact(annotation_for_part_of_duration)
+    otherwise: unknown
+    forbidden_if: fact(annotation_for_whole_duration)
+  - sentence: aabcb2b99f62
+    note: ReferencedWaveformSequence in textual_waveform_annotation.
+    required_if: fact(applies_to_subset)
+  - sentence: da698e826c11
+    note: ReferencedWaveformSequence in displayed_waveform_segment.
+    required_if: fact(applies_to_subset)

@@ -1,0 +1,145 @@
+version: 1
+readings:
+  - sentence: 2f02e5931cbb
+    note: image_pixel in parametric_map. The three pixel modules share most attributes, so presence is not judged.
+    required_if: absent(FloatPixelData) and absent(DoubleFloatPixelData)
+    otherwise: allowed
+  - sentence: e09bb9fe5315
+    note: floating_point_image_pixel in parametric_map.
+    required_if: present(FloatPixelData) or (BitsAllocated == 32 and absent(PixelData) and absent(PixelDataProviderURL))
+    otherwise: allowed
+  - sentence: b5d23a4aae5c
+    note: double_floating_point_image_pixel in parametric_map.
+    required_if: present(DoubleFloatPixelData) or (BitsAllocated == 64 and absent(PixelData) and absent(PixelDataProviderURL))
+    otherwise: allowed
+  - sentence: d22979a68d31
+    note: general_image, image_plane and others in rt_dose.
+    required_if: present(PixelData) or fact(dose_is_grid)
+  - sentence: cd3b48b0cc0e
+    note: multi_frame in rt_dose. An image with one frame may still be encoded as multi-frame.
+    required_if: present(PixelData) and NumberOfFrames > 1
+    otherwise: allowed
+  - sentence: 4fa663ebf046
+    note: multi_frame in rt_image. An image with one frame may still be encoded as multi-frame.
+    required_if: NumberOfFrames > 1
+    otherwise: allowed
+  - sentence: 8d5616a7700a
+    note: cine in rt_image.
+    required_if: NumberOfFrames > 1 and fact(frames_in_time_order)
+    otherwise: allowed
+  - sentence: 20cadf71a7d7
+    note: cine, multi_frame in x_ray_angiographic_image and elsewhere.
+    required_if: NumberOfFrames > 1 and fact(frames_in_time_order)
+    otherwise: allowed
+  - sentence: 08880226c091
+    note: multi_frame_overlay in x_ray_angiographic_image and elsewhere.
+    required_if: fact(overlay_has_frames)
+  - sentence: 702e7c3f0a7d
+    note: plane_position_patient, plane_orientation_patient in ophthalmic_tomography_image.
+    required_if: not fact(fundus_photograph_available) or top.OphthalmicVolumetricPropertiesFlag == "YES"
+    otherwise: allowed
+  - sentence: 6bcf875577f9
+    note: mr_diffusion in enhanced_mr_image and elsewhere.
+    required_if: any(x.AcquisitionContrast == "DIFFUSION" for x in frames) and top.ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+  - sentence: 5e2a02c2ff01
+    note: mr_spatial_saturation in enhanced_mr_image and elsewhere.
+    required_if: any(x.SpatialPresaturation == "SLAB" for x in frames) and top.ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
+  - sentence: c4cefebfc91c
+    note: frame_anatomy in legacy_converted_enhanced_ct_image and elsewhere.
+    required_if: fact(anatomy_known_from_source)
+    otherwise: unknown
+  - sentence: 814355e6ac25
+    note: irradiation_event_identification in legacy_converted_enhanced_ct_image and elsewhere.
+    required_if: fact(attribute_in_converted_images)
+    otherwise: unknown
+  - sentence: 888385ac9688
+    note: referenced_image in legacy_converted_enhanced_ct_image and elsewhere.
+    required_if: fact(attribute_in_converted_images)
+    otherwise: unknown
+  - sentence: d9aec30ddb85
+    note: derivation_image in legacy_converted_enhanced_ct_image and elsewhere.
+    required_if: fact(attribute_in_converted_images)
+    otherwise: unknown
+  - sentence: 931c0ff1c2a1
+    note: plane_position_slide in segmentation.
+    required_if: not group_present(derivation_image) and (top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL")
+    otherwise: top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)
+  - sentence: a3791412b316
+    note: plane_position_slide in parametric_map.
+    required_if: (top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL")
+    otherwise: top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)
+  - sentence: 1b2208d9a0d2
+    note: plane_position_slide in confocal_microscopy_image and elsewhere. A full tiling implies the positions, as in the other IODs with this group.
+    required_if: (top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL")
+    otherwise: unknown
+  - sentence: 8dd19d161f98
+    note: pixel_measures, plane_position_patient and others in segmentation.
+    required_if: not group_present(derivation_image) and fact(patient_coordinates)
+    otherwise: fact(patient_coordinates)
+  - sentence: 55ca32ed71e0
+    note: plane_position_patient, plane_orientation_patient in parametric_map.
+    required_if: fact(patient_coordinates)
+    otherwise: unknown
+  - sentence: 82cee352cf60
+    note: derivation_image in segmentation.
+    required_if: not group_present(pixel_measures) or (fact(patient_coordinates) and not (group_present(plane_position_patient) and group_present(plane_orientation_patient))) or ((top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and not group_present(plane_position_slide))
+    otherwise: allowed
+  - sentence: 1740708c5f86
+    note: frame_content in segmentation.
+    required_if: fact(frame_content_not_empty)
+    otherwise: unknown
+  - sentence: 9a05835fb9b1
+    note: graphic_layer in volume_rendering_volumetric_presentation_state.
+    required_if: any(present(x.GraphicLayer) for x in GraphicAnnotationSequence) or any(present(x.GraphicLayer) for x in VolumetricAnnotationSequence) or any(present(x.GraphicLayer) for x in VolumetricPresentationInputAnnotationSequence)
+  - sentence: 919310fc7c14
+    note: graphic_layer in planar_mpr_volumetric_presentation_state.
+    required_if: any(present(x.GraphicLayer) for x in GraphicAnnotationSequence) or any(present(x.GraphicLayer) for x in VolumetricAnnotationSequence) or any(present(x.GraphicLayer) for x in VolumetricPresentationInputAnnotationSequence)
+  - sentence: 8f73a191f2ab
+    note: intravascular_frame_content in intravascular_optical_coherence_tomography_image.
+    required_if: top.IVUSAcquisition == "MEASURED" or top.PresentationIntentType == "FOR PRESENTATION"
+    otherwise: unknown
+  - sentence: 4d634616faf8
+    note: derivation_image in breast_projection_x_ray_image.
+    required_if: top.ImageType[1] == "DERIVED" or (top.ImageType[1] == "ORIGINAL" and top.PresentationIntentType == "FOR PRESENTATION")
+    otherwise: allowed
+  - sentence: 0f814792ab26
+    note: frame_of_reference in real_time_video_endoscopic_image.
+    required_if: fact(instances_spatially_related) or any(present(x.CameraPositionGroupSequence) for x in CurrentFrameFunctionalGroupsSequence)
+  - sentence: 06a60f347cf1
+    note: frame_of_reference in real_time_video_photographic_image.
+    required_if: fact(instances_spatially_related) or any(present(x.CameraPositionGroupSequence) for x in CurrentFrameFunctionalGroupsSequence)
+  - sentence: 8376e5ebd53a
+    note: overlay_plane in grayscale_softcopy_presentation_state and elsewhere. The source has lost the name of a module.
+    required_if: fact(overlay_applied) or unknown
+  - sentence: c4936a744387
+    note: display_shutter, bitmap_display_shutter and others in grayscale_softcopy_presentation_state and elsewhere. The source has lost the name of a module.
+    required_if: fact(shutter_applied) and unknown
+    otherwise: unknown
+  - sentence: ce6ad7549b57
+    note: supplemental_palette_color_lookup_table in intravascular_optical_coherence_tomography_image.
+    required_if: top.PixelPresentation == "COLOR"
+  - sentence: 4c3361b71882
+    note: supplemental_palette_color_lookup_table in enhanced_mr_image and elsewhere.
+    required_if: top.PixelPresentation in ("COLOR", "MIXED")
+  - sentence: 87b71b8dd07c
+    note: rt_beams in rt_plan. The source has lost the name of a module that excludes this one.
+    required_if: any(x.NumberOfBeams > 0 for x in FractionGroupSequence)
+    otherwise: allowed
+  - sentence: 18466787d30d
+    note: rt_brachy_application_setups in rt_plan. The source has lost the name of a module that excludes this one.
+    required_if: any(x.NumberOfBrachyApplicationSetups > 0 for x in FractionGroupSequence)
+    otherwise: allowed
+  - sentence: e007bc49ef6c
+    note: rt_ion_beams in rt_ion_plan.
+    required_if: any(x.NumberOfBeams > 0 for x in FractionGroupSequence)
+    otherwise: unknown
+  - sentence: 32e03fbdf387
+    note: graphic_layer in blending_softcopy_presentation_state. The source has lost the module's name. Only annotations have layers in this IOD.
+    required_if: module_present(graphic_annotation)
+    otherwise: unknown
+  - sentence: 17e048e119e0
+    note: contrast_bolus_usage in enhanced_xa_image and elsewhere. The source has lost the module's name. The group refers to that module's agents.
+    required_if: module_present(enhanced_contrast_bolus)
+    otherwise: unknown

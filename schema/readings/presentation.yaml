@@ -1,0 +1,66 @@
+version: 1
+readings:
+  - sentence: 4d284a00c83e
+    note: TextObjectSequence, GraphicObjectSequence in graphic_annotation.
+    required_if: absent(TextObjectSequence) and absent(GraphicObjectSequence)
+    otherwise: allowed
+  - sentence: f9e2f0d25756
+    note: GraphicFilled in graphic_annotation.
+    required_if: GraphicType in ("CIRCLE", "ELLIPSE") or (GraphicType in ("POLYLINE", "INTERPOLATED") and fact(graphic_closed))
+  - sentence: 31dc33ab7d45
+    note: OverlayActivationLayer in overlay_activation.
+    required_if: fact(overlay_group_exists)
+  - sentence: 2c70ada085ee
+    note: ContrastFrameAveraging in presentation_state_mask.
+    required_if: count(MaskFrameNumbers) > 1
+  - sentence: 359e8775ed3c
+    note: PixelIntensityRelationshipLUTSequence in xa_xrf_presentation_state_mask.
+    required_if: fact(frames_not_logarithmic)
+  - sentence: ee7c1c7d047f
+    note: ColorSpace in mpr_volumetric_presentation_state_display and elsewhere.
+    required_if: PixelPresentation == "TRUE_COLOR" and fact(standard_color_space)
+  - sentence: 454095f112c1
+    note: PresentationPixelSpacing in displayed_area.
+    required_if: PresentationSizeMode == "TRUE SIZE"
+    otherwise: PresentationSizeMode in ("SCALE TO FIT", "MAGNIFY")
+  - sentence: 1f7b0cbed110
+    note: ReferencedImageSequence in xa_xrf_presentation_state_mask.
+    required_if: count(i for s in top.ReferencedSeriesSequence for i in s.ReferencedImageSequence) > 1
+    otherwise: unknown
+  - sentence: 57d14536395c
+    note: PseudoColorPaletteInstanceReferenceSequence in hanging_protocol_display.
+    required_if: present(PseudoColorType) and fact(standard_palette)
+    otherwise: present(PseudoColorType)
+  - sentence: 0226024fbe55
+    note: ReferencedImageSequence in xa_xrf_presentation_state_presentation.
+    required_if: fact(applies_to_subset)
+  - sentence: c65430248f50
+    note: ReferencedImageSequence in graphic_annotation.
+    required_if: fact(applies_to_subset)
+  - sentence: 7752b6623117
+    note: ReferencedImageSequence in xa_xrf_presentation_state_shutter.
+    required_if: fact(applies_to_subset)
+  - sentence: 52a8e8ad0ec4
+    note: ReferencedImageSequence in presentation_state_blending.
+    required_if: fact(applies_to_subset)
+  - sentence: dcbee53ffab2
+    note: ReferencedImageSequence in softcopy_voi_lut.
+    required_if: fact(applies_to_subset)
+  - sentence: 44d94be0c0b3
+    note: ReferencedImageSequence in displayed_area.
+    required_if: fact(applies_to_subset)
+  - sentence: d1a01ea3867d
+    note: ReferencedSpatialRegistrationSequence in advanced_blending_presentation_state.
+    required_if: fact(input_in_other_frame_of_reference)
+    otherwise: allowed
+  - sentence: 6f221e6216b6
+    note: ReferencedSpatialRegistrationSequence in volumetric_presentation_state_relationship.
+    required_if: fact(input_in_other_frame_of_reference)
+    otherwise: allowed
+  - sentence: b41a36ed1e3f
+    note: PixelOriginInterpretation in displayed_area and elsewhere.
+    required_if: fact(referenced_image_tiled)
+    otherwise: allowed
+  - sentence: 944151efa26b
+    note: NavigationDisplaySet in hanging_protocol_display.
+    required_if: fact(one_way_navigation)

@@ -1,0 +1,241 @@
+version: 1
+readings:
+  - sentence: a92b6944f2c2
+    note: TableTopPitchAngle, TableTopPitchRotationDirection and others in rt_beams and elsewhere.
+    required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
+    otherwise: unknown
+  - sentence: 67d5af7fc4b2
+    note: BeamLimitingDeviceAngle in rt_beams_session_record.
+    required_if: item_number() == 1 or changes(this)
+  - sentence: 1184e7b43d95
+    note: GantryPitchAngle in rt_ion_beams and elsewhere.
+    required_if: item_number() == 1 or changes(this)
+  - sentence: 629d9cbd71fc
+    note: BeamLimitingDeviceAngle in rt_ion_beams_session_record.
+    required_if: item_number() == 1 or changes(this)
+  - sentence: a620ff946b7e
+    note: IsocenterPosition in rt_beams and elsewhere.
+    required_if: item_number() == 1 or changes(this)
+  - sentence: f015e739d0bd
+    note: LateralSpreadingDeviceSettingsSequence in rt_ion_beams_session_record.
+    required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfLateralSpreadingDevices != 0
+  - sentence: 17414d9d2867
+    note: RangeShifterSettingsSequence in rt_ion_beams_session_record.
+    required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfRangeShifters != 0
+  - sentence: 7fb5ea7b33e8
+    note: RangeModulatorSettingsSequence in rt_ion_beams_session_record.
+    required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfRangeModulators != 0
+  - sentence: 736dfdfb4c36
+    note: LateralSpreadingDeviceSettingsSequence in rt_ion_beams.
+    required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfLateralSpreadingDevices != 0
+    otherwise: unknown
+  - sentence: 3e14e0fafe16
+    note: RangeModulatorSettingsSequence in rt_ion_beams.
+    required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfRangeModulators != 0
+    otherwise: unknown
+  - sentence: ce8e63720425
+    note: RangeShifterSettingsSequence in rt_ion_beams.
+    required_if: (item_number() == 1 or fact(beam_setting_changes)) and NumberOfRangeShifters != 0
+    otherwise: unknown
+  - sentence: 405f8028c958
+    note: NominalBeamEnergy in rt_ion_beams_session_record.
+    required_if: (item_number() == 1 or changes(this)) and absent(item.KVP) and absent(first.KVP)
+  - sentence: dc06daec27ce
+    note: NominalBeamEnergy in rt_ion_beams.
+    required_if: (item_number() == 1 or changes(this)) and absent(item.KVP) and absent(first.KVP)
+  - sentence: b1692607ea56
+    note: KVP in rt_ion_beams_session_record.
+    required_if: (item_number() == 1 or changes(this)) and absent(item.NominalBeamEnergy) and absent(first.NominalBeamEnergy)
+  - sentence: c800d4d1bbb8
+    note: KVP in rt_ion_beams.
+    required_if: (item_number() == 1 or changes(this)) and absent(item.NominalBeamEnergy) and absent(first.NominalBeamEnergy)
+  - sentence: d518dbd80763
+    note: EnhancedRTBeamLimitingOpeningSequence in rt_beams.
+    required_if: (item_number() == 1 or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+  - sentence: db4280267969
+    note: EnhancedRTBeamLimitingOpeningSequence in rt_ion_beams.
+    required_if: (item_number() == 1 or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+  - sentence: 32e5351d36ec
+    note: EnhancedRTBeamLimitingOpeningSequence in rt_beams_session_record.
+    required_if: (item_number() == 1 or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+  - sentence: d8043e375a08
+    note: EnhancedRTBeamLimitingOpeningSequence in rt_ion_beams_session_record.
+    required_if: (item_number() == 1 or fact(beam_setting_changes)) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+  - sentence: 1a3840a7269a
+    note: BeamLimitingDevicePositionSequence in rt_beams.
+    required_if: (item_number() == 1 or fact(beam_setting_changes)) and (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
+  - sentence: aff8381824d0
+    note: BeamLimitingDevicePositionSequence in rt_beams_session_record.
+    required_if: (item_number() == 1 or fact(beam_setting_changes)) and (absent(EnhancedRTBeamLimitingDeviceDefinitionFlag) or EnhancedRTBeamLimitingDeviceDefinitionFlag == "NO")
+  - sentence: 37ff60dcdc56
+    note: BeamLimitingDevicePositionSequence in beam_limiting_device_position.
+    required_if: (item_number() == 1 and (present(parent.IonBeamLimitingDeviceSequence) or present(parent.BeamLimitingDeviceLeafPairsSequence))) or fact(beam_setting_changes)
+  - sentence: 6c6fa5eb1f03
+    note: BeamDosePointDepth, BeamDosePointEquivalentDepth and others in rt_beams.
+    required_if: item_number() < item_count() or DepthValueAveragingFlag == "NO"
+    otherwise: absent(DepthValueAveragingFlag) and unknown
+  - sentence: c472850eb220
+    note: FinalCumulativeMetersetWeight in rt_beams.
+    required_if: any(has_value(x.CumulativeMetersetWeight) for x in ControlPointSequence)
+  - sentence: 6502ee505483
+    note: FinalCumulativeMetersetWeight in rt_ion_beams.
+    required_if: any(has_value(x.CumulativeMetersetWeight) for x in IonControlPointSequence)
+  - sentence: "0169e9399831"
+    note: FinalCumulativeTimeWeight in rt_brachy_application_setups.
+    required_if: any(has_value(x.CumulativeTimeWeight) for x in BrachyControlPointSequence)
+  - sentence: 089d2c1146ab
+    note: ReferencedControlPointIndex in rt_beams.
+    required_if: fact(meterset_at_control_point)
+  - sentence: 2de1f020684d
+    note: ApplicatorSequence in rt_ion_beams_session_record.
+    required_if: fact(plan_has_applicator)
+  - sentence: 9daf5dc984fb
+    note: RecordedSnoutSequence in rt_ion_beams_session_record.
+    required_if: fact(plan_has_snout)
+  - sentence: 2873f6c62f85
+    note: ContinuationPulseNumber in rt_brachy_application_setup_delivery_instruction.
+    required_if: any(x.TreatmentDeliveryType == "CONTINUATION" for x in top.BrachyTaskSequence) and fact(plan_is_pulsed)
+  - sentence: dcf5e2f750c1
+    note: OmittedApplicationSetupSequence in rt_brachy_application_setup_delivery_instruction.
+    required_if: any(x.TreatmentDeliveryType == "CONTINUATION" for x in top.BrachyTaskSequence) and fact(channels_omitted)
+  - sentence: a5e5566f1a94
+    note: ReferencedFractionGroupNumber in rt_beams_delivery_instruction.
+    required_if: fact(plan_has_fraction_groups)
+  - sentence: 0550f84db585
+    note: ReferencedBeamSequence in rt_dose.
+    required_if: fact(dose_for_some_beams)
+  - sentence: 7d43cde3efad
+    note: ReferencedFrameNumber in rt_image.
+    required_if: count(top.ExposureSequence) > 1 and top.NumberOfFrames > 1
+    otherwise: count(top.ExposureSequence) > 1 and present(top.NumberOfFrames)
+  - sentence: 87b3819d55e4
+    note: RangeModulatorGatingStartValue, RangeModulatorGatingStopValue in rt_ion_beams and elsewhere.
+    required_if: any(x.RangeModulatorNumber == item.ReferencedRangeModulatorNumber and x.RangeModulatorType in ("WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS") for x in RangeModulatorSequence)
+  - sentence: b063117720f0
+    note: WedgeThinEdgePosition in rt_ion_beams and elsewhere.
+    required_if: any(x.WedgeNumber == item.ReferencedWedgeNumber and x.WedgeType in ("PARTIAL_STANDARD", "PARTIAL_MOTORIZ") for x in IonWedgeSequence)
+  - sentence: 5e1cee12c8fc
+    note: BlockSlabSequence in rt_ion_beams.
+    required_if: present(NumberOfBlockSlabItems) and (item_number() == 1 or BlockType != "APERTURE" or fact(first_aperture))
+  - sentence: 15b2ee5350c2
+    note: AccessoryCode in rt_ion_beams.
+    required_if: "False"
+    otherwise: allowed
+    forbidden_if: present(item.BlockSlabSequence) or (item.BlockType == "APERTURE" and any(x.BlockType == "APERTURE" and present(x.BlockSlabSequence) for x in parent.IonBlockSequence))
+  - sentence: c232c54e75ef
+    note: ReferencedSegmentNumber, ReferencedFiducialsUID and others in segment_reference. Four rows share the sentence, each for other SOP classes.
+    required_if: fact(segment_named_by_this)
+  - sentence: 3c8cc2c17891
+    note: ReferencedDefinedDeviceIndex in parameterized_rt_imaging_geometry.
+    required_if: (present(top.AcquisitionDeviceSequence) and top.ImageType[1] == "ORIGINAL") or (present(top.AcquisitionDeviceSequence) and fact(source_named_device))
+    otherwise: allowed
+  - sentence: e94a376d1f6f
+    note: ReferencedDefinedDeviceIndex in parameterized_rt_imaging_geometry.
+    required_if: (present(top.AcquisitionDeviceSequence) and top.ImageType[1] == "ORIGINAL") or (present(top.AcquisitionDeviceSequence) and fact(source_named_device))
+    otherwise: allowed
+  - sentence: 57a88d84df5f
+    note: ReferencedDefinedDeviceIndex in matrix_based_rt_imaging_geometry.
+    required_if: top.ImageType[1] == "ORIGINAL" or fact(source_named_device)
+    otherwise: allowed
+  - sentence: ed70b3656f97
+    note: ReferencedDefinedDeviceIndex in matrix_based_rt_imaging_geometry.
+    required_if: top.ImageType[1] == "ORIGINAL" or fact(source_named_device)
+    otherwise: allowed
+  - sentence: 47fab3b39181
+    note: FixedRTBeamDelimiterDeviceSequence in rt_beam_limiting_device_definition. Jaws, leaves and variable cones are not fixed.
+    required_if: not (has_code(DeviceTypeCodeSequence, "130330", "DCM") or has_code(DeviceTypeCodeSequence, "130331", "DCM") or has_code(DeviceTypeCodeSequence, "130332", "DCM") or has_code(DeviceTypeCodeSequence, "130333", "DCM")) and fact(fixed_collimator)
+  - sentence: 7859415a8dda
+    note: RadiobiologicalDoseEffectSequence in dosimetric_objective.
+    required_if: fact(parameter_is_dose)
+  - sentence: e907fe015d12
+    note: EquipmentFrameOfReferenceUID in rt_patient_position_acquisition_device.
+    required_if: fact(has_equipment_mapping)
+  - sentence: 0710017eaaa0
+    note: KVP in kv_radiation_image_acquisition_parameters.
+    required_if: absent(EnergyDerivationCodeSequence)
+  - sentence: af8a273e470f
+    note: RTBeamLimitingDeviceOpeningSequence in rt_beam_limiting_device_opening.
+    required_if: present(NumberOfRTBeamLimitingDeviceOpenings) and NumberOfRTBeamLimitingDeviceOpenings != 0 and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+  - sentence: a1319c01beb6
+    note: ReferencedRadiationGenerationModeIndex in c_arm_photon_electron_beam and elsewhere.
+    required_if: present(NumberOfRadiationGenerationModes) and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+  - sentence: 0642a48da0d7
+    note: ReferencedRadiationGenerationModeIndex in rt_radiation_salvage_record.
+    required_if: present(NumberOfRadiationGenerationModes) and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+  - sentence: 8e3a3bc14ec9
+    note: WedgePositionSequence in wedge_positions.
+    required_if: present(NumberOfWedgePositions) and NumberOfWedgePositions != 0 and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+  - sentence: 7f0e8cac7e54
+    note: CumulativeMeterset in rt_control_point_general.
+    required_if: (top.RTRadiationPhysicalAndGeometricContentDetailFlag in ("FULL", "IDENT_ONLY") or top.RTRecordFlag == "YES") and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+    otherwise: RTControlPointIndex == 1 or fact(control_point_value_changes)
+  - sentence: 3304d7226b8b
+    note: TomotherapeuticLeafInitialClosedDurations in tomotherapeutic_beam.
+    required_if: top.RTRecordFlag == "NO" and fact(leaf_times_asymmetric) and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+  - sentence: 2323bc57f052
+    note: TomotherapeuticLeafOpenDurations in tomotherapeutic_beam.
+    required_if: top.RTRecordFlag == "NO" and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+  - sentence: bdd7bf5e8a40
+    note: RTTreatmentSourceCoordinates, RadiationSourceCoordinateSystemYawAngle and others in robotic_arm_path.
+    required_if: top.RTRecordFlag == "NO" and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+    otherwise: top.RTRecordFlag == "YES" and (RTControlPointIndex == 1 or fact(control_point_value_changes))
+  - sentence: f1a478390639
+    note: DeliveryRate, SourceRollAngle and others in external_beam_control_point_general and elsewhere.
+    required_if: RTControlPointIndex == 1 or fact(control_point_value_changes)
+  - sentence: 135d4263c38c
+    note: ParallelRTBeamDelimiterPositions in rt_beam_limiting_device_opening_definition.
+    required_if: (RTControlPointIndex == 1 or fact(control_point_value_changes)) and any(x.DeviceIndex == item.ReferencedDeviceIndex and (has_code(x.DeviceTypeCodeSequence, "130330", "DCM") or has_code(x.DeviceTypeCodeSequence, "130331", "DCM") or has_code(x.DeviceTypeCodeSequence, "130333", "DCM")) for x in top.RTBeamLimitingDeviceDefinitionSequence)
+    otherwise: unknown
+  - sentence: b55e023d913c
+    note: RTBeamDelimiterGeometrySequence in rt_beam_limiting_device_opening_definition.
+    required_if: (RTControlPointIndex == 1 or fact(control_point_value_changes)) and any(x.DeviceIndex == item.ReferencedDeviceIndex and has_code(x.DeviceTypeCodeSequence, "130332", "DCM") for x in top.RTBeamLimitingDeviceDefinitionSequence)
+    otherwise: unknown
+  - sentence: 4a4aa25c100a
+    note: ReferencedRadiationRTControlPointIndex in rt_control_point_general.
+    required_if: top.RTRecordFlag == "YES" and fact(control_point_was_planned)
+  - sentence: fabbb3918cbb
+    note: ReferencedRTTreatmentPhaseSequence in rt_enhanced_prescription.
+    required_if: top.RTTreatmentPhaseIntentPresenceFlag == "YES"
+  - sentence: 86d69f348373
+    note: RTAccessoryHolderSlotID in rt_accessory_device_identification.
+    required_if: has_value(item.ReferencedRTAccessoryHolderDeviceIndex) and (any(x.DeviceIndex == item.ReferencedRTAccessoryHolderDeviceIndex and present(x.RTAccessoryHolderSlotSequence) for x in top.RTAccessoryHolderDefinitionSequence))
+    otherwise: has_value(item.ReferencedRTAccessoryHolderDeviceIndex) and absent(top.RTAccessoryHolderDefinitionSequence)
+  - sentence: 7034b2e92bd2
+    note: RadiationDosimeterUnitSequence in enhanced_rt_image.
+    required_if: has_value(top.StartCumulativeMeterset) or has_value(top.StopCumulativeMeterset) or has_value(frame.StartCumulativeMeterset) or has_value(frame.StopCumulativeMeterset)
+    otherwise: unknown
+  - sentence: 9e928e4ac0e1
+    note: ContinuationEndMeterset in rt_radiation_set_delivery_instruction.
+    required_if: TreatmentDeliveryContinuationFlag == "YES" and fact(continuation_ends_early)
+  - sentence: 7143c13d0ad4
+    note: ReferencedSpatialRegistrationSequence in segment_reference.
+    required_if: fact(segments_in_several_frames_of_reference)
+    otherwise: allowed
+  - sentence: 267e755673de
+    note: DosimetricObjectiveSequence in rt_enhanced_prescription.
+    required_if: any(has_value(x.ReferencedDosimetricObjectivesSequence) for x in top.RTPrescriptionSequence)
+  - sentence: 2cad92d956e7
+    note: ReferencedDefinedDeviceIndex in wedges_definition and elsewhere.
+    required_if: fact(device_defined_in_reference)
+  - sentence: c6ad4ef953f7
+    note: ReferencedDefinedDeviceIndex in patient_position_acquisition_device.
+    required_if: fact(device_defined_in_reference)
+  - sentence: 34fff85f65e6
+    note: ReferencedRadiationDoseIdentificationIndex in rt_dose_contribution_record.
+    required_if: fact(dose_identified_in_reference)
+  - sentence: 7d8a5c0588eb
+    note: ReferencedTreatmentPositionIndex in rt_image_frame_general_content.
+    required_if: present(top.TreatmentPositionSequence) and fact(frame_at_treatment_position)
+  - sentence: 0f123fa64714
+    note: OriginatingSOPInstanceReferenceSequence in conceptual_volume.
+    required_if: fact(uid_issued_elsewhere)
+  - sentence: ff8c01089f85
+    note: OriginatingSOPInstanceReferenceSequence in dosimetric_objective.
+    required_if: fact(uid_issued_elsewhere)
+  - sentence: 3f5e6b3737c0
+    note: ReferencedBeamNumber in rt_patient_position_acquisition_instruction.
+    required_if: item.ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.481.5", "1.2.840.10008.5.1.4.1.1.481.8")
+  - sentence: 8fa7aba2c764
+    note: GridFrameOffsetVector in rt_dose.
+    required_if: top.NumberOfFrames > 1 and FrameIncrementPointer == tag(GridFrameOffsetVector)
+    otherwise: FrameIncrementPointer == tag(GridFrameOffsetVector)

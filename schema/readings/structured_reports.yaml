@@ -1,0 +1,71 @@
+version: 1
+readings:
+  - sentence: 5c8472c37fba
+    note: ConceptNameCodeSequence in document_content. The root is the item that holds SOPClassUID.
+    required_if: ValueType in ("TEXT", "NUM", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "TABLE", "PNAME") or (ValueType == "CONTAINER" and (present(item.SOPClassUID) or fact(container_has_heading))) or (ValueType in ("COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD") and fact(purpose_in_concept_name))
+    otherwise: absent(ValueType)
+  - sentence: 503821fe4bdc
+    note: ReferencedContentItemIdentifier in document_relationship.
+    required_if: absent(item.ValueType) and fact(target_by_reference)
+    otherwise: unknown
+  - sentence: 9e2fa189873c
+    note: ObservationDateTime in document_relationship.
+    required_if: fact(observed_at_other_time)
+    otherwise: allowed
+  - sentence: d52120f558cd
+    note: RationalNumeratorValue in numeric_measurement and elsewhere.
+    required_if: fact(rational_needs_precision)
+    otherwise: allowed
+  - sentence: e080fe54b8de
+    note: FloatingPointValue in numeric_measurement and elsewhere.
+    required_if: fact(number_needs_precision)
+    otherwise: allowed
+  - sentence: 2abee447e7b7
+    note: ReferencedFrameNumber in image_reference and elsewhere. The SOP classes listed are the common ones that never have frames.
+    required_if: absent(item.ReferencedSegmentNumber) and item.ReferencedSOPClassUID not in ("1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128") and fact(some_frames_referenced)
+  - sentence: 1eade7cc1086
+    note: ReferencedSegmentNumber in image_reference and elsewhere.
+    required_if: item.ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8") and absent(item.ReferencedFrameNumber) and fact(some_segments_referenced)
+    otherwise: absent(item.ReferencedSOPClassUID)
+  - sentence: 029bf583a9b1
+    note: ReferencedSegmentNumber in content_item and elsewhere.
+    required_if: item.ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8") and absent(item.ReferencedFrameNumber) and fact(some_segments_referenced)
+    otherwise: absent(item.ReferencedSOPClassUID)
+  - sentence: 995ce02c415d
+    note: ReferencedSamplePositions in temporal_coordinates. One of the three must say when. Without a waveform, it is one of the other two that is missing.
+    required_if: absent(ReferencedTimeOffsets) and absent(ReferencedDateTime)
+  - sentence: 466ec1916116
+    note: ReferencedWaveformChannels in waveform_reference and elsewhere.
+    required_if: fact(some_channels_referenced)
+  - sentence: 6ebd79aeffb9
+    note: TableRowNumber in table_content_item.
+    required_if: absent(item.TableColumnNumber) or fact(item_not_whole_column)
+  - sentence: 675c1f89b5d1
+    note: TableColumnNumber in table_content_item.
+    required_if: absent(item.TableRowNumber) or fact(item_not_whole_row)
+  - sentence: 5ef920da116a
+    note: MeasurementUnitsCodeSequence in table_content_item.
+    required_if: fact(cells_share_unit)
+  - sentence: edcee8ef4f3c
+    note: MeasurementUnitsCodeSequence in table_content_item.
+    required_if: fact(cells_share_unit)
+  - sentence: a39c705a7921
+    note: MeasurementUnitsCodeSequence in table_content_item.
+    required_if: (absent(item.SelectorAttributeVR) or item.SelectorAttributeVR in ("DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")) and fact(cell_has_own_unit)
+  - sentence: 1f8db87d6e00
+    note: NumericValueQualifierCodeSequence in table_content_item.
+    required_if: (absent(item.SelectorAttributeVR) or item.SelectorAttributeVR in ("DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")) and fact(cell_number_missing)
+  - sentence: d76ce52b7e4c
+    note: RelativeURIReferenceWithinEncapsulatedDocument in encapsulated_document.
+    required_if: fact(document_links_instance)
+  - sentence: bd37fc319dc9
+    note: RelativeURIReferenceWithinEncapsulatedDocument in encapsulated_document.
+    required_if: fact(document_links_instance)
+  - sentence: d2b5fb8b02c4
+    note: HL7InstanceIdentifier in encapsulated_document.
+    required_if: iod(encapsulated_cda)
+    otherwise: unknown
+  - sentence: b9e533811717
+    note: IdenticalDocumentsSequence in key_object_document. The evidence lists every study that is referred to.
+    required_if: count(top.CurrentRequestedProcedureEvidenceSequence) > 1 and unique(x.StudyInstanceUID for x in top.CurrentRequestedProcedureEvidenceSequence)
+    otherwise: unknown
