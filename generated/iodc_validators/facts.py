@@ -273,7 +273,7 @@ FACTS: dict[str, bool | None] = {
     "uid_list_matching": None,
     "unassigned_frame_attributes": None,
     "unassigned_shared_attributes": None,
-    "varies_by_energy": None,
+    "uses_beam_modifier_coordinates": None,
     "view_needs_modifier": None,
     "violation_has_attribute": None,
     "violation_matters_sometimes": None,

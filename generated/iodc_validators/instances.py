@@ -53,6 +53,7 @@ _DIMENSION_INDEX_GAP = InstanceRule(
     group="dimension",
     group_by=(tag.DimensionOrganizationUID, tag.DimensionIndexPointer, tag.DimensionIndexPrivateCreator, tag.FunctionalGroupPointer),
     tag=tag.DimensionIndexValues,
+    within=tag.DimensionIndexSequence,
 )
 _DIMENSION_INDEX_ACROSS_INSTANCES = InstanceRule(
     rule=Rule("dimension-index-across-instances", "warning", "Instances that share a dimension use one index for different values", "PS3.3 C.7.6.17.2"),
@@ -60,6 +61,7 @@ _DIMENSION_INDEX_ACROSS_INSTANCES = InstanceRule(
     group="dimension",
     group_by=(tag.DimensionOrganizationUID, tag.DimensionIndexPointer, tag.DimensionIndexPrivateCreator, tag.FunctionalGroupPointer),
     tag=tag.DimensionIndexValues,
+    within=tag.DimensionIndexSequence,
 )
 _SOP_INSTANCE_UID_REUSED = InstanceRule(
     rule=Rule("sop-instance-uid-reused", "error", "Different instances have the same SOP Instance UID", "PS3.3 C.12.1.1.1"),
@@ -124,14 +126,12 @@ def collect(item: rt.Scope, claims: Claims) -> None:
     claims.same(_CONCATENATION_MISMATCH)
     if item.has(tag.ConcatenationUID):
         claims.distinct(
-            _CONCATENATION_NUMBER_REPEATED,
-            item.elements,
-            number=item.number(tag.InConcatenationNumber),
+            _CONCATENATION_NUMBER_REPEATED, item, number=item.number(tag.InConcatenationNumber)
         )
     if item.has(tag.ConcatenationUID):
         claims.adjacent(
             _CONCATENATION_OFFSET,
-            item.elements,
+            item,
             number=item.number(tag.InConcatenationNumber),
             start=item.number(tag.ConcatenationFrameOffsetNumber),
             size=item.number(tag.NumberOfFrames),
@@ -139,7 +139,7 @@ def collect(item: rt.Scope, claims: Claims) -> None:
     if item.has(tag.ConcatenationUID):
         claims.consecutive(
             _CONCATENATION_INCOMPLETE,
-            item.elements,
+            item,
             numbers=[item.number(tag.InConcatenationNumber)],
             total=item.number(tag.InConcatenationTotalNumber),
         )
@@ -150,7 +150,7 @@ def collect(item: rt.Scope, claims: Claims) -> None:
     ):
         claims.sum(
             _TILED_FULL_INCOMPLETE,
-            item.elements,
+            item,
             size=item.number(tag.NumberOfFrames),
             total=(((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (item.number(tag.NumberOfOpticalPaths) if item.module("optical_path") is True else 1 if item.module("optical_path") is False else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN),
         )
@@ -163,7 +163,7 @@ def collect(item: rt.Scope, claims: Claims) -> None:
     for item in top.items(tag.DimensionIndexSequence):
         if item.has(tag.DimensionOrganizationUID):
             claims.consecutive(
-                _DIMENSION_INDEX_GAP, item.elements, numbers=rt.dimensions.dimension_indices(item)
+                _DIMENSION_INDEX_GAP, item, numbers=rt.dimensions.dimension_indices(item)
             )
         if (
             item.has(tag.DimensionOrganizationUID)
@@ -171,6 +171,6 @@ def collect(item: rt.Scope, claims: Claims) -> None:
         ):
             claims.one_meaning(
                 _DIMENSION_INDEX_ACROSS_INSTANCES,
-                item.elements,
+                item,
                 meanings=rt.dimensions.dimension_meanings(item),
             )

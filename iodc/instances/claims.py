@@ -59,6 +59,7 @@ class Claims:
 
     def __init__(self, top: Scope) -> None:
         self.made: list[Claim] = []
+        self._top = top
         self._root = top.elements
         self._iod = top.run.iod
         self._show_values = top.run.log.show_values
@@ -77,38 +78,39 @@ class Claims:
 
     def unique(self, rule: InstanceRule) -> None:
         marks = b"\n".join([self._spell(self._root.get(tag)) or b"" for tag in rule.attributes])
-        self._claim(rule, self._root, blake2b(marks, digest_size=DIGEST_BYTES).hexdigest())
+        self._claim(rule, self._top, blake2b(marks, digest_size=DIGEST_BYTES).hexdigest())
 
-    def distinct(self, rule: InstanceRule, item: Item, *, number: float) -> None:
+    def distinct(self, rule: InstanceRule, item: Scope, *, number: float) -> None:
         self._numbers(rule, item, number, self._instance())
 
     def adjacent(
-        self, rule: InstanceRule, item: Item, *, number: float, start: float, size: float
+        self, rule: InstanceRule, item: Scope, *, number: float, start: float, size: float
     ) -> None:
         self._numbers(rule, item, number, start, size)
 
-    def sum(self, rule: InstanceRule, item: Item, *, size: float, total: float) -> None:
+    def sum(self, rule: InstanceRule, item: Scope, *, size: float, total: float) -> None:
         self._numbers(rule, item, size, total, self._instance())
 
     def consecutive(
-        self, rule: InstanceRule, item: Item, *, numbers: Iterable[float], total: float = nan
+        self, rule: InstanceRule, item: Scope, *, numbers: Iterable[float], total: float = nan
     ) -> None:
         if ends := _ends_of_runs(sorted(n for n in numbers if n >= 1)):
             self._numbers(rule, item, total if total > 0 else 0, *ends)
 
     def one_meaning(
-        self, rule: InstanceRule, item: Item, *, meanings: Iterable[tuple[int, str]]
+        self, rule: InstanceRule, item: Scope, *, meanings: Iterable[tuple[int, str]]
     ) -> None:
         if statement := write_numbered(dict(meanings)):
             self._claim(rule, item, statement)
 
-    def _numbers(self, rule: InstanceRule, item: Item, *numbers: float) -> None:
+    def _numbers(self, rule: InstanceRule, item: Scope, *numbers: float) -> None:
         if all(map(_is_known, numbers)):
             self._claim(rule, item, write_numbers(map(int, numbers)))
 
-    def _claim(self, rule: InstanceRule, item: Item, statement: str) -> None:
-        if group := self._group(rule, item):
-            self.made.append((rule.rule.id, group.hex(), statement))
+    def _claim(self, rule: InstanceRule, item: Scope, statement: str) -> None:
+        if group := self._group(rule, item.elements):
+            place = f"{item.number_in_sequence} " if rule.within else ""
+            self.made.append((rule.rule.id, group.hex(), place + statement))
 
     def _group(self, rule: InstanceRule, item: Item) -> bytes | None:
         keys = [self._spell(item.get(tag)) for tag in rule.group_by]

@@ -24,6 +24,8 @@ class InstanceRule:
     """An instance is in no group unless the first of these has a value."""
     tag: int | None = None
     """What a finding is about. For `same`, it is the attribute that differs."""
+    within: int | None = None
+    """A top-level sequence, each of whose items joins a group of its own."""
     entities: tuple[str, ...] = ()
     """The information entities whose attributes are compared; "*" is all of them."""
     attributes: tuple[int, ...] = ()

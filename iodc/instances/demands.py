@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple, TypeAlias
 
 from iodc.findings import Rule
@@ -23,6 +24,7 @@ class Party(NamedTuple):
     file: str
     """The first of `files` by name, which a finding is given to."""
     files: Set[str]
+    path: str
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,10 +35,15 @@ class Fault:
     message: str
     """Follows the attribute's keyword."""
     count: int = 1
+    path: str = ""
 
 
 Judge: TypeAlias = Callable[[InstanceRule, Sequence[Party]], Iterator[Fault]]
 _Side: TypeAlias = list[tuple[Party, Attributes]]
+
+
+def _blame(party: Party, rule: InstanceRule, message: str, count: int = 1) -> Fault:
+    return Fault(party.file, rule.rule, rule.tag, message, count, party.path)
 
 
 def _same(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
@@ -86,7 +93,7 @@ def _unique(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
     for party in parties:
         if party is not parties[0]:
             message = f"is also that of {parties[0].file}, which is a different instance"
-            yield Fault(party.file, rule.rule, rule.tag, message)
+            yield _blame(party, rule, message)
         if rule.lesser and len(party.files) > 1:
             message = f"is also that of {party.file}, of which this may be a copy"
             for file in party.files - {party.file}:
@@ -100,7 +107,7 @@ def _distinct(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
         holder = holders.setdefault(number, party)
         if holder is not party:
             message = f"is {number}, as it is in {holder.file} of the same {rule.group}"
-            yield Fault(party.file, rule.rule, rule.tag, message)
+            yield _blame(party, rule, message)
 
 
 def _consecutive(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
@@ -115,10 +122,9 @@ def _consecutive(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault
     gaps = [(before[1] + 1, after[0] - 1) for before, after in pairwise(runs(spans))]
     if gaps:
         message = (
-            f"should count up from 1 in the {rule.group}, but no file checked has {_list(gaps)}; "
-            "some may not have been checked"
+            f"should count up from 1 in this {rule.group}, but the files checked lack {_list(gaps)}"
         )
-        yield Fault(parties[0].file, rule.rule, rule.tag, message)
+        yield _blame(parties[0], rule, message)
 
 
 def _list(gaps: Sequence[tuple[int, int]]) -> str:
@@ -128,14 +134,16 @@ def _list(gaps: Sequence[tuple[int, int]]) -> str:
 
 def _adjacent(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
     """Only the first break is reported, since it may shift all that follows."""
-    parts = sorted((read_numbers(party.statement), party.file) for party in parties)
-    for ((before, start, size), other), ((number, found, _), file) in pairwise(parts):
+    parts = sorted(((read_numbers(party.statement), party) for party in parties), key=itemgetter(0))
+    for ((before, start, size), other), ((number, found, _), party) in pairwise(parts):
         between = number - before - 1
         least = start + size + between
         if between >= 0 and (found < least or (found > least and not between)):
             expected = f"at least {least}" if between else least
-            message = f"is {found}, but must be {expected} to follow {other} in the {rule.group}"
-            yield Fault(file, rule.rule, rule.tag, message)
+            message = (
+                f"is {found}, but must be {expected} to follow {other.file} in the {rule.group}"
+            )
+            yield _blame(party, rule, message)
             return
 
 
@@ -145,11 +153,8 @@ def _sum(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
     found = sum(size for size, _total, _instance in parts)
     expected = min(total for _size, total, _instance in parts)
     if found < expected:
-        message = (
-            f"adds up to {found} in the {rule.group}, which needs {expected}; "
-            "some of its files may not have been checked"
-        )
-        yield Fault(parties[0].file, rule.rule, rule.tag, message)
+        message = f"adds up to {found} in the files checked, but this {rule.group} needs {expected}"
+        yield _blame(parties[0], rule, message)
 
 
 def _one_meaning(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault]:
@@ -160,7 +165,7 @@ def _one_meaning(rule: InstanceRule, parties: Sequence[Party]) -> Iterator[Fault
         meanings = read_numbered(party.statement.split("\n"))
         for index, other in _clashes(meanings.items(), party.file, known)[:1]:
             message = f"gives index {index} another meaning than {other} of the same {rule.group}"
-            yield Fault(party.file, rule.rule, rule.tag, message, len(party.files))
+            yield _blame(party, rule, message, len(party.files))
 
 
 def _clashes(

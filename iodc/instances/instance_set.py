@@ -49,7 +49,7 @@ class InstanceSet:
             for group in self._groups(records, statements)
             for fault in self._judge(group)
         ]
-        faults.sort(key=lambda f: (f[1].file, f[0], f[1].tag or 0, f[1].message, f[1].count))
+        faults.sort(key=lambda f: (f[1].file, f[0], f[1].path, f[1].tag or 0, f[1].message))
         reported: set[tuple[str, int | None]] = set()
         for number, fault in faults:
             if self._rules[number].demand == "same":
@@ -70,7 +70,11 @@ class InstanceSet:
         for group in groups.values():
             parties: defaultdict[int, list[Party]] = defaultdict(list)
             for (rule, statement), files in group.items():
-                parties[rule].append(Party(statements[statement], min(files), files))
+                text, path = statements[statement], ""
+                if sequence := self._rules[rule].within:
+                    number, _, text = text.partition(" ")
+                    path = f"{self._dictionary.label(sequence)}[{number}]"
+                parties[rule].append(Party(text, min(files), files, path))
             yield parties
 
     def _judge(self, group: dict[int, list[Party]]) -> Iterator[tuple[int, Fault]]:
@@ -78,7 +82,7 @@ class InstanceSet:
         for number, parties in sorted(group.items()):
             rule = self._rules[number]
             if broken.isdisjoint(rule.unless):
-                parties.sort(key=lambda party: (party.file, party.statement))
+                parties.sort(key=lambda party: (party.file, party.path, party.statement))
                 for fault in JUDGES[rule.demand](rule, parties):
                     broken.add(rule.rule.id)
                     yield number, fault
@@ -88,7 +92,7 @@ class InstanceSet:
         return Finding(
             rule=fault.rule.id,
             severity=fault.rule.severity,
-            path="",
+            path=fault.path,
             tag=fault.tag,
             keyword=None if fault.tag is None else self._dictionary.keyword(fault.tag),
             message=label + fault.message,

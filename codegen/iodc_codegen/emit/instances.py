@@ -62,6 +62,7 @@ def _declare(rule: InstanceRule, types: Types) -> _Declaration:
         "group": literal(rule.group),
         "group_by": tags(rule.group_by),
         "tag": rule.keyword and _tag(rule.keyword, types),
+        "within": rule.within and _tag(rule.within, types),
         "entities": tuple_of(list(map(literal, rule.entities))),
         "attributes": tags(rule.attributes),
         "excepted": tags(rule.excepted),
@@ -84,7 +85,7 @@ def _tag(keyword: str, types: Types) -> str:
 
 
 def _collect(rule: InstanceRule, code: Expressions) -> list[Statement]:
-    arguments = [_name(rule), *(["item.elements"] if rule.collect else [])]
+    arguments = [_name(rule), *(["item"] if rule.collect else [])]
     for name, text in rule.collect:
         formula = _formula(text)
         kind = code.types.expect(formula, *_KINDS.get(name, (Kind.NUMBER,)))

@@ -58,10 +58,26 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, graphic_annotation.TABLE):
         graphic_annotation.check(item)
     if rt.modules.shows(item, spatial_transformation.TABLE):
-        spatial_transformation.check(item)
-    elif item.run.list_unknown:
+        if item.fact("rotated_or_flipped") is False:
+            rt.modules.unmet(
+                item,
+                spatial_transformation.TABLE,
+                "the presentation turns or mirrors the images",
+                item.show_fact("rotated_or_flipped"),
+            )
+        else:
+            spatial_transformation.check(item)
+    elif item.fact("rotated_or_flipped") is True:
+        rt.modules.check_absent(
+            item,
+            spatial_transformation.TABLE,
+            spatial_transformation.check,
+            "the presentation turns or mirrors the images",
+            item.show_fact("rotated_or_flipped"),
+        )
+    elif item.run.list_unknown and item.fact("rotated_or_flipped") is not False:
         rt.modules.undecided(
-            item, spatial_transformation.TABLE, "a condition holds that is not known"
+            item, spatial_transformation.TABLE, "the presentation turns or mirrors the images"
         )
     if rt.modules.shows(item, graphic_layer.TABLE):
         if item.module("graphic_annotation") is False:

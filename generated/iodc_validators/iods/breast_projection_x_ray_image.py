@@ -80,20 +80,52 @@ def check(item: rt.Scope) -> None:
     enhanced_mammography_series.check(item)
     frame_of_reference.check(item)
     if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, synchronization.TABLE, "a condition holds that is not known")
+        if item.fact("clock_synchronized") is False:
+            rt.modules.unmet(
+                item,
+                synchronization.TABLE,
+                "the equipment's clock followed an outside time source",
+                item.show_fact("clock_synchronized"),
+            )
+        else:
+            synchronization.check(item)
+    elif item.fact("clock_synchronized") is True:
+        rt.modules.check_absent(
+            item,
+            synchronization.TABLE,
+            synchronization.check,
+            "the equipment's clock followed an outside time source",
+            item.show_fact("clock_synchronized"),
+        )
+    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
+        rt.modules.undecided(
+            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
+        )
     general_equipment.check(item)
     enhanced_general_equipment.check(item)
     enhanced_mammography_image.check(item)
     breast_view.check(item)
     image_pixel.check(item)
     if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        enhanced_contrast_bolus.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(
-            item, enhanced_contrast_bolus.TABLE, "a condition holds that is not known"
+        if item.fact("contrast_used") is False:
+            rt.modules.unmet(
+                item,
+                enhanced_contrast_bolus.TABLE,
+                "a contrast agent was given",
+                item.show_fact("contrast_used"),
+            )
+        else:
+            enhanced_contrast_bolus.check(item)
+    elif item.fact("contrast_used") is True:
+        rt.modules.check_absent(
+            item,
+            enhanced_contrast_bolus.TABLE,
+            enhanced_contrast_bolus.check,
+            "a contrast agent was given",
+            item.show_fact("contrast_used"),
         )
+    elif item.run.list_unknown and item.fact("contrast_used") is not False:
+        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
     if rt.modules.shows(item, device.TABLE):
         device.check(item)
     if rt.modules.shows(item, intervention.TABLE):
@@ -109,9 +141,29 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
     if rt.modules.shows(item, frame_extraction.TABLE):
-        frame_extraction.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_extraction.TABLE, "a condition holds that is not known")
+        if item.fact("frames_extracted") is False:
+            rt.modules.unmet(
+                item,
+                frame_extraction.TABLE,
+                "the instance answers a request for some frames of another",
+                item.show_fact("frames_extracted"),
+            )
+        else:
+            frame_extraction.check(item)
+    elif item.fact("frames_extracted") is True:
+        rt.modules.check_absent(
+            item,
+            frame_extraction.TABLE,
+            frame_extraction.check,
+            "the instance answers a request for some frames of another",
+            item.show_fact("frames_extracted"),
+        )
+    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
+        rt.modules.undecided(
+            item,
+            frame_extraction.TABLE,
+            "the instance answers a request for some frames of another",
+        )
     if rt.groups.are_used(item):
         if rt.groups.lacking(item, frame_content.TABLE):
             rt.groups.missing(item, frame_content.TABLE)
@@ -173,14 +225,28 @@ def check(item: rt.Scope) -> None:
         if rt.groups.lacking(item, x_ray_collimator_macro.TABLE):
             rt.groups.missing(item, x_ray_collimator_macro.TABLE)
         if rt.groups.lacking(item, breast_x_ray_positioner.TABLE):
-            if item.run.list_unknown:
+            if item.fact("source_moves") is True:
+                rt.groups.missing(
+                    item,
+                    breast_x_ray_positioner.TABLE,
+                    "the X-ray source moves about the patient",
+                    item.show_fact("source_moves"),
+                )
+            elif item.run.list_unknown and item.fact("source_moves") is not False:
                 rt.groups.undecided(
-                    item, breast_x_ray_positioner.TABLE, "a condition holds that is not known"
+                    item, breast_x_ray_positioner.TABLE, "the X-ray source moves about the patient"
                 )
         if rt.groups.lacking(item, breast_x_ray_detector.TABLE):
-            if item.run.list_unknown:
+            if item.fact("detector_oblique") is True:
+                rt.groups.missing(
+                    item,
+                    breast_x_ray_detector.TABLE,
+                    "the beam meets the detector at a slant",
+                    item.show_fact("detector_oblique"),
+                )
+            elif item.run.list_unknown and item.fact("detector_oblique") is not False:
                 rt.groups.undecided(
-                    item, breast_x_ray_detector.TABLE, "a condition holds that is not known"
+                    item, breast_x_ray_detector.TABLE, "the beam meets the detector at a slant"
                 )
         if rt.groups.lacking(item, breast_x_ray_geometry.TABLE):
             rt.groups.missing(item, breast_x_ray_geometry.TABLE)

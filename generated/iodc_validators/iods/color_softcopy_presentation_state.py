@@ -85,24 +85,94 @@ def check(item: rt.Scope) -> None:
             "the presentation applies an overlay or a condition holds that is not known",
         )
     if rt.modules.shows(item, overlay_activation.TABLE):
-        overlay_activation.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, overlay_activation.TABLE, "a condition holds that is not known")
+        if item.fact("overlay_shown") is False:
+            rt.modules.unmet(
+                item,
+                overlay_activation.TABLE,
+                "the presentation shows an overlay that is no shutter",
+                item.show_fact("overlay_shown"),
+            )
+        else:
+            overlay_activation.check(item)
+    elif item.fact("overlay_shown") is True:
+        rt.modules.check_absent(
+            item,
+            overlay_activation.TABLE,
+            overlay_activation.check,
+            "the presentation shows an overlay that is no shutter",
+            item.show_fact("overlay_shown"),
+        )
+    elif item.run.list_unknown and item.fact("overlay_shown") is not False:
+        rt.modules.undecided(
+            item, overlay_activation.TABLE, "the presentation shows an overlay that is no shutter"
+        )
     displayed_area.check(item)
     if rt.modules.shows(item, graphic_annotation.TABLE):
-        graphic_annotation.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, graphic_annotation.TABLE, "a condition holds that is not known")
+        if item.fact("graphics_applied") is False:
+            rt.modules.unmet(
+                item,
+                graphic_annotation.TABLE,
+                "the presentation draws annotations",
+                item.show_fact("graphics_applied"),
+            )
+        else:
+            graphic_annotation.check(item)
+    elif item.fact("graphics_applied") is True:
+        rt.modules.check_absent(
+            item,
+            graphic_annotation.TABLE,
+            graphic_annotation.check,
+            "the presentation draws annotations",
+            item.show_fact("graphics_applied"),
+        )
+    elif item.run.list_unknown and item.fact("graphics_applied") is not False:
+        rt.modules.undecided(item, graphic_annotation.TABLE, "the presentation draws annotations")
     if rt.modules.shows(item, spatial_transformation.TABLE):
-        spatial_transformation.check(item)
-    elif item.run.list_unknown:
+        if item.fact("rotated_flipped_or_magnified") is False:
+            rt.modules.unmet(
+                item,
+                spatial_transformation.TABLE,
+                "the presentation turns, mirrors or magnifies the images",
+                item.show_fact("rotated_flipped_or_magnified"),
+            )
+        else:
+            spatial_transformation.check(item)
+    elif item.fact("rotated_flipped_or_magnified") is True:
+        rt.modules.check_absent(
+            item,
+            spatial_transformation.TABLE,
+            spatial_transformation.check,
+            "the presentation turns, mirrors or magnifies the images",
+            item.show_fact("rotated_flipped_or_magnified"),
+        )
+    elif item.run.list_unknown and item.fact("rotated_flipped_or_magnified") is not False:
         rt.modules.undecided(
-            item, spatial_transformation.TABLE, "a condition holds that is not known"
+            item,
+            spatial_transformation.TABLE,
+            "the presentation turns, mirrors or magnifies the images",
         )
     if rt.modules.shows(item, graphic_layer.TABLE):
-        graphic_layer.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, graphic_layer.TABLE, "a condition holds that is not known")
+        if item.fact("graphics_or_overlays_applied") is False:
+            rt.modules.unmet(
+                item,
+                graphic_layer.TABLE,
+                "the presentation draws annotations or overlays",
+                item.show_fact("graphics_or_overlays_applied"),
+            )
+        else:
+            graphic_layer.check(item)
+    elif item.fact("graphics_or_overlays_applied") is True:
+        rt.modules.check_absent(
+            item,
+            graphic_layer.TABLE,
+            graphic_layer.check,
+            "the presentation draws annotations or overlays",
+            item.show_fact("graphics_or_overlays_applied"),
+        )
+    elif item.run.list_unknown and item.fact("graphics_or_overlays_applied") is not False:
+        rt.modules.undecided(
+            item, graphic_layer.TABLE, "the presentation draws annotations or overlays"
+        )
     if rt.modules.shows(item, graphic_group.TABLE):
         graphic_group.check(item)
     icc_profile.check(item)

@@ -66,9 +66,27 @@ def check(item: rt.Scope) -> None:
         clinical_trial_series.check(item)
     frame_of_reference.check(item)
     if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, synchronization.TABLE, "a condition holds that is not known")
+        if item.fact("clock_synchronized") is False:
+            rt.modules.unmet(
+                item,
+                synchronization.TABLE,
+                "the equipment's clock followed an outside time source",
+                item.show_fact("clock_synchronized"),
+            )
+        else:
+            synchronization.check(item)
+    elif item.fact("clock_synchronized") is True:
+        rt.modules.check_absent(
+            item,
+            synchronization.TABLE,
+            synchronization.check,
+            "the equipment's clock followed an outside time source",
+            item.show_fact("clock_synchronized"),
+        )
+    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
+        rt.modules.undecided(
+            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
+        )
     general_equipment.check(item)
     enhanced_general_equipment.check(item)
     general_acquisition.check(item)
@@ -87,45 +105,109 @@ def check(item: rt.Scope) -> None:
         general_reference.check(item)
     if rt.modules.shows(item, microscope_slide_layer_tile_organization.TABLE):
         microscope_slide_layer_tile_organization.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(
+    elif item.fact("slide_microscopy") is True:
+        rt.modules.check_absent(
             item,
             microscope_slide_layer_tile_organization.TABLE,
-            "a condition holds that is not known",
+            microscope_slide_layer_tile_organization.check,
+            "a microscope slide was imaged",
+            item.show_fact("slide_microscopy"),
+        )
+    elif item.run.list_unknown and item.fact("slide_microscopy") is not False:
+        rt.modules.undecided(
+            item, microscope_slide_layer_tile_organization.TABLE, "a microscope slide was imaged"
         )
     image_pixel.check(item)
     multi_frame_functional_groups.check(item)
     multi_frame_dimension.check(item)
     if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, specimen.TABLE, "a condition holds that is not known")
+        if item.fact("subject_is_specimen") is False:
+            rt.modules.unmet(
+                item, specimen.TABLE, "a specimen was imaged", item.show_fact("subject_is_specimen")
+            )
+        else:
+            specimen.check(item)
+    elif item.fact("subject_is_specimen") is True:
+        rt.modules.check_absent(
+            item,
+            specimen.TABLE,
+            specimen.check,
+            "a specimen was imaged",
+            item.show_fact("subject_is_specimen"),
+        )
+    elif item.run.list_unknown and item.fact("subject_is_specimen") is not False:
+        rt.modules.undecided(item, specimen.TABLE, "a specimen was imaged")
     acquisition_context.check(item)
     confocal_microscopy_image.check(item)
     confocal_microscopy_tiled_pyramidal_image.check(item)
     if rt.modules.shows(item, cutaneous_confocal_microscopy_image_acquisition_parameters.TABLE):
-        cutaneous_confocal_microscopy_image_acquisition_parameters.check(item)
-    elif item.run.list_unknown:
+        if item.fact("skin_microscopy") is False:
+            rt.modules.unmet(
+                item,
+                cutaneous_confocal_microscopy_image_acquisition_parameters.TABLE,
+                "skin was imaged by confocal microscopy",
+                item.show_fact("skin_microscopy"),
+            )
+        else:
+            cutaneous_confocal_microscopy_image_acquisition_parameters.check(item)
+    elif item.fact("skin_microscopy") is True:
+        rt.modules.check_absent(
+            item,
+            cutaneous_confocal_microscopy_image_acquisition_parameters.TABLE,
+            cutaneous_confocal_microscopy_image_acquisition_parameters.check,
+            "skin was imaged by confocal microscopy",
+            item.show_fact("skin_microscopy"),
+        )
+    elif item.run.list_unknown and item.fact("skin_microscopy") is not False:
         rt.modules.undecided(
             item,
             cutaneous_confocal_microscopy_image_acquisition_parameters.TABLE,
-            "a condition holds that is not known",
+            "skin was imaged by confocal microscopy",
         )
     optical_path.check(item)
     sop_common.check(item)
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
     if rt.modules.shows(item, frame_extraction.TABLE):
-        frame_extraction.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_extraction.TABLE, "a condition holds that is not known")
+        if item.fact("frames_extracted") is False:
+            rt.modules.unmet(
+                item,
+                frame_extraction.TABLE,
+                "the instance answers a request for some frames of another",
+                item.show_fact("frames_extracted"),
+            )
+        else:
+            frame_extraction.check(item)
+    elif item.fact("frames_extracted") is True:
+        rt.modules.check_absent(
+            item,
+            frame_extraction.TABLE,
+            frame_extraction.check,
+            "the instance answers a request for some frames of another",
+            item.show_fact("frames_extracted"),
+        )
+    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
+        rt.modules.undecided(
+            item,
+            frame_extraction.TABLE,
+            "the instance answers a request for some frames of another",
+        )
     if rt.groups.are_used(item):
         if rt.groups.lacking(item, pixel_measures.TABLE):
             rt.groups.missing(item, pixel_measures.TABLE)
         if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.run.list_unknown:
+            if item.fact("derived_from_instances") is True:
+                rt.groups.missing(
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
+                    item.show_fact("derived_from_instances"),
+                )
+            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
                 rt.groups.undecided(
-                    item, derivation_image.TABLE, "a condition holds that is not known"
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
                 )
         if rt.groups.lacking(item, optical_path_identification.TABLE):
             if item.differs(tag.DimensionOrganizationType, "TILED_FULL"):
@@ -145,9 +227,16 @@ def check(item: rt.Scope) -> None:
                     "DimensionOrganizationType is not TILED_FULL",
                 )
         if rt.groups.lacking(item, referenced_image.TABLE):
-            if item.run.list_unknown:
+            if item.fact("planned_on_image") is True:
+                rt.groups.missing(
+                    item,
+                    referenced_image.TABLE,
+                    "another image served to plan this one",
+                    item.show_fact("planned_on_image"),
+                )
+            elif item.run.list_unknown and item.fact("planned_on_image") is not False:
                 rt.groups.undecided(
-                    item, referenced_image.TABLE, "a condition holds that is not known"
+                    item, referenced_image.TABLE, "another image served to plan this one"
                 )
         if rt.groups.lacking(item, plane_position_slide.TABLE):
             if (

@@ -51,9 +51,27 @@ def check(item: rt.Scope) -> None:
         clinical_trial_series.check(item)
     frame_of_reference.check(item)
     if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, synchronization.TABLE, "a condition holds that is not known")
+        if item.fact("clock_synchronized") is False:
+            rt.modules.unmet(
+                item,
+                synchronization.TABLE,
+                "the equipment's clock followed an outside time source",
+                item.show_fact("clock_synchronized"),
+            )
+        else:
+            synchronization.check(item)
+    elif item.fact("clock_synchronized") is True:
+        rt.modules.check_absent(
+            item,
+            synchronization.TABLE,
+            synchronization.check,
+            "the equipment's clock followed an outside time source",
+            item.show_fact("clock_synchronized"),
+        )
+    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
+        rt.modules.undecided(
+            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
+        )
     general_equipment.check(item)
     general_acquisition.check(item)
     general_image.check(item)
@@ -64,9 +82,25 @@ def check(item: rt.Scope) -> None:
     image_plane.check(item)
     image_pixel.check(item)
     if rt.modules.shows(item, contrast_bolus.TABLE):
-        contrast_bolus.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, contrast_bolus.TABLE, "a condition holds that is not known")
+        if item.fact("contrast_used") is False:
+            rt.modules.unmet(
+                item,
+                contrast_bolus.TABLE,
+                "a contrast agent was given",
+                item.show_fact("contrast_used"),
+            )
+        else:
+            contrast_bolus.check(item)
+    elif item.fact("contrast_used") is True:
+        rt.modules.check_absent(
+            item,
+            contrast_bolus.TABLE,
+            contrast_bolus.check,
+            "a contrast agent was given",
+            item.show_fact("contrast_used"),
+        )
+    elif item.run.list_unknown and item.fact("contrast_used") is not False:
+        rt.modules.undecided(item, contrast_bolus.TABLE, "a contrast agent was given")
     if rt.modules.shows(item, device.TABLE):
         device.check(item)
     if rt.modules.shows(item, specimen.TABLE):

@@ -100,9 +100,25 @@ def check(item: rt.Scope) -> None:
         x_ray_grid.check(item)
     intra_oral_image.check(item)
     if rt.modules.shows(item, overlay_plane.TABLE):
-        overlay_plane.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, overlay_plane.TABLE, "a condition holds that is not known")
+        if item.fact("image_has_graphics") is False:
+            rt.modules.unmet(
+                item,
+                overlay_plane.TABLE,
+                "the image carries drawn annotations",
+                item.show_fact("image_has_graphics"),
+            )
+        else:
+            overlay_plane.check(item)
+    elif item.fact("image_has_graphics") is True:
+        rt.modules.check_absent(
+            item,
+            overlay_plane.TABLE,
+            overlay_plane.check,
+            "the image carries drawn annotations",
+            item.show_fact("image_has_graphics"),
+        )
+    elif item.run.list_unknown and item.fact("image_has_graphics") is not False:
+        rt.modules.undecided(item, overlay_plane.TABLE, "the image carries drawn annotations")
     if rt.modules.shows(item, voi_lut.TABLE):
         if item.lacks(tag.PresentationIntentType, "FOR PRESENTATION"):
             rt.modules.unmet(

@@ -64,9 +64,27 @@ def check(item: rt.Scope) -> None:
     dx_series.check(item)
     mammography_series.check(item)
     if rt.modules.shows(item, frame_of_reference.TABLE):
-        frame_of_reference.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_of_reference.TABLE, "a condition holds that is not known")
+        if item.fact("compression_held") is False:
+            rt.modules.unmet(
+                item,
+                frame_of_reference.TABLE,
+                "the breast stayed compressed over several images",
+                item.show_fact("compression_held"),
+            )
+        else:
+            frame_of_reference.check(item)
+    elif item.fact("compression_held") is True:
+        rt.modules.check_absent(
+            item,
+            frame_of_reference.TABLE,
+            frame_of_reference.check,
+            "the breast stayed compressed over several images",
+            item.show_fact("compression_held"),
+        )
+    elif item.run.list_unknown and item.fact("compression_held") is not False:
+        rt.modules.undecided(
+            item, frame_of_reference.TABLE, "the breast stayed compressed over several images"
+        )
     general_equipment.check(item)
     general_acquisition.check(item)
     general_image.check(item)
@@ -102,9 +120,25 @@ def check(item: rt.Scope) -> None:
         x_ray_grid.check(item)
     mammography_image.check(item)
     if rt.modules.shows(item, overlay_plane.TABLE):
-        overlay_plane.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, overlay_plane.TABLE, "a condition holds that is not known")
+        if item.fact("image_has_graphics") is False:
+            rt.modules.unmet(
+                item,
+                overlay_plane.TABLE,
+                "the image carries drawn annotations",
+                item.show_fact("image_has_graphics"),
+            )
+        else:
+            overlay_plane.check(item)
+    elif item.fact("image_has_graphics") is True:
+        rt.modules.check_absent(
+            item,
+            overlay_plane.TABLE,
+            overlay_plane.check,
+            "the image carries drawn annotations",
+            item.show_fact("image_has_graphics"),
+        )
+    elif item.run.list_unknown and item.fact("image_has_graphics") is not False:
+        rt.modules.undecided(item, overlay_plane.TABLE, "the image carries drawn annotations")
     if rt.modules.shows(item, voi_lut.TABLE):
         if item.lacks(tag.PresentationIntentType, "FOR PRESENTATION"):
             rt.modules.unmet(

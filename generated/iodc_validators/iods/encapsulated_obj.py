@@ -47,11 +47,25 @@ def check(item: rt.Scope) -> None:
         icc_profile.check(item)
     sop_common.check(item)
     if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(
-            item, common_instance_reference.TABLE, "a condition holds that is not known"
+        if item.fact("refers_to_instances") is False:
+            rt.modules.unmet(
+                item,
+                common_instance_reference.TABLE,
+                "the instance refers to others",
+                item.show_fact("refers_to_instances"),
+            )
+        else:
+            common_instance_reference.check(item)
+    elif item.fact("refers_to_instances") is True:
+        rt.modules.check_absent(
+            item,
+            common_instance_reference.TABLE,
+            common_instance_reference.check,
+            "the instance refers to others",
+            item.show_fact("refers_to_instances"),
         )
+    elif item.run.list_unknown and item.fact("refers_to_instances") is not False:
+        rt.modules.undecided(item, common_instance_reference.TABLE, "the instance refers to others")
 
 
 IOD = rt.Iod(

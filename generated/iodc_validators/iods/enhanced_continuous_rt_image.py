@@ -69,32 +69,96 @@ def check(item: rt.Scope) -> None:
     enhanced_rt_series.check(item)
     frame_of_reference.check(item)
     if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, synchronization.TABLE, "a condition holds that is not known")
+        if item.fact("clock_synchronized") is False:
+            rt.modules.unmet(
+                item,
+                synchronization.TABLE,
+                "the equipment's clock followed an outside time source",
+                item.show_fact("clock_synchronized"),
+            )
+        else:
+            synchronization.check(item)
+    elif item.fact("clock_synchronized") is True:
+        rt.modules.check_absent(
+            item,
+            synchronization.TABLE,
+            synchronization.check,
+            "the equipment's clock followed an outside time source",
+            item.show_fact("clock_synchronized"),
+        )
+    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
+        rt.modules.undecided(
+            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
+        )
     general_equipment.check(item)
     enhanced_general_equipment.check(item)
     general_reference.check(item)
     image_pixel.check(item)
     sparse_multi_frame_functional_groups.check(item)
     if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        cardiac_synchronization.check(item)
-    elif item.run.list_unknown:
+        if item.fact("cardiac_gating") is False:
+            rt.modules.unmet(
+                item,
+                cardiac_synchronization.TABLE,
+                "the acquisition followed the heartbeat",
+                item.show_fact("cardiac_gating"),
+            )
+        else:
+            cardiac_synchronization.check(item)
+    elif item.fact("cardiac_gating") is True:
+        rt.modules.check_absent(
+            item,
+            cardiac_synchronization.TABLE,
+            cardiac_synchronization.check,
+            "the acquisition followed the heartbeat",
+            item.show_fact("cardiac_gating"),
+        )
+    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
         rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "a condition holds that is not known"
+            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
         )
     if rt.modules.shows(item, respiratory_synchronization.TABLE):
-        respiratory_synchronization.check(item)
-    elif item.run.list_unknown:
+        if item.fact("respiratory_gating") is False:
+            rt.modules.unmet(
+                item,
+                respiratory_synchronization.TABLE,
+                "the acquisition followed the breathing",
+                item.show_fact("respiratory_gating"),
+            )
+        else:
+            respiratory_synchronization.check(item)
+    elif item.fact("respiratory_gating") is True:
+        rt.modules.check_absent(
+            item,
+            respiratory_synchronization.TABLE,
+            respiratory_synchronization.check,
+            "the acquisition followed the breathing",
+            item.show_fact("respiratory_gating"),
+        )
+    elif item.run.list_unknown and item.fact("respiratory_gating") is not False:
         rt.modules.undecided(
-            item, respiratory_synchronization.TABLE, "a condition holds that is not known"
+            item, respiratory_synchronization.TABLE, "the acquisition followed the breathing"
         )
     if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        enhanced_contrast_bolus.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(
-            item, enhanced_contrast_bolus.TABLE, "a condition holds that is not known"
+        if item.fact("contrast_used") is False:
+            rt.modules.unmet(
+                item,
+                enhanced_contrast_bolus.TABLE,
+                "a contrast agent was given",
+                item.show_fact("contrast_used"),
+            )
+        else:
+            enhanced_contrast_bolus.check(item)
+    elif item.fact("contrast_used") is True:
+        rt.modules.check_absent(
+            item,
+            enhanced_contrast_bolus.TABLE,
+            enhanced_contrast_bolus.check,
+            "a contrast agent was given",
+            item.show_fact("contrast_used"),
         )
+    elif item.run.list_unknown and item.fact("contrast_used") is not False:
+        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
     if rt.modules.shows(item, device.TABLE):
         device.check(item)
     enhanced_rt_image_device.check(item)
@@ -112,9 +176,18 @@ def check(item: rt.Scope) -> None:
         if rt.groups.lacking(item, plane_orientation_patient.TABLE):
             rt.groups.missing(item, plane_orientation_patient.TABLE)
         if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.run.list_unknown:
+            if item.fact("derived_from_instances") is True:
+                rt.groups.missing(
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
+                    item.show_fact("derived_from_instances"),
+                )
+            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
                 rt.groups.undecided(
-                    item, derivation_image.TABLE, "a condition holds that is not known"
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
                 )
         if rt.groups.lacking(item, cardiac_synchronization_macro.TABLE):
             if (
@@ -191,16 +264,32 @@ def check(item: rt.Scope) -> None:
                     "Value 1 of ImageType is ORIGINAL",
                 )
         if rt.groups.lacking(item, rt_image_frame_context.TABLE):
-            if item.run.list_unknown:
+            if item.fact("made_for_positioning") is True:
+                rt.groups.missing(
+                    item,
+                    rt_image_frame_context.TABLE,
+                    "the image serves to position the patient for treatment",
+                    item.show_fact("made_for_positioning"),
+                )
+            elif item.run.list_unknown and item.fact("made_for_positioning") is not False:
                 rt.groups.undecided(
-                    item, rt_image_frame_context.TABLE, "a condition holds that is not known"
+                    item,
+                    rt_image_frame_context.TABLE,
+                    "the image serves to position the patient for treatment",
                 )
         if rt.groups.lacking(item, rt_beam_limiting_device_opening_sequence.TABLE):
-            if item.run.list_unknown:
+            if item.fact("beam_limiting_device_used") is True:
+                rt.groups.missing(
+                    item,
+                    rt_beam_limiting_device_opening_sequence.TABLE,
+                    "a collimator shaped the beam for the frame",
+                    item.show_fact("beam_limiting_device_used"),
+                )
+            elif item.run.list_unknown and item.fact("beam_limiting_device_used") is not False:
                 rt.groups.undecided(
                     item,
                     rt_beam_limiting_device_opening_sequence.TABLE,
-                    "a condition holds that is not known",
+                    "a collimator shaped the beam for the frame",
                 )
         rt.groups.check_sides(item)
 

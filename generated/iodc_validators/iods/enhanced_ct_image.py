@@ -86,33 +86,97 @@ def check(item: rt.Scope) -> None:
         clinical_trial_series.check(item)
     frame_of_reference.check(item)
     if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, synchronization.TABLE, "a condition holds that is not known")
+        if item.fact("clock_synchronized") is False:
+            rt.modules.unmet(
+                item,
+                synchronization.TABLE,
+                "the equipment's clock followed an outside time source",
+                item.show_fact("clock_synchronized"),
+            )
+        else:
+            synchronization.check(item)
+    elif item.fact("clock_synchronized") is True:
+        rt.modules.check_absent(
+            item,
+            synchronization.TABLE,
+            synchronization.check,
+            "the equipment's clock followed an outside time source",
+            item.show_fact("clock_synchronized"),
+        )
+    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
+        rt.modules.undecided(
+            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
+        )
     general_equipment.check(item)
     enhanced_general_equipment.check(item)
     image_pixel.check(item)
     if rt.modules.shows(item, enhanced_patient_orientation.TABLE):
         enhanced_patient_orientation.check(item)
     if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        enhanced_contrast_bolus.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(
-            item, enhanced_contrast_bolus.TABLE, "a condition holds that is not known"
+        if item.fact("contrast_used") is False:
+            rt.modules.unmet(
+                item,
+                enhanced_contrast_bolus.TABLE,
+                "a contrast agent was given",
+                item.show_fact("contrast_used"),
+            )
+        else:
+            enhanced_contrast_bolus.check(item)
+    elif item.fact("contrast_used") is True:
+        rt.modules.check_absent(
+            item,
+            enhanced_contrast_bolus.TABLE,
+            enhanced_contrast_bolus.check,
+            "a contrast agent was given",
+            item.show_fact("contrast_used"),
         )
+    elif item.run.list_unknown and item.fact("contrast_used") is not False:
+        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
     multi_frame_functional_groups.check(item)
     multi_frame_dimension.check(item)
     if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        cardiac_synchronization.check(item)
-    elif item.run.list_unknown:
+        if item.fact("cardiac_gating") is False:
+            rt.modules.unmet(
+                item,
+                cardiac_synchronization.TABLE,
+                "the acquisition followed the heartbeat",
+                item.show_fact("cardiac_gating"),
+            )
+        else:
+            cardiac_synchronization.check(item)
+    elif item.fact("cardiac_gating") is True:
+        rt.modules.check_absent(
+            item,
+            cardiac_synchronization.TABLE,
+            cardiac_synchronization.check,
+            "the acquisition followed the heartbeat",
+            item.show_fact("cardiac_gating"),
+        )
+    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
         rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "a condition holds that is not known"
+            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
         )
     if rt.modules.shows(item, respiratory_synchronization.TABLE):
-        respiratory_synchronization.check(item)
-    elif item.run.list_unknown:
+        if item.fact("respiratory_gating") is False:
+            rt.modules.unmet(
+                item,
+                respiratory_synchronization.TABLE,
+                "the acquisition followed the breathing",
+                item.show_fact("respiratory_gating"),
+            )
+        else:
+            respiratory_synchronization.check(item)
+    elif item.fact("respiratory_gating") is True:
+        rt.modules.check_absent(
+            item,
+            respiratory_synchronization.TABLE,
+            respiratory_synchronization.check,
+            "the acquisition followed the breathing",
+            item.show_fact("respiratory_gating"),
+        )
+    elif item.run.list_unknown and item.fact("respiratory_gating") is not False:
         rt.modules.undecided(
-            item, respiratory_synchronization.TABLE, "a condition holds that is not known"
+            item, respiratory_synchronization.TABLE, "the acquisition followed the breathing"
         )
     if rt.modules.shows(item, supplemental_palette_color_lookup_table.TABLE):
         if item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED"):
@@ -172,9 +236,29 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
     if rt.modules.shows(item, frame_extraction.TABLE):
-        frame_extraction.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_extraction.TABLE, "a condition holds that is not known")
+        if item.fact("frames_extracted") is False:
+            rt.modules.unmet(
+                item,
+                frame_extraction.TABLE,
+                "the instance answers a request for some frames of another",
+                item.show_fact("frames_extracted"),
+            )
+        else:
+            frame_extraction.check(item)
+    elif item.fact("frames_extracted") is True:
+        rt.modules.check_absent(
+            item,
+            frame_extraction.TABLE,
+            frame_extraction.check,
+            "the instance answers a request for some frames of another",
+            item.show_fact("frames_extracted"),
+        )
+    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
+        rt.modules.undecided(
+            item,
+            frame_extraction.TABLE,
+            "the instance answers a request for some frames of another",
+        )
     if rt.groups.are_used(item):
         if rt.groups.lacking(item, pixel_measures.TABLE):
             rt.groups.missing(item, pixel_measures.TABLE)
@@ -185,14 +269,30 @@ def check(item: rt.Scope) -> None:
         if rt.groups.lacking(item, plane_orientation_patient.TABLE):
             rt.groups.missing(item, plane_orientation_patient.TABLE)
         if rt.groups.lacking(item, referenced_image.TABLE):
-            if item.run.list_unknown:
+            if item.fact("planned_on_image") is True:
+                rt.groups.missing(
+                    item,
+                    referenced_image.TABLE,
+                    "another image served to plan this one",
+                    item.show_fact("planned_on_image"),
+                )
+            elif item.run.list_unknown and item.fact("planned_on_image") is not False:
                 rt.groups.undecided(
-                    item, referenced_image.TABLE, "a condition holds that is not known"
+                    item, referenced_image.TABLE, "another image served to plan this one"
                 )
         if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.run.list_unknown:
+            if item.fact("derived_from_instances") is True:
+                rt.groups.missing(
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
+                    item.show_fact("derived_from_instances"),
+                )
+            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
                 rt.groups.undecided(
-                    item, derivation_image.TABLE, "a condition holds that is not known"
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
                 )
         if rt.groups.lacking(item, cardiac_synchronization_macro.TABLE):
             if (
@@ -408,7 +508,22 @@ def check(item: rt.Scope) -> None:
             rt.groups.missing(item, ct_pixel_value_transformation.TABLE)
         if rt.groups.lacking(item, ct_additional_x_ray_source.TABLE):
             if (
+                item.fact("several_x_ray_sources") is True
+                and (
+                    item.equals(tag.MultienergyCTAcquisition, "NO")
+                    or not item.has(tag.MultienergyCTAcquisition)
+                )
+            ):
+                rt.groups.missing(
+                    item,
+                    ct_additional_x_ray_source.TABLE,
+                    "the scanner has several X-ray sources and (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent)",
+                    item.show_fact("several_x_ray_sources"),
+                    item.show(tag.MultienergyCTAcquisition),
+                )
+            elif (
                 item.run.list_unknown
+                and item.fact("several_x_ray_sources") is not False
                 and (
                     not item.lacks(tag.MultienergyCTAcquisition, "NO")
                     or not item.has(tag.MultienergyCTAcquisition)
@@ -417,12 +532,21 @@ def check(item: rt.Scope) -> None:
                 rt.groups.undecided(
                     item,
                     ct_additional_x_ray_source.TABLE,
-                    "a condition holds that is not known and (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent)",
+                    "the scanner has several X-ray sources and (MultienergyCTAcquisition is NO or MultienergyCTAcquisition is absent)",
                 )
         if rt.groups.lacking(item, multi_energy_ct_processing.TABLE):
-            if item.run.list_unknown:
+            if item.fact("material_processed") is True:
+                rt.groups.missing(
+                    item,
+                    multi_energy_ct_processing.TABLE,
+                    "the pixels result from multi-energy material processing",
+                    item.show_fact("material_processed"),
+                )
+            elif item.run.list_unknown and item.fact("material_processed") is not False:
                 rt.groups.undecided(
-                    item, multi_energy_ct_processing.TABLE, "a condition holds that is not known"
+                    item,
+                    multi_energy_ct_processing.TABLE,
+                    "the pixels result from multi-energy material processing",
                 )
         rt.groups.check_sides(item)
 

@@ -87,45 +87,140 @@ def check(item: rt.Scope) -> None:
     mr_series.check(item)
     frame_of_reference.check(item)
     if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, synchronization.TABLE, "a condition holds that is not known")
+        if item.fact("clock_synchronized") is False:
+            rt.modules.unmet(
+                item,
+                synchronization.TABLE,
+                "the equipment's clock followed an outside time source",
+                item.show_fact("clock_synchronized"),
+            )
+        else:
+            synchronization.check(item)
+    elif item.fact("clock_synchronized") is True:
+        rt.modules.check_absent(
+            item,
+            synchronization.TABLE,
+            synchronization.check,
+            "the equipment's clock followed an outside time source",
+            item.show_fact("clock_synchronized"),
+        )
+    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
+        rt.modules.undecided(
+            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
+        )
     general_equipment.check(item)
     enhanced_general_equipment.check(item)
     image_pixel.check(item)
     if rt.modules.shows(item, enhanced_patient_orientation.TABLE):
         enhanced_patient_orientation.check(item)
     if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        enhanced_contrast_bolus.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(
-            item, enhanced_contrast_bolus.TABLE, "a condition holds that is not known"
+        if item.fact("contrast_used") is False:
+            rt.modules.unmet(
+                item,
+                enhanced_contrast_bolus.TABLE,
+                "a contrast agent was given",
+                item.show_fact("contrast_used"),
+            )
+        else:
+            enhanced_contrast_bolus.check(item)
+    elif item.fact("contrast_used") is True:
+        rt.modules.check_absent(
+            item,
+            enhanced_contrast_bolus.TABLE,
+            enhanced_contrast_bolus.check,
+            "a contrast agent was given",
+            item.show_fact("contrast_used"),
         )
+    elif item.run.list_unknown and item.fact("contrast_used") is not False:
+        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
     multi_frame_functional_groups.check(item)
     multi_frame_dimension.check(item)
     if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        cardiac_synchronization.check(item)
-    elif item.run.list_unknown:
+        if item.fact("cardiac_gating") is False:
+            rt.modules.unmet(
+                item,
+                cardiac_synchronization.TABLE,
+                "the acquisition followed the heartbeat",
+                item.show_fact("cardiac_gating"),
+            )
+        else:
+            cardiac_synchronization.check(item)
+    elif item.fact("cardiac_gating") is True:
+        rt.modules.check_absent(
+            item,
+            cardiac_synchronization.TABLE,
+            cardiac_synchronization.check,
+            "the acquisition followed the heartbeat",
+            item.show_fact("cardiac_gating"),
+        )
+    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
         rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "a condition holds that is not known"
+            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
         )
     if rt.modules.shows(item, respiratory_synchronization.TABLE):
-        respiratory_synchronization.check(item)
-    elif item.run.list_unknown:
+        if item.fact("respiratory_gating") is False:
+            rt.modules.unmet(
+                item,
+                respiratory_synchronization.TABLE,
+                "the acquisition followed the breathing",
+                item.show_fact("respiratory_gating"),
+            )
+        else:
+            respiratory_synchronization.check(item)
+    elif item.fact("respiratory_gating") is True:
+        rt.modules.check_absent(
+            item,
+            respiratory_synchronization.TABLE,
+            respiratory_synchronization.check,
+            "the acquisition followed the breathing",
+            item.show_fact("respiratory_gating"),
+        )
+    elif item.run.list_unknown and item.fact("respiratory_gating") is not False:
         rt.modules.undecided(
-            item, respiratory_synchronization.TABLE, "a condition holds that is not known"
+            item, respiratory_synchronization.TABLE, "the acquisition followed the breathing"
         )
     if rt.modules.shows(item, bulk_motion_synchronization.TABLE):
-        bulk_motion_synchronization.check(item)
-    elif item.run.list_unknown:
+        if item.fact("bulk_motion_gating") is False:
+            rt.modules.unmet(
+                item,
+                bulk_motion_synchronization.TABLE,
+                "the acquisition followed the body's gross motion",
+                item.show_fact("bulk_motion_gating"),
+            )
+        else:
+            bulk_motion_synchronization.check(item)
+    elif item.fact("bulk_motion_gating") is True:
+        rt.modules.check_absent(
+            item,
+            bulk_motion_synchronization.TABLE,
+            bulk_motion_synchronization.check,
+            "the acquisition followed the body's gross motion",
+            item.show_fact("bulk_motion_gating"),
+        )
+    elif item.run.list_unknown and item.fact("bulk_motion_gating") is not False:
         rt.modules.undecided(
-            item, bulk_motion_synchronization.TABLE, "a condition holds that is not known"
+            item,
+            bulk_motion_synchronization.TABLE,
+            "the acquisition followed the body's gross motion",
         )
     acquisition_context.check(item)
     if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, specimen.TABLE, "a condition holds that is not known")
+        if item.fact("subject_is_specimen") is False:
+            rt.modules.unmet(
+                item, specimen.TABLE, "a specimen was imaged", item.show_fact("subject_is_specimen")
+            )
+        else:
+            specimen.check(item)
+    elif item.fact("subject_is_specimen") is True:
+        rt.modules.check_absent(
+            item,
+            specimen.TABLE,
+            specimen.check,
+            "a specimen was imaged",
+            item.show_fact("subject_is_specimen"),
+        )
+    elif item.run.list_unknown and item.fact("subject_is_specimen") is not False:
+        rt.modules.undecided(item, specimen.TABLE, "a specimen was imaged")
     if rt.modules.shows(item, device.TABLE):
         device.check(item)
     enhanced_mr_image.check(item)
@@ -148,9 +243,29 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
     if rt.modules.shows(item, frame_extraction.TABLE):
-        frame_extraction.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_extraction.TABLE, "a condition holds that is not known")
+        if item.fact("frames_extracted") is False:
+            rt.modules.unmet(
+                item,
+                frame_extraction.TABLE,
+                "the instance answers a request for some frames of another",
+                item.show_fact("frames_extracted"),
+            )
+        else:
+            frame_extraction.check(item)
+    elif item.fact("frames_extracted") is True:
+        rt.modules.check_absent(
+            item,
+            frame_extraction.TABLE,
+            frame_extraction.check,
+            "the instance answers a request for some frames of another",
+            item.show_fact("frames_extracted"),
+        )
+    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
+        rt.modules.undecided(
+            item,
+            frame_extraction.TABLE,
+            "the instance answers a request for some frames of another",
+        )
     if rt.groups.are_used(item):
         if rt.groups.lacking(item, pixel_measures.TABLE):
             rt.groups.missing(item, pixel_measures.TABLE)
@@ -161,14 +276,30 @@ def check(item: rt.Scope) -> None:
         if rt.groups.lacking(item, plane_orientation_patient.TABLE):
             rt.groups.missing(item, plane_orientation_patient.TABLE)
         if rt.groups.lacking(item, referenced_image.TABLE):
-            if item.run.list_unknown:
+            if item.fact("planned_on_image") is True:
+                rt.groups.missing(
+                    item,
+                    referenced_image.TABLE,
+                    "another image served to plan this one",
+                    item.show_fact("planned_on_image"),
+                )
+            elif item.run.list_unknown and item.fact("planned_on_image") is not False:
                 rt.groups.undecided(
-                    item, referenced_image.TABLE, "a condition holds that is not known"
+                    item, referenced_image.TABLE, "another image served to plan this one"
                 )
         if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.run.list_unknown:
+            if item.fact("derived_from_instances") is True:
+                rt.groups.missing(
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
+                    item.show_fact("derived_from_instances"),
+                )
+            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
                 rt.groups.undecided(
-                    item, derivation_image.TABLE, "a condition holds that is not known"
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
                 )
         if rt.groups.lacking(item, cardiac_synchronization_macro.TABLE):
             if (

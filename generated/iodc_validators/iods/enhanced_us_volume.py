@@ -89,24 +89,70 @@ def check(item: rt.Scope) -> None:
         general_reference.check(item)
     image_pixel.check(item)
     if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        enhanced_contrast_bolus.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(
-            item, enhanced_contrast_bolus.TABLE, "a condition holds that is not known"
+        if item.fact("contrast_used") is False:
+            rt.modules.unmet(
+                item,
+                enhanced_contrast_bolus.TABLE,
+                "a contrast agent was given",
+                item.show_fact("contrast_used"),
+            )
+        else:
+            enhanced_contrast_bolus.check(item)
+    elif item.fact("contrast_used") is True:
+        rt.modules.check_absent(
+            item,
+            enhanced_contrast_bolus.TABLE,
+            enhanced_contrast_bolus.check,
+            "a contrast agent was given",
+            item.show_fact("contrast_used"),
         )
+    elif item.run.list_unknown and item.fact("contrast_used") is not False:
+        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
     multi_frame_functional_groups.check(item)
     multi_frame_dimension.check(item)
     if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        cardiac_synchronization.check(item)
-    elif item.run.list_unknown:
+        if item.fact("cardiac_gating") is False:
+            rt.modules.unmet(
+                item,
+                cardiac_synchronization.TABLE,
+                "the acquisition followed the heartbeat",
+                item.show_fact("cardiac_gating"),
+            )
+        else:
+            cardiac_synchronization.check(item)
+    elif item.fact("cardiac_gating") is True:
+        rt.modules.check_absent(
+            item,
+            cardiac_synchronization.TABLE,
+            cardiac_synchronization.check,
+            "the acquisition followed the heartbeat",
+            item.show_fact("cardiac_gating"),
+        )
+    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
         rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "a condition holds that is not known"
+            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
         )
     if rt.modules.shows(item, respiratory_synchronization.TABLE):
-        respiratory_synchronization.check(item)
-    elif item.run.list_unknown:
+        if item.fact("respiratory_gating") is False:
+            rt.modules.unmet(
+                item,
+                respiratory_synchronization.TABLE,
+                "the acquisition followed the breathing",
+                item.show_fact("respiratory_gating"),
+            )
+        else:
+            respiratory_synchronization.check(item)
+    elif item.fact("respiratory_gating") is True:
+        rt.modules.check_absent(
+            item,
+            respiratory_synchronization.TABLE,
+            respiratory_synchronization.check,
+            "the acquisition followed the breathing",
+            item.show_fact("respiratory_gating"),
+        )
+    elif item.run.list_unknown and item.fact("respiratory_gating") is not False:
         rt.modules.undecided(
-            item, respiratory_synchronization.TABLE, "a condition holds that is not known"
+            item, respiratory_synchronization.TABLE, "the acquisition followed the breathing"
         )
     if rt.modules.shows(item, device.TABLE):
         device.check(item)
@@ -117,9 +163,16 @@ def check(item: rt.Scope) -> None:
         enhanced_palette_color_lookup_table.check(item)
     enhanced_us_image.check(item)
     if rt.modules.shows(item, ivus_image.TABLE):
-        ivus_image.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, ivus_image.TABLE, "a condition holds that is not known")
+        if item.lacks(tag.Modality, "IVUS"):
+            rt.modules.unmet(item, ivus_image.TABLE, "Modality is IVUS", item.show(tag.Modality))
+        else:
+            ivus_image.check(item)
+    elif item.equals(tag.Modality, "IVUS"):
+        rt.modules.check_absent(
+            item, ivus_image.TABLE, ivus_image.check, "Modality is IVUS", item.show(tag.Modality)
+        )
+    elif item.run.list_unknown and not item.lacks(tag.Modality, "IVUS"):
+        rt.modules.undecided(item, ivus_image.TABLE, "Modality is IVUS")
     if rt.modules.shows(item, excluded_intervals.TABLE):
         excluded_intervals.check(item)
     if rt.modules.shows(item, icc_profile.TABLE):
@@ -128,9 +181,29 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
     if rt.modules.shows(item, frame_extraction.TABLE):
-        frame_extraction.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_extraction.TABLE, "a condition holds that is not known")
+        if item.fact("frames_extracted") is False:
+            rt.modules.unmet(
+                item,
+                frame_extraction.TABLE,
+                "the instance answers a request for some frames of another",
+                item.show_fact("frames_extracted"),
+            )
+        else:
+            frame_extraction.check(item)
+    elif item.fact("frames_extracted") is True:
+        rt.modules.check_absent(
+            item,
+            frame_extraction.TABLE,
+            frame_extraction.check,
+            "the instance answers a request for some frames of another",
+            item.show_fact("frames_extracted"),
+        )
+    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
+        rt.modules.undecided(
+            item,
+            frame_extraction.TABLE,
+            "the instance answers a request for some frames of another",
+        )
     if rt.groups.are_used(item):
         if rt.groups.lacking(item, frame_content.TABLE):
             rt.groups.missing(item, frame_content.TABLE)
@@ -169,14 +242,32 @@ def check(item: rt.Scope) -> None:
                     "UltrasoundAcquisitionGeometry is PATIENT",
                 )
         if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.run.list_unknown:
+            if item.fact("derived_from_instances") is True:
+                rt.groups.missing(
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
+                    item.show_fact("derived_from_instances"),
+                )
+            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
                 rt.groups.undecided(
-                    item, derivation_image.TABLE, "a condition holds that is not known"
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
                 )
         if rt.groups.lacking(item, cardiac_synchronization_macro.TABLE):
-            if item.run.list_unknown:
+            if item.fact("cardiac_gating") is True:
+                rt.groups.missing(
+                    item,
+                    cardiac_synchronization_macro.TABLE,
+                    "the acquisition followed the heartbeat",
+                    item.show_fact("cardiac_gating"),
+                )
+            elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
                 rt.groups.undecided(
-                    item, cardiac_synchronization_macro.TABLE, "a condition holds that is not known"
+                    item,
+                    cardiac_synchronization_macro.TABLE,
+                    "the acquisition followed the heartbeat",
                 )
         if rt.groups.lacking(item, frame_voi_lut.TABLE):
             rt.groups.missing(item, frame_voi_lut.TABLE)
@@ -194,20 +285,36 @@ def check(item: rt.Scope) -> None:
                     "the Enhanced Contrast/Bolus Module is present",
                 )
         if rt.groups.lacking(item, respiratory_synchronization_macro.TABLE):
-            if item.run.list_unknown:
+            if item.fact("respiratory_gating") is True:
+                rt.groups.missing(
+                    item,
+                    respiratory_synchronization_macro.TABLE,
+                    "the acquisition followed the breathing",
+                    item.show_fact("respiratory_gating"),
+                )
+            elif item.run.list_unknown and item.fact("respiratory_gating") is not False:
                 rt.groups.undecided(
                     item,
                     respiratory_synchronization_macro.TABLE,
-                    "a condition holds that is not known",
+                    "the acquisition followed the breathing",
                 )
         if rt.groups.lacking(item, plane_position_volume.TABLE):
             rt.groups.missing(item, plane_position_volume.TABLE)
         if rt.groups.lacking(item, plane_orientation_volume.TABLE):
             rt.groups.missing(item, plane_orientation_volume.TABLE)
         if rt.groups.lacking(item, temporal_position.TABLE):
-            if item.run.list_unknown:
+            if item.fact("frames_timed_without_gating") is True:
+                rt.groups.missing(
+                    item,
+                    temporal_position.TABLE,
+                    "the frames are related in time, but not to heartbeat or breathing",
+                    item.show_fact("frames_timed_without_gating"),
+                )
+            elif item.run.list_unknown and item.fact("frames_timed_without_gating") is not False:
                 rt.groups.undecided(
-                    item, temporal_position.TABLE, "a condition holds that is not known"
+                    item,
+                    temporal_position.TABLE,
+                    "the frames are related in time, but not to heartbeat or breathing",
                 )
         if rt.groups.lacking(item, image_data_type.TABLE):
             rt.groups.missing(item, image_data_type.TABLE)

@@ -94,10 +94,28 @@ def check(item: rt.Scope) -> None:
     enhanced_general_equipment.check(item)
     image_pixel.check(item)
     if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        enhanced_contrast_bolus.check(item)
-    elif item.run.list_unknown:
+        if item.fact("contrast_recorded") is False:
+            rt.modules.unmet(
+                item,
+                enhanced_contrast_bolus.TABLE,
+                "a contrast agent was given, and the equipment can record that",
+                item.show_fact("contrast_recorded"),
+            )
+        else:
+            enhanced_contrast_bolus.check(item)
+    elif item.fact("contrast_recorded") is True:
+        rt.modules.check_absent(
+            item,
+            enhanced_contrast_bolus.TABLE,
+            enhanced_contrast_bolus.check,
+            "a contrast agent was given, and the equipment can record that",
+            item.show_fact("contrast_recorded"),
+        )
+    elif item.run.list_unknown and item.fact("contrast_recorded") is not False:
         rt.modules.undecided(
-            item, enhanced_contrast_bolus.TABLE, "a condition holds that is not known"
+            item,
+            enhanced_contrast_bolus.TABLE,
+            "a contrast agent was given, and the equipment can record that",
         )
     if rt.modules.shows(item, mask.TABLE):
         mask.check(item)
@@ -110,16 +128,48 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, multi_frame_dimension.TABLE):
         multi_frame_dimension.check(item)
     if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        cardiac_synchronization.check(item)
-    elif item.run.list_unknown:
+        if item.fact("cardiac_gating") is False:
+            rt.modules.unmet(
+                item,
+                cardiac_synchronization.TABLE,
+                "the acquisition followed the heartbeat",
+                item.show_fact("cardiac_gating"),
+            )
+        else:
+            cardiac_synchronization.check(item)
+    elif item.fact("cardiac_gating") is True:
+        rt.modules.check_absent(
+            item,
+            cardiac_synchronization.TABLE,
+            cardiac_synchronization.check,
+            "the acquisition followed the heartbeat",
+            item.show_fact("cardiac_gating"),
+        )
+    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
         rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "a condition holds that is not known"
+            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
         )
     if rt.modules.shows(item, respiratory_synchronization.TABLE):
-        respiratory_synchronization.check(item)
-    elif item.run.list_unknown:
+        if item.fact("respiratory_gating") is False:
+            rt.modules.unmet(
+                item,
+                respiratory_synchronization.TABLE,
+                "the acquisition followed the breathing",
+                item.show_fact("respiratory_gating"),
+            )
+        else:
+            respiratory_synchronization.check(item)
+    elif item.fact("respiratory_gating") is True:
+        rt.modules.check_absent(
+            item,
+            respiratory_synchronization.TABLE,
+            respiratory_synchronization.check,
+            "the acquisition followed the breathing",
+            item.show_fact("respiratory_gating"),
+        )
+    elif item.run.list_unknown and item.fact("respiratory_gating") is not False:
         rt.modules.undecided(
-            item, respiratory_synchronization.TABLE, "a condition holds that is not known"
+            item, respiratory_synchronization.TABLE, "the acquisition followed the breathing"
         )
     if rt.modules.shows(item, specimen.TABLE):
         specimen.check(item)
@@ -210,16 +260,45 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
     if rt.modules.shows(item, frame_extraction.TABLE):
-        frame_extraction.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_extraction.TABLE, "a condition holds that is not known")
+        if item.fact("frames_extracted") is False:
+            rt.modules.unmet(
+                item,
+                frame_extraction.TABLE,
+                "the instance answers a request for some frames of another",
+                item.show_fact("frames_extracted"),
+            )
+        else:
+            frame_extraction.check(item)
+    elif item.fact("frames_extracted") is True:
+        rt.modules.check_absent(
+            item,
+            frame_extraction.TABLE,
+            frame_extraction.check,
+            "the instance answers a request for some frames of another",
+            item.show_fact("frames_extracted"),
+        )
+    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
+        rt.modules.undecided(
+            item,
+            frame_extraction.TABLE,
+            "the instance answers a request for some frames of another",
+        )
     if rt.groups.are_used(item):
         if rt.groups.lacking(item, frame_content.TABLE):
             rt.groups.missing(item, frame_content.TABLE)
         if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.run.list_unknown:
+            if item.fact("derived_from_instances") is True:
+                rt.groups.missing(
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
+                    item.show_fact("derived_from_instances"),
+                )
+            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
                 rt.groups.undecided(
-                    item, derivation_image.TABLE, "a condition holds that is not known"
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
                 )
         if rt.groups.lacking(item, frame_anatomy.TABLE):
             rt.groups.missing(item, frame_anatomy.TABLE)

@@ -100,10 +100,26 @@ def check(item: rt.Scope) -> None:
         device.check(item)
     acquisition_context.check(item)
     if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        cardiac_synchronization.check(item)
-    elif item.run.list_unknown:
+        if item.fact("cardiac_gating") is False:
+            rt.modules.unmet(
+                item,
+                cardiac_synchronization.TABLE,
+                "the acquisition followed the heartbeat",
+                item.show_fact("cardiac_gating"),
+            )
+        else:
+            cardiac_synchronization.check(item)
+    elif item.fact("cardiac_gating") is True:
+        rt.modules.check_absent(
+            item,
+            cardiac_synchronization.TABLE,
+            cardiac_synchronization.check,
+            "the acquisition followed the heartbeat",
+            item.show_fact("cardiac_gating"),
+        )
+    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
         rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "a condition holds that is not known"
+            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
         )
     intravascular_oct_image.check(item)
     intravascular_oct_acquisition_parameters.check(item)
@@ -135,9 +151,29 @@ def check(item: rt.Scope) -> None:
     sop_common.check(item)
     common_instance_reference.check(item)
     if rt.modules.shows(item, frame_extraction.TABLE):
-        frame_extraction.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_extraction.TABLE, "a condition holds that is not known")
+        if item.fact("frames_extracted") is False:
+            rt.modules.unmet(
+                item,
+                frame_extraction.TABLE,
+                "the instance answers a request for some frames of another",
+                item.show_fact("frames_extracted"),
+            )
+        else:
+            frame_extraction.check(item)
+    elif item.fact("frames_extracted") is True:
+        rt.modules.check_absent(
+            item,
+            frame_extraction.TABLE,
+            frame_extraction.check,
+            "the instance answers a request for some frames of another",
+            item.show_fact("frames_extracted"),
+        )
+    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
+        rt.modules.undecided(
+            item,
+            frame_extraction.TABLE,
+            "the instance answers a request for some frames of another",
+        )
     if rt.groups.are_used(item):
         if rt.groups.lacking(item, pixel_measures.TABLE):
             if item.equals(tag.PresentationIntentType, "FOR PRESENTATION"):
@@ -157,9 +193,18 @@ def check(item: rt.Scope) -> None:
         if rt.groups.lacking(item, frame_content.TABLE):
             rt.groups.missing(item, frame_content.TABLE)
         if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.run.list_unknown:
+            if item.fact("derived_from_instances") is True:
+                rt.groups.missing(
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
+                    item.show_fact("derived_from_instances"),
+                )
+            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
                 rt.groups.undecided(
-                    item, derivation_image.TABLE, "a condition holds that is not known"
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
                 )
         if rt.groups.lacking(item, frame_anatomy.TABLE):
             rt.groups.missing(item, frame_anatomy.TABLE)

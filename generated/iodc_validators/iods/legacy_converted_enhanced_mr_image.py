@@ -105,9 +105,29 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
     if rt.modules.shows(item, frame_extraction.TABLE):
-        frame_extraction.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_extraction.TABLE, "a condition holds that is not known")
+        if item.fact("frames_extracted") is False:
+            rt.modules.unmet(
+                item,
+                frame_extraction.TABLE,
+                "the instance answers a request for some frames of another",
+                item.show_fact("frames_extracted"),
+            )
+        else:
+            frame_extraction.check(item)
+    elif item.fact("frames_extracted") is True:
+        rt.modules.check_absent(
+            item,
+            frame_extraction.TABLE,
+            frame_extraction.check,
+            "the instance answers a request for some frames of another",
+            item.show_fact("frames_extracted"),
+        )
+    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
+        rt.modules.undecided(
+            item,
+            frame_extraction.TABLE,
+            "the instance answers a request for some frames of another",
+        )
     if rt.groups.are_used(item):
         if rt.groups.lacking(item, pixel_measures.TABLE):
             rt.groups.missing(item, pixel_measures.TABLE)
@@ -166,9 +186,18 @@ def check(item: rt.Scope) -> None:
         if rt.groups.lacking(item, unassigned_per_frame_converted_attributes.TABLE):
             rt.groups.missing(item, unassigned_per_frame_converted_attributes.TABLE)
         if rt.groups.lacking(item, image_frame_conversion_source.TABLE):
-            if item.run.list_unknown:
+            if item.fact("converted_from_dicom") is True:
+                rt.groups.missing(
+                    item,
+                    image_frame_conversion_source.TABLE,
+                    "the instance is a conversion of other DICOM instances",
+                    item.show_fact("converted_from_dicom"),
+                )
+            elif item.run.list_unknown and item.fact("converted_from_dicom") is not False:
                 rt.groups.undecided(
-                    item, image_frame_conversion_source.TABLE, "a condition holds that is not known"
+                    item,
+                    image_frame_conversion_source.TABLE,
+                    "the instance is a conversion of other DICOM instances",
                 )
         rt.groups.check_sides(item)
 

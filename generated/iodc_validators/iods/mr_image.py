@@ -57,9 +57,25 @@ def check(item: rt.Scope) -> None:
     image_plane.check(item)
     image_pixel.check(item)
     if rt.modules.shows(item, contrast_bolus.TABLE):
-        contrast_bolus.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, contrast_bolus.TABLE, "a condition holds that is not known")
+        if item.fact("contrast_used") is False:
+            rt.modules.unmet(
+                item,
+                contrast_bolus.TABLE,
+                "a contrast agent was given",
+                item.show_fact("contrast_used"),
+            )
+        else:
+            contrast_bolus.check(item)
+    elif item.fact("contrast_used") is True:
+        rt.modules.check_absent(
+            item,
+            contrast_bolus.TABLE,
+            contrast_bolus.check,
+            "a contrast agent was given",
+            item.show_fact("contrast_used"),
+        )
+    elif item.run.list_unknown and item.fact("contrast_used") is not False:
+        rt.modules.undecided(item, contrast_bolus.TABLE, "a contrast agent was given")
     if rt.modules.shows(item, device.TABLE):
         device.check(item)
     if rt.modules.shows(item, specimen.TABLE):

@@ -181,16 +181,52 @@ def check(item: rt.Scope) -> None:
     ):
         rt.modules.undecided(item, sc_multi_frame_vector.TABLE, "NumberOfFrames is greater than 1")
     if rt.modules.shows(item, voi_lut.TABLE):
-        voi_lut.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, voi_lut.TABLE, "a condition holds that is not known")
+        if item.fact("voi_not_identity") is False:
+            rt.modules.unmet(
+                item,
+                voi_lut.TABLE,
+                "values of interest need a transformation",
+                item.show_fact("voi_not_identity"),
+            )
+        else:
+            voi_lut.check(item)
+    elif item.fact("voi_not_identity") is True:
+        rt.modules.check_absent(
+            item,
+            voi_lut.TABLE,
+            voi_lut.check,
+            "values of interest need a transformation",
+            item.show_fact("voi_not_identity"),
+        )
+    elif item.run.list_unknown and item.fact("voi_not_identity") is not False:
+        rt.modules.undecided(item, voi_lut.TABLE, "values of interest need a transformation")
     sop_common.check(item)
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
     if rt.modules.shows(item, frame_extraction.TABLE):
-        frame_extraction.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_extraction.TABLE, "a condition holds that is not known")
+        if item.fact("frames_extracted") is False:
+            rt.modules.unmet(
+                item,
+                frame_extraction.TABLE,
+                "the instance answers a request for some frames of another",
+                item.show_fact("frames_extracted"),
+            )
+        else:
+            frame_extraction.check(item)
+    elif item.fact("frames_extracted") is True:
+        rt.modules.check_absent(
+            item,
+            frame_extraction.TABLE,
+            frame_extraction.check,
+            "the instance answers a request for some frames of another",
+            item.show_fact("frames_extracted"),
+        )
+    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
+        rt.modules.undecided(
+            item,
+            frame_extraction.TABLE,
+            "the instance answers a request for some frames of another",
+        )
     if rt.groups.are_used(item):
         if rt.groups.lacking(item, pixel_measures.TABLE):
             if any(

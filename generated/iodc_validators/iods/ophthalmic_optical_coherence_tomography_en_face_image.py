@@ -77,12 +77,28 @@ def check(item: rt.Scope) -> None:
     ophthalmic_optical_coherence_tomography_en_face_image.check(item)
     ocular_region_imaged.check(item)
     if rt.modules.shows(item, ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.TABLE):
-        ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.check(item)
-    elif item.run.list_unknown:
+        if item.fact("quality_rated") is False:
+            rt.modules.unmet(
+                item,
+                ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.TABLE,
+                "the device rated the result's quality",
+                item.show_fact("quality_rated"),
+            )
+        else:
+            ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.check(item)
+    elif item.fact("quality_rated") is True:
+        rt.modules.check_absent(
+            item,
+            ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.TABLE,
+            ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.check,
+            "the device rated the result's quality",
+            item.show_fact("quality_rated"),
+        )
+    elif item.run.list_unknown and item.fact("quality_rated") is not False:
         rt.modules.undecided(
             item,
             ophthalmic_optical_coherence_tomography_en_face_image_quality_rating.TABLE,
-            "a condition holds that is not known",
+            "the device rated the result's quality",
         )
     if rt.modules.shows(item, icc_profile.TABLE):
         icc_profile.check(item)

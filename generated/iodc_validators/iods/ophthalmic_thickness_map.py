@@ -77,19 +77,49 @@ def check(item: rt.Scope) -> None:
             item, supplemental_palette_color_lookup_table.TABLE, "PixelPresentation is COLOR"
         )
     if rt.modules.shows(item, bitmap_display_shutter.TABLE):
-        bitmap_display_shutter.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(
-            item, bitmap_display_shutter.TABLE, "a condition holds that is not known"
+        if item.fact("image_has_shutter") is False:
+            rt.modules.unmet(
+                item,
+                bitmap_display_shutter.TABLE,
+                "a shutter masks the image",
+                item.show_fact("image_has_shutter"),
+            )
+        else:
+            bitmap_display_shutter.check(item)
+    elif item.fact("image_has_shutter") is True:
+        rt.modules.check_absent(
+            item,
+            bitmap_display_shutter.TABLE,
+            bitmap_display_shutter.check,
+            "a shutter masks the image",
+            item.show_fact("image_has_shutter"),
         )
+    elif item.run.list_unknown and item.fact("image_has_shutter") is not False:
+        rt.modules.undecided(item, bitmap_display_shutter.TABLE, "a shutter masks the image")
     ophthalmic_thickness_map.check(item)
     if rt.modules.shows(item, ophthalmic_thickness_map_quality_rating.TABLE):
-        ophthalmic_thickness_map_quality_rating.check(item)
-    elif item.run.list_unknown:
+        if item.fact("quality_rated") is False:
+            rt.modules.unmet(
+                item,
+                ophthalmic_thickness_map_quality_rating.TABLE,
+                "the device rated the result's quality",
+                item.show_fact("quality_rated"),
+            )
+        else:
+            ophthalmic_thickness_map_quality_rating.check(item)
+    elif item.fact("quality_rated") is True:
+        rt.modules.check_absent(
+            item,
+            ophthalmic_thickness_map_quality_rating.TABLE,
+            ophthalmic_thickness_map_quality_rating.check,
+            "the device rated the result's quality",
+            item.show_fact("quality_rated"),
+        )
+    elif item.run.list_unknown and item.fact("quality_rated") is not False:
         rt.modules.undecided(
             item,
             ophthalmic_thickness_map_quality_rating.TABLE,
-            "a condition holds that is not known",
+            "the device rated the result's quality",
         )
     ophthalmic_photography_acquisition_parameters.check(item)
     acquisition_context.check(item)

@@ -65,41 +65,99 @@ def check(item: rt.Scope) -> None:
     ophthalmic_tomography_series.check(item)
     if rt.modules.shows(item, frame_of_reference.TABLE):
         frame_of_reference.check(item)
-    elif item.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES"):
+    elif (
+        item.fact("fundus_photograph_available") is True
+        or item.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES")
+    ):
         rt.modules.check_absent(
             item,
             frame_of_reference.TABLE,
             frame_of_reference.check,
-            "a condition holds that is not known or OphthalmicVolumetricPropertiesFlag is YES",
+            "there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag is YES",
+            item.show_fact("fundus_photograph_available"),
             item.show(tag.OphthalmicVolumetricPropertiesFlag),
         )
-    elif item.run.list_unknown:
+    elif (
+        item.run.list_unknown
+        and (
+            item.fact("fundus_photograph_available") is not False
+            or not item.lacks(tag.OphthalmicVolumetricPropertiesFlag, "YES")
+        )
+    ):
         rt.modules.undecided(
             item,
             frame_of_reference.TABLE,
-            "a condition holds that is not known or OphthalmicVolumetricPropertiesFlag is YES",
+            "there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag is YES",
         )
     if rt.modules.shows(item, synchronization.TABLE):
-        synchronization.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, synchronization.TABLE, "a condition holds that is not known")
+        if item.fact("fundus_photograph_available") is False:
+            rt.modules.unmet(
+                item,
+                synchronization.TABLE,
+                "there is an ophthalmic photograph to refer to",
+                item.show_fact("fundus_photograph_available"),
+            )
+        else:
+            synchronization.check(item)
+    elif item.fact("fundus_photograph_available") is True:
+        rt.modules.check_absent(
+            item,
+            synchronization.TABLE,
+            synchronization.check,
+            "there is an ophthalmic photograph to refer to",
+            item.show_fact("fundus_photograph_available"),
+        )
+    elif item.run.list_unknown and item.fact("fundus_photograph_available") is not False:
+        rt.modules.undecided(
+            item, synchronization.TABLE, "there is an ophthalmic photograph to refer to"
+        )
     general_equipment.check(item)
     enhanced_general_equipment.check(item)
     image_pixel.check(item)
     if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        enhanced_contrast_bolus.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(
-            item, enhanced_contrast_bolus.TABLE, "a condition holds that is not known"
+        if item.fact("contrast_used") is False:
+            rt.modules.unmet(
+                item,
+                enhanced_contrast_bolus.TABLE,
+                "a contrast agent was given",
+                item.show_fact("contrast_used"),
+            )
+        else:
+            enhanced_contrast_bolus.check(item)
+    elif item.fact("contrast_used") is True:
+        rt.modules.check_absent(
+            item,
+            enhanced_contrast_bolus.TABLE,
+            enhanced_contrast_bolus.check,
+            "a contrast agent was given",
+            item.show_fact("contrast_used"),
         )
+    elif item.run.list_unknown and item.fact("contrast_used") is not False:
+        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
     multi_frame_functional_groups.check(item)
     multi_frame_dimension.check(item)
     acquisition_context.check(item)
     if rt.modules.shows(item, cardiac_synchronization.TABLE):
-        cardiac_synchronization.check(item)
-    elif item.run.list_unknown:
+        if item.fact("cardiac_gating") is False:
+            rt.modules.unmet(
+                item,
+                cardiac_synchronization.TABLE,
+                "the acquisition followed the heartbeat",
+                item.show_fact("cardiac_gating"),
+            )
+        else:
+            cardiac_synchronization.check(item)
+    elif item.fact("cardiac_gating") is True:
+        rt.modules.check_absent(
+            item,
+            cardiac_synchronization.TABLE,
+            cardiac_synchronization.check,
+            "the acquisition followed the heartbeat",
+            item.show_fact("cardiac_gating"),
+        )
+    elif item.run.list_unknown and item.fact("cardiac_gating") is not False:
         rt.modules.undecided(
-            item, cardiac_synchronization.TABLE, "a condition holds that is not known"
+            item, cardiac_synchronization.TABLE, "the acquisition followed the heartbeat"
         )
     ophthalmic_tomography_image.check(item)
     ophthalmic_tomography_acquisition_parameters.check(item)
@@ -109,9 +167,29 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
     if rt.modules.shows(item, frame_extraction.TABLE):
-        frame_extraction.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_extraction.TABLE, "a condition holds that is not known")
+        if item.fact("frames_extracted") is False:
+            rt.modules.unmet(
+                item,
+                frame_extraction.TABLE,
+                "the instance answers a request for some frames of another",
+                item.show_fact("frames_extracted"),
+            )
+        else:
+            frame_extraction.check(item)
+    elif item.fact("frames_extracted") is True:
+        rt.modules.check_absent(
+            item,
+            frame_extraction.TABLE,
+            frame_extraction.check,
+            "the instance answers a request for some frames of another",
+            item.show_fact("frames_extracted"),
+        )
+    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
+        rt.modules.undecided(
+            item,
+            frame_extraction.TABLE,
+            "the instance answers a request for some frames of another",
+        )
     if rt.groups.are_used(item):
         if rt.groups.lacking(item, pixel_measures.TABLE):
             rt.groups.missing(item, pixel_measures.TABLE)
@@ -166,14 +244,30 @@ def check(item: rt.Scope) -> None:
                     "it is not so that there is an ophthalmic photograph to refer to or OphthalmicVolumetricPropertiesFlag at the top level is YES",
                 )
         if rt.groups.lacking(item, referenced_image.TABLE):
-            if item.run.list_unknown:
+            if item.fact("fundus_photograph_available") is True:
+                rt.groups.missing(
+                    item,
+                    referenced_image.TABLE,
+                    "there is an ophthalmic photograph to refer to",
+                    item.show_fact("fundus_photograph_available"),
+                )
+            elif item.run.list_unknown and item.fact("fundus_photograph_available") is not False:
                 rt.groups.undecided(
-                    item, referenced_image.TABLE, "a condition holds that is not known"
+                    item, referenced_image.TABLE, "there is an ophthalmic photograph to refer to"
                 )
         if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.run.list_unknown:
+            if item.fact("derived_from_instances") is True:
+                rt.groups.missing(
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
+                    item.show_fact("derived_from_instances"),
+                )
+            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
                 rt.groups.undecided(
-                    item, derivation_image.TABLE, "a condition holds that is not known"
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
                 )
         if rt.groups.lacking(item, frame_anatomy.TABLE):
             rt.groups.missing(item, frame_anatomy.TABLE)

@@ -86,11 +86,25 @@ def check(item: rt.Scope) -> None:
         general_reference.check(item)
     image_pixel.check(item)
     if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        enhanced_contrast_bolus.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(
-            item, enhanced_contrast_bolus.TABLE, "a condition holds that is not known"
+        if item.fact("contrast_used") is False:
+            rt.modules.unmet(
+                item,
+                enhanced_contrast_bolus.TABLE,
+                "a contrast agent was given",
+                item.show_fact("contrast_used"),
+            )
+        else:
+            enhanced_contrast_bolus.check(item)
+    elif item.fact("contrast_used") is True:
+        rt.modules.check_absent(
+            item,
+            enhanced_contrast_bolus.TABLE,
+            enhanced_contrast_bolus.check,
+            "a contrast agent was given",
+            item.show_fact("contrast_used"),
         )
+    elif item.run.list_unknown and item.fact("contrast_used") is not False:
+        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
     multi_frame_functional_groups.check(item)
     multi_frame_dimension.check(item)
     if rt.modules.shows(item, device.TABLE):
@@ -156,9 +170,29 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
     if rt.modules.shows(item, frame_extraction.TABLE):
-        frame_extraction.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_extraction.TABLE, "a condition holds that is not known")
+        if item.fact("frames_extracted") is False:
+            rt.modules.unmet(
+                item,
+                frame_extraction.TABLE,
+                "the instance answers a request for some frames of another",
+                item.show_fact("frames_extracted"),
+            )
+        else:
+            frame_extraction.check(item)
+    elif item.fact("frames_extracted") is True:
+        rt.modules.check_absent(
+            item,
+            frame_extraction.TABLE,
+            frame_extraction.check,
+            "the instance answers a request for some frames of another",
+            item.show_fact("frames_extracted"),
+        )
+    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
+        rt.modules.undecided(
+            item,
+            frame_extraction.TABLE,
+            "the instance answers a request for some frames of another",
+        )
     if rt.groups.are_used(item):
         if rt.groups.lacking(item, frame_content.TABLE):
             rt.groups.missing(item, frame_content.TABLE)
@@ -197,9 +231,18 @@ def check(item: rt.Scope) -> None:
                     "UltrasoundAcquisitionGeometry is PATIENT",
                 )
         if rt.groups.lacking(item, derivation_image.TABLE):
-            if item.run.list_unknown:
+            if item.fact("derived_from_instances") is True:
+                rt.groups.missing(
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
+                    item.show_fact("derived_from_instances"),
+                )
+            elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
                 rt.groups.undecided(
-                    item, derivation_image.TABLE, "a condition holds that is not known"
+                    item,
+                    derivation_image.TABLE,
+                    "the content was computed from other DICOM instances",
                 )
         if rt.groups.lacking(item, contrast_bolus_usage.TABLE):
             if item.module("enhanced_contrast_bolus") is True:

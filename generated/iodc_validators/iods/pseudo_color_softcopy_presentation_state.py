@@ -59,9 +59,25 @@ def check(item: rt.Scope) -> None:
     presentation_state_shutter.check(item)
     presentation_state_mask.check(item)
     if rt.modules.shows(item, mask.TABLE):
-        mask.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, mask.TABLE, "a condition holds that is not known")
+        if item.fact("subtraction_applied") is False:
+            rt.modules.unmet(
+                item,
+                mask.TABLE,
+                "the presentation subtracts a mask",
+                item.show_fact("subtraction_applied"),
+            )
+        else:
+            mask.check(item)
+    elif item.fact("subtraction_applied") is True:
+        rt.modules.check_absent(
+            item,
+            mask.TABLE,
+            mask.check,
+            "the presentation subtracts a mask",
+            item.show_fact("subtraction_applied"),
+        )
+    elif item.run.list_unknown and item.fact("subtraction_applied") is not False:
+        rt.modules.undecided(item, mask.TABLE, "the presentation subtracts a mask")
     if rt.modules.shows(item, display_shutter.TABLE):
         display_shutter.check(item)
     elif item.run.list_unknown and item.fact("shutter_applied") is not False:
@@ -95,34 +111,134 @@ def check(item: rt.Scope) -> None:
             "the presentation applies an overlay or a condition holds that is not known",
         )
     if rt.modules.shows(item, overlay_activation.TABLE):
-        overlay_activation.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, overlay_activation.TABLE, "a condition holds that is not known")
+        if item.fact("overlay_shown") is False:
+            rt.modules.unmet(
+                item,
+                overlay_activation.TABLE,
+                "the presentation shows an overlay that is no shutter",
+                item.show_fact("overlay_shown"),
+            )
+        else:
+            overlay_activation.check(item)
+    elif item.fact("overlay_shown") is True:
+        rt.modules.check_absent(
+            item,
+            overlay_activation.TABLE,
+            overlay_activation.check,
+            "the presentation shows an overlay that is no shutter",
+            item.show_fact("overlay_shown"),
+        )
+    elif item.run.list_unknown and item.fact("overlay_shown") is not False:
+        rt.modules.undecided(
+            item, overlay_activation.TABLE, "the presentation shows an overlay that is no shutter"
+        )
     displayed_area.check(item)
     if rt.modules.shows(item, graphic_annotation.TABLE):
-        graphic_annotation.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, graphic_annotation.TABLE, "a condition holds that is not known")
+        if item.fact("graphics_applied") is False:
+            rt.modules.unmet(
+                item,
+                graphic_annotation.TABLE,
+                "the presentation draws annotations",
+                item.show_fact("graphics_applied"),
+            )
+        else:
+            graphic_annotation.check(item)
+    elif item.fact("graphics_applied") is True:
+        rt.modules.check_absent(
+            item,
+            graphic_annotation.TABLE,
+            graphic_annotation.check,
+            "the presentation draws annotations",
+            item.show_fact("graphics_applied"),
+        )
+    elif item.run.list_unknown and item.fact("graphics_applied") is not False:
+        rt.modules.undecided(item, graphic_annotation.TABLE, "the presentation draws annotations")
     if rt.modules.shows(item, spatial_transformation.TABLE):
-        spatial_transformation.check(item)
-    elif item.run.list_unknown:
+        if item.fact("rotated_or_flipped") is False:
+            rt.modules.unmet(
+                item,
+                spatial_transformation.TABLE,
+                "the presentation turns or mirrors the images",
+                item.show_fact("rotated_or_flipped"),
+            )
+        else:
+            spatial_transformation.check(item)
+    elif item.fact("rotated_or_flipped") is True:
+        rt.modules.check_absent(
+            item,
+            spatial_transformation.TABLE,
+            spatial_transformation.check,
+            "the presentation turns or mirrors the images",
+            item.show_fact("rotated_or_flipped"),
+        )
+    elif item.run.list_unknown and item.fact("rotated_or_flipped") is not False:
         rt.modules.undecided(
-            item, spatial_transformation.TABLE, "a condition holds that is not known"
+            item, spatial_transformation.TABLE, "the presentation turns or mirrors the images"
         )
     if rt.modules.shows(item, graphic_layer.TABLE):
-        graphic_layer.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, graphic_layer.TABLE, "a condition holds that is not known")
+        if item.fact("graphics_or_overlays_applied") is False:
+            rt.modules.unmet(
+                item,
+                graphic_layer.TABLE,
+                "the presentation draws annotations or overlays",
+                item.show_fact("graphics_or_overlays_applied"),
+            )
+        else:
+            graphic_layer.check(item)
+    elif item.fact("graphics_or_overlays_applied") is True:
+        rt.modules.check_absent(
+            item,
+            graphic_layer.TABLE,
+            graphic_layer.check,
+            "the presentation draws annotations or overlays",
+            item.show_fact("graphics_or_overlays_applied"),
+        )
+    elif item.run.list_unknown and item.fact("graphics_or_overlays_applied") is not False:
+        rt.modules.undecided(
+            item, graphic_layer.TABLE, "the presentation draws annotations or overlays"
+        )
     if rt.modules.shows(item, graphic_group.TABLE):
         graphic_group.check(item)
     if rt.modules.shows(item, modality_lut.TABLE):
-        modality_lut.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, modality_lut.TABLE, "a condition holds that is not known")
+        if item.fact("modality_lut_applied") is False:
+            rt.modules.unmet(
+                item,
+                modality_lut.TABLE,
+                "the presentation applies a Modality LUT",
+                item.show_fact("modality_lut_applied"),
+            )
+        else:
+            modality_lut.check(item)
+    elif item.fact("modality_lut_applied") is True:
+        rt.modules.check_absent(
+            item,
+            modality_lut.TABLE,
+            modality_lut.check,
+            "the presentation applies a Modality LUT",
+            item.show_fact("modality_lut_applied"),
+        )
+    elif item.run.list_unknown and item.fact("modality_lut_applied") is not False:
+        rt.modules.undecided(item, modality_lut.TABLE, "the presentation applies a Modality LUT")
     if rt.modules.shows(item, softcopy_voi_lut.TABLE):
-        softcopy_voi_lut.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, softcopy_voi_lut.TABLE, "a condition holds that is not known")
+        if item.fact("voi_lut_applied") is False:
+            rt.modules.unmet(
+                item,
+                softcopy_voi_lut.TABLE,
+                "the presentation applies a VOI LUT",
+                item.show_fact("voi_lut_applied"),
+            )
+        else:
+            softcopy_voi_lut.check(item)
+    elif item.fact("voi_lut_applied") is True:
+        rt.modules.check_absent(
+            item,
+            softcopy_voi_lut.TABLE,
+            softcopy_voi_lut.check,
+            "the presentation applies a VOI LUT",
+            item.show_fact("voi_lut_applied"),
+        )
+    elif item.run.list_unknown and item.fact("voi_lut_applied") is not False:
+        rt.modules.undecided(item, softcopy_voi_lut.TABLE, "the presentation applies a VOI LUT")
     palette_color_lookup_table.check(item)
     icc_profile.check(item)
     if rt.modules.shows(item, specimen.TABLE):

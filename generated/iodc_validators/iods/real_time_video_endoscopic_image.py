@@ -57,9 +57,52 @@ def check(item: rt.Scope) -> None:
     general_equipment.check(item)
     enhanced_general_equipment.check(item)
     if rt.modules.shows(item, frame_of_reference.TABLE):
-        frame_of_reference.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_of_reference.TABLE, "a condition holds that is not known")
+        if (
+            item.fact("instances_spatially_related") is False
+            and all(
+                not x.has(tag.CameraPositionGroupSequence)
+                for x in item.items(tag.CurrentFrameFunctionalGroupsSequence)
+            )
+        ):
+            rt.modules.unmet(
+                item,
+                frame_of_reference.TABLE,
+                "several instances share a space or (for some item x of CurrentFrameFunctionalGroupsSequence, CameraPositionGroupSequence of x is present)",
+                item.show_fact("instances_spatially_related"),
+                item.show(tag.CurrentFrameFunctionalGroupsSequence),
+            )
+        else:
+            frame_of_reference.check(item)
+    elif (
+        item.fact("instances_spatially_related") is True
+        or any(
+            x.has(tag.CameraPositionGroupSequence)
+            for x in item.items(tag.CurrentFrameFunctionalGroupsSequence)
+        )
+    ):
+        rt.modules.check_absent(
+            item,
+            frame_of_reference.TABLE,
+            frame_of_reference.check,
+            "several instances share a space or (for some item x of CurrentFrameFunctionalGroupsSequence, CameraPositionGroupSequence of x is present)",
+            item.show_fact("instances_spatially_related"),
+            item.show(tag.CurrentFrameFunctionalGroupsSequence),
+        )
+    elif (
+        item.run.list_unknown
+        and (
+            item.fact("instances_spatially_related") is not False
+            or any(
+                x.has(tag.CameraPositionGroupSequence)
+                for x in item.items(tag.CurrentFrameFunctionalGroupsSequence)
+            )
+        )
+    ):
+        rt.modules.undecided(
+            item,
+            frame_of_reference.TABLE,
+            "several instances share a space or (for some item x of CurrentFrameFunctionalGroupsSequence, CameraPositionGroupSequence of x is present)",
+        )
     synchronization.check(item)
     general_acquisition.check(item)
     general_image.check(item)
@@ -70,9 +113,22 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, device.TABLE):
         device.check(item)
     if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, specimen.TABLE, "a condition holds that is not known")
+        if item.fact("subject_is_specimen") is False:
+            rt.modules.unmet(
+                item, specimen.TABLE, "a specimen was imaged", item.show_fact("subject_is_specimen")
+            )
+        else:
+            specimen.check(item)
+    elif item.fact("subject_is_specimen") is True:
+        rt.modules.check_absent(
+            item,
+            specimen.TABLE,
+            specimen.check,
+            "a specimen was imaged",
+            item.show_fact("subject_is_specimen"),
+        )
+    elif item.run.list_unknown and item.fact("subject_is_specimen") is not False:
+        rt.modules.undecided(item, specimen.TABLE, "a specimen was imaged")
     vl_image.check(item)
     icc_profile.check(item)
     sop_common.check(item)

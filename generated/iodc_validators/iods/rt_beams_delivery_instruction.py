@@ -39,9 +39,17 @@ def check(item: rt.Scope) -> None:
     rt_beams_delivery_instruction.check(item)
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
-    elif item.run.list_unknown:
+    elif item.fact("outside_unified_procedure_step") is True:
+        rt.modules.check_absent(
+            item,
+            common_instance_reference.TABLE,
+            common_instance_reference.check,
+            "no Unified Procedure Step carries the instance",
+            item.show_fact("outside_unified_procedure_step"),
+        )
+    elif item.run.list_unknown and item.fact("outside_unified_procedure_step") is not False:
         rt.modules.undecided(
-            item, common_instance_reference.TABLE, "a condition holds that is not known"
+            item, common_instance_reference.TABLE, "no Unified Procedure Step carries the instance"
         )
     if rt.modules.shows(item, general_reference.TABLE):
         general_reference.check(item)

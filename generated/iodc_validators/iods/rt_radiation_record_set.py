@@ -45,10 +45,26 @@ def check(item: rt.Scope) -> None:
     general_reference.check(item)
     rt_radiation_record_set.check(item)
     if rt.modules.shows(item, rt_dose_contribution_record.TABLE):
-        rt_dose_contribution_record.check(item)
-    elif item.run.list_unknown:
+        if item.fact("dose_tracked") is False:
+            rt.modules.unmet(
+                item,
+                rt_dose_contribution_record.TABLE,
+                "the delivered dose is added up",
+                item.show_fact("dose_tracked"),
+            )
+        else:
+            rt_dose_contribution_record.check(item)
+    elif item.fact("dose_tracked") is True:
+        rt.modules.check_absent(
+            item,
+            rt_dose_contribution_record.TABLE,
+            rt_dose_contribution_record.check,
+            "the delivered dose is added up",
+            item.show_fact("dose_tracked"),
+        )
+    elif item.run.list_unknown and item.fact("dose_tracked") is not False:
         rt.modules.undecided(
-            item, rt_dose_contribution_record.TABLE, "a condition holds that is not known"
+            item, rt_dose_contribution_record.TABLE, "the delivered dose is added up"
         )
     sop_common.check(item)
     common_instance_reference.check(item)

@@ -47,11 +47,25 @@ def check(item: rt.Scope) -> None:
     general_reference.check(item)
     rt_radiation_set.check(item)
     if rt.modules.shows(item, rt_dose_contribution.TABLE):
-        rt_dose_contribution.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(
-            item, rt_dose_contribution.TABLE, "a condition holds that is not known"
+        if item.fact("dose_tracked") is False:
+            rt.modules.unmet(
+                item,
+                rt_dose_contribution.TABLE,
+                "the delivered dose is added up",
+                item.show_fact("dose_tracked"),
+            )
+        else:
+            rt_dose_contribution.check(item)
+    elif item.fact("dose_tracked") is True:
+        rt.modules.check_absent(
+            item,
+            rt_dose_contribution.TABLE,
+            rt_dose_contribution.check,
+            "the delivered dose is added up",
+            item.show_fact("dose_tracked"),
         )
+    elif item.run.list_unknown and item.fact("dose_tracked") is not False:
+        rt.modules.undecided(item, rt_dose_contribution.TABLE, "the delivered dose is added up")
     sop_common.check(item)
     common_instance_reference.check(item)
     radiotherapy_common_instance.check(item)

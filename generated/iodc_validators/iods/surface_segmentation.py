@@ -46,10 +46,28 @@ def check(item: rt.Scope) -> None:
     surface_segmentation.check(item)
     surface_mesh.check(item)
     if rt.modules.shows(item, common_instance_reference.TABLE):
-        common_instance_reference.check(item)
-    elif item.run.list_unknown:
+        if item.fact("derived_from_instances") is False:
+            rt.modules.unmet(
+                item,
+                common_instance_reference.TABLE,
+                "the content was computed from other DICOM instances",
+                item.show_fact("derived_from_instances"),
+            )
+        else:
+            common_instance_reference.check(item)
+    elif item.fact("derived_from_instances") is True:
+        rt.modules.check_absent(
+            item,
+            common_instance_reference.TABLE,
+            common_instance_reference.check,
+            "the content was computed from other DICOM instances",
+            item.show_fact("derived_from_instances"),
+        )
+    elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
         rt.modules.undecided(
-            item, common_instance_reference.TABLE, "a condition holds that is not known"
+            item,
+            common_instance_reference.TABLE,
+            "the content was computed from other DICOM instances",
         )
     if rt.modules.shows(item, general_reference.TABLE):
         general_reference.check(item)

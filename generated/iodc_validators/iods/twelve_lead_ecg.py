@@ -44,9 +44,25 @@ def check(item: rt.Scope) -> None:
     waveform.check(item)
     acquisition_context.check(item)
     if rt.modules.shows(item, waveform_annotation.TABLE):
-        waveform_annotation.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, waveform_annotation.TABLE, "a condition holds that is not known")
+        if item.fact("waveform_annotated") is False:
+            rt.modules.unmet(
+                item,
+                waveform_annotation.TABLE,
+                "the waveform carries annotations",
+                item.show_fact("waveform_annotated"),
+            )
+        else:
+            waveform_annotation.check(item)
+    elif item.fact("waveform_annotated") is True:
+        rt.modules.check_absent(
+            item,
+            waveform_annotation.TABLE,
+            waveform_annotation.check,
+            "the waveform carries annotations",
+            item.show_fact("waveform_annotated"),
+        )
+    elif item.run.list_unknown and item.fact("waveform_annotated") is not False:
+        rt.modules.undecided(item, waveform_annotation.TABLE, "the waveform carries annotations")
     sop_common.check(item)
 
 

@@ -57,9 +57,22 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, device.TABLE):
         device.check(item)
     if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, specimen.TABLE, "a condition holds that is not known")
+        if item.fact("subject_is_specimen") is False:
+            rt.modules.unmet(
+                item, specimen.TABLE, "a specimen was imaged", item.show_fact("subject_is_specimen")
+            )
+        else:
+            specimen.check(item)
+    elif item.fact("subject_is_specimen") is True:
+        rt.modules.check_absent(
+            item,
+            specimen.TABLE,
+            specimen.check,
+            "a specimen was imaged",
+            item.show_fact("subject_is_specimen"),
+        )
+    elif item.run.list_unknown and item.fact("subject_is_specimen") is not False:
+        rt.modules.undecided(item, specimen.TABLE, "a specimen was imaged")
     vl_image.check(item)
     if rt.modules.shows(item, icc_profile.TABLE):
         icc_profile.check(item)
@@ -67,9 +80,29 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
     if rt.modules.shows(item, frame_extraction.TABLE):
-        frame_extraction.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_extraction.TABLE, "a condition holds that is not known")
+        if item.fact("frames_extracted") is False:
+            rt.modules.unmet(
+                item,
+                frame_extraction.TABLE,
+                "the instance answers a request for some frames of another",
+                item.show_fact("frames_extracted"),
+            )
+        else:
+            frame_extraction.check(item)
+    elif item.fact("frames_extracted") is True:
+        rt.modules.check_absent(
+            item,
+            frame_extraction.TABLE,
+            frame_extraction.check,
+            "the instance answers a request for some frames of another",
+            item.show_fact("frames_extracted"),
+        )
+    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
+        rt.modules.undecided(
+            item,
+            frame_extraction.TABLE,
+            "the instance answers a request for some frames of another",
+        )
 
 
 IOD = rt.Iod(

@@ -58,9 +58,22 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, device.TABLE):
         device.check(item)
     if rt.modules.shows(item, specimen.TABLE):
-        specimen.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, specimen.TABLE, "a condition holds that is not known")
+        if item.fact("subject_is_specimen") is False:
+            rt.modules.unmet(
+                item, specimen.TABLE, "a specimen was imaged", item.show_fact("subject_is_specimen")
+            )
+        else:
+            specimen.check(item)
+    elif item.fact("subject_is_specimen") is True:
+        rt.modules.check_absent(
+            item,
+            specimen.TABLE,
+            specimen.check,
+            "a specimen was imaged",
+            item.show_fact("subject_is_specimen"),
+        )
+    elif item.run.list_unknown and item.fact("subject_is_specimen") is not False:
+        rt.modules.undecided(item, specimen.TABLE, "a specimen was imaged")
     vl_image.check(item)
     if rt.modules.shows(item, vl_photographic_acquisition.TABLE):
         vl_photographic_acquisition.check(item)

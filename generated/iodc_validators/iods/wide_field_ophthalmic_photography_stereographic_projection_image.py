@@ -65,27 +65,73 @@ def check(item: rt.Scope) -> None:
         general_reference.check(item)
     image_pixel.check(item)
     if rt.modules.shows(item, enhanced_contrast_bolus.TABLE):
-        enhanced_contrast_bolus.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(
-            item, enhanced_contrast_bolus.TABLE, "a condition holds that is not known"
+        if item.fact("contrast_used") is False:
+            rt.modules.unmet(
+                item,
+                enhanced_contrast_bolus.TABLE,
+                "a contrast agent was given",
+                item.show_fact("contrast_used"),
+            )
+        else:
+            enhanced_contrast_bolus.check(item)
+    elif item.fact("contrast_used") is True:
+        rt.modules.check_absent(
+            item,
+            enhanced_contrast_bolus.TABLE,
+            enhanced_contrast_bolus.check,
+            "a contrast agent was given",
+            item.show_fact("contrast_used"),
         )
+    elif item.run.list_unknown and item.fact("contrast_used") is not False:
+        rt.modules.undecided(item, enhanced_contrast_bolus.TABLE, "a contrast agent was given")
     if rt.modules.shows(item, cine.TABLE):
-        cine.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, cine.TABLE, "a condition holds that is not known")
+        if item.fact("frames_in_time_order") is False:
+            rt.modules.unmet(
+                item,
+                cine.TABLE,
+                "the frames follow one another in time",
+                item.show_fact("frames_in_time_order"),
+            )
+        else:
+            cine.check(item)
+    elif item.fact("frames_in_time_order") is True:
+        rt.modules.check_absent(
+            item,
+            cine.TABLE,
+            cine.check,
+            "the frames follow one another in time",
+            item.show_fact("frames_in_time_order"),
+        )
+    elif item.run.list_unknown and item.fact("frames_in_time_order") is not False:
+        rt.modules.undecided(item, cine.TABLE, "the frames follow one another in time")
     multi_frame.check(item)
     if rt.modules.shows(item, acquisition_context.TABLE):
         acquisition_context.check(item)
     ophthalmic_photography_image.check(item)
     wide_field_ophthalmic_photography_stereographic_projection.check(item)
     if rt.modules.shows(item, wide_field_ophthalmic_photography_quality_rating.TABLE):
-        wide_field_ophthalmic_photography_quality_rating.check(item)
-    elif item.run.list_unknown:
+        if item.fact("quality_rated") is False:
+            rt.modules.unmet(
+                item,
+                wide_field_ophthalmic_photography_quality_rating.TABLE,
+                "the device rated the result's quality",
+                item.show_fact("quality_rated"),
+            )
+        else:
+            wide_field_ophthalmic_photography_quality_rating.check(item)
+    elif item.fact("quality_rated") is True:
+        rt.modules.check_absent(
+            item,
+            wide_field_ophthalmic_photography_quality_rating.TABLE,
+            wide_field_ophthalmic_photography_quality_rating.check,
+            "the device rated the result's quality",
+            item.show_fact("quality_rated"),
+        )
+    elif item.run.list_unknown and item.fact("quality_rated") is not False:
         rt.modules.undecided(
             item,
             wide_field_ophthalmic_photography_quality_rating.TABLE,
-            "a condition holds that is not known",
+            "the device rated the result's quality",
         )
     ocular_region_imaged.check(item)
     ophthalmic_photography_acquisition_parameters.check(item)
@@ -116,9 +162,29 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
     if rt.modules.shows(item, frame_extraction.TABLE):
-        frame_extraction.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_extraction.TABLE, "a condition holds that is not known")
+        if item.fact("frames_extracted") is False:
+            rt.modules.unmet(
+                item,
+                frame_extraction.TABLE,
+                "the instance answers a request for some frames of another",
+                item.show_fact("frames_extracted"),
+            )
+        else:
+            frame_extraction.check(item)
+    elif item.fact("frames_extracted") is True:
+        rt.modules.check_absent(
+            item,
+            frame_extraction.TABLE,
+            frame_extraction.check,
+            "the instance answers a request for some frames of another",
+            item.show_fact("frames_extracted"),
+        )
+    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
+        rt.modules.undecided(
+            item,
+            frame_extraction.TABLE,
+            "the instance answers a request for some frames of another",
+        )
 
 
 IOD = rt.Iod(

@@ -68,9 +68,25 @@ def check(item: rt.Scope) -> None:
         general_reference.check(item)
     image_pixel.check(item)
     if rt.modules.shows(item, contrast_bolus.TABLE):
-        contrast_bolus.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, contrast_bolus.TABLE, "a condition holds that is not known")
+        if item.fact("contrast_used") is False:
+            rt.modules.unmet(
+                item,
+                contrast_bolus.TABLE,
+                "a contrast agent was given",
+                item.show_fact("contrast_used"),
+            )
+        else:
+            contrast_bolus.check(item)
+    elif item.fact("contrast_used") is True:
+        rt.modules.check_absent(
+            item,
+            contrast_bolus.TABLE,
+            contrast_bolus.check,
+            "a contrast agent was given",
+            item.show_fact("contrast_used"),
+        )
+    elif item.run.list_unknown and item.fact("contrast_used") is not False:
+        rt.modules.undecided(item, contrast_bolus.TABLE, "a contrast agent was given")
     if rt.modules.shows(item, cine.TABLE):
         cine.check(item)
     elif item.highest(tag.NumberOfFrames) > 1 and item.fact("frames_in_time_order") is True:
@@ -118,9 +134,25 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, frame_pointers.TABLE):
         frame_pointers.check(item)
     if rt.modules.shows(item, mask.TABLE):
-        mask.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, mask.TABLE, "a condition holds that is not known")
+        if item.fact("subtraction_possible") is False:
+            rt.modules.unmet(
+                item,
+                mask.TABLE,
+                "a mask can be subtracted from the image",
+                item.show_fact("subtraction_possible"),
+            )
+        else:
+            mask.check(item)
+    elif item.fact("subtraction_possible") is True:
+        rt.modules.check_absent(
+            item,
+            mask.TABLE,
+            mask.check,
+            "a mask can be subtracted from the image",
+            item.show_fact("subtraction_possible"),
+        )
+    elif item.run.list_unknown and item.fact("subtraction_possible") is not False:
+        rt.modules.undecided(item, mask.TABLE, "a mask can be subtracted from the image")
     if rt.modules.shows(item, display_shutter.TABLE):
         display_shutter.check(item)
     if rt.modules.shows(item, device.TABLE):
@@ -135,8 +167,16 @@ def check(item: rt.Scope) -> None:
         x_ray_collimator.check(item)
     if rt.modules.shows(item, x_ray_table.TABLE):
         x_ray_table.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, x_ray_table.TABLE, "a condition holds that is not known")
+    elif item.fact("table_moves") is True:
+        rt.modules.check_absent(
+            item,
+            x_ray_table.TABLE,
+            x_ray_table.check,
+            "the table moved during the acquisition",
+            item.show_fact("table_moves"),
+        )
+    elif item.run.list_unknown and item.fact("table_moves") is not False:
+        rt.modules.undecided(item, x_ray_table.TABLE, "the table moved during the acquisition")
     xa_positioner.check(item)
     if rt.modules.shows(item, dx_detector.TABLE):
         dx_detector.check(item)
@@ -191,9 +231,29 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
     if rt.modules.shows(item, frame_extraction.TABLE):
-        frame_extraction.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, frame_extraction.TABLE, "a condition holds that is not known")
+        if item.fact("frames_extracted") is False:
+            rt.modules.unmet(
+                item,
+                frame_extraction.TABLE,
+                "the instance answers a request for some frames of another",
+                item.show_fact("frames_extracted"),
+            )
+        else:
+            frame_extraction.check(item)
+    elif item.fact("frames_extracted") is True:
+        rt.modules.check_absent(
+            item,
+            frame_extraction.TABLE,
+            frame_extraction.check,
+            "the instance answers a request for some frames of another",
+            item.show_fact("frames_extracted"),
+        )
+    elif item.run.list_unknown and item.fact("frames_extracted") is not False:
+        rt.modules.undecided(
+            item,
+            frame_extraction.TABLE,
+            "the instance answers a request for some frames of another",
+        )
 
 
 IOD = rt.Iod(

@@ -38,8 +38,18 @@ def check(item: rt.Scope) -> None:
         clinical_trial_series.check(item)
     if rt.modules.shows(item, synchronization.TABLE):
         synchronization.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, synchronization.TABLE, "a condition holds that is not known")
+    elif item.fact("clock_synchronized") is True:
+        rt.modules.check_absent(
+            item,
+            synchronization.TABLE,
+            synchronization.check,
+            "the equipment's clock followed an outside time source",
+            item.show_fact("clock_synchronized"),
+        )
+    elif item.run.list_unknown and item.fact("clock_synchronized") is not False:
+        rt.modules.undecided(
+            item, synchronization.TABLE, "the equipment's clock followed an outside time source"
+        )
     general_equipment.check(item)
     enhanced_general_equipment.check(item)
     sr_document_general.check(item)

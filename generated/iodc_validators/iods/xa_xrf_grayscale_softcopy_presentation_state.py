@@ -81,33 +81,133 @@ def check(item: rt.Scope) -> None:
             "the presentation applies an overlay or a condition holds that is not known",
         )
     if rt.modules.shows(item, overlay_activation.TABLE):
-        overlay_activation.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, overlay_activation.TABLE, "a condition holds that is not known")
+        if item.fact("overlay_shown") is False:
+            rt.modules.unmet(
+                item,
+                overlay_activation.TABLE,
+                "the presentation shows an overlay that is no shutter",
+                item.show_fact("overlay_shown"),
+            )
+        else:
+            overlay_activation.check(item)
+    elif item.fact("overlay_shown") is True:
+        rt.modules.check_absent(
+            item,
+            overlay_activation.TABLE,
+            overlay_activation.check,
+            "the presentation shows an overlay that is no shutter",
+            item.show_fact("overlay_shown"),
+        )
+    elif item.run.list_unknown and item.fact("overlay_shown") is not False:
+        rt.modules.undecided(
+            item, overlay_activation.TABLE, "the presentation shows an overlay that is no shutter"
+        )
     displayed_area.check(item)
     if rt.modules.shows(item, graphic_annotation.TABLE):
-        graphic_annotation.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, graphic_annotation.TABLE, "a condition holds that is not known")
+        if item.fact("graphics_applied") is False:
+            rt.modules.unmet(
+                item,
+                graphic_annotation.TABLE,
+                "the presentation draws annotations",
+                item.show_fact("graphics_applied"),
+            )
+        else:
+            graphic_annotation.check(item)
+    elif item.fact("graphics_applied") is True:
+        rt.modules.check_absent(
+            item,
+            graphic_annotation.TABLE,
+            graphic_annotation.check,
+            "the presentation draws annotations",
+            item.show_fact("graphics_applied"),
+        )
+    elif item.run.list_unknown and item.fact("graphics_applied") is not False:
+        rt.modules.undecided(item, graphic_annotation.TABLE, "the presentation draws annotations")
     if rt.modules.shows(item, spatial_transformation.TABLE):
-        spatial_transformation.check(item)
-    elif item.run.list_unknown:
+        if item.fact("rotated_or_flipped") is False:
+            rt.modules.unmet(
+                item,
+                spatial_transformation.TABLE,
+                "the presentation turns or mirrors the images",
+                item.show_fact("rotated_or_flipped"),
+            )
+        else:
+            spatial_transformation.check(item)
+    elif item.fact("rotated_or_flipped") is True:
+        rt.modules.check_absent(
+            item,
+            spatial_transformation.TABLE,
+            spatial_transformation.check,
+            "the presentation turns or mirrors the images",
+            item.show_fact("rotated_or_flipped"),
+        )
+    elif item.run.list_unknown and item.fact("rotated_or_flipped") is not False:
         rt.modules.undecided(
-            item, spatial_transformation.TABLE, "a condition holds that is not known"
+            item, spatial_transformation.TABLE, "the presentation turns or mirrors the images"
         )
     if rt.modules.shows(item, graphic_layer.TABLE):
-        graphic_layer.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, graphic_layer.TABLE, "a condition holds that is not known")
-    if rt.modules.shows(item, softcopy_voi_lut.TABLE):
-        softcopy_voi_lut.check(item)
-    elif item.run.list_unknown:
-        rt.modules.undecided(item, softcopy_voi_lut.TABLE, "a condition holds that is not known")
-    if rt.modules.shows(item, xa_xrf_presentation_state_mask.TABLE):
-        xa_xrf_presentation_state_mask.check(item)
-    elif item.run.list_unknown:
+        if item.fact("graphics_or_overlays_applied") is False:
+            rt.modules.unmet(
+                item,
+                graphic_layer.TABLE,
+                "the presentation draws annotations or overlays",
+                item.show_fact("graphics_or_overlays_applied"),
+            )
+        else:
+            graphic_layer.check(item)
+    elif item.fact("graphics_or_overlays_applied") is True:
+        rt.modules.check_absent(
+            item,
+            graphic_layer.TABLE,
+            graphic_layer.check,
+            "the presentation draws annotations or overlays",
+            item.show_fact("graphics_or_overlays_applied"),
+        )
+    elif item.run.list_unknown and item.fact("graphics_or_overlays_applied") is not False:
         rt.modules.undecided(
-            item, xa_xrf_presentation_state_mask.TABLE, "a condition holds that is not known"
+            item, graphic_layer.TABLE, "the presentation draws annotations or overlays"
+        )
+    if rt.modules.shows(item, softcopy_voi_lut.TABLE):
+        if item.fact("voi_lut_applied") is False:
+            rt.modules.unmet(
+                item,
+                softcopy_voi_lut.TABLE,
+                "the presentation applies a VOI LUT",
+                item.show_fact("voi_lut_applied"),
+            )
+        else:
+            softcopy_voi_lut.check(item)
+    elif item.fact("voi_lut_applied") is True:
+        rt.modules.check_absent(
+            item,
+            softcopy_voi_lut.TABLE,
+            softcopy_voi_lut.check,
+            "the presentation applies a VOI LUT",
+            item.show_fact("voi_lut_applied"),
+        )
+    elif item.run.list_unknown and item.fact("voi_lut_applied") is not False:
+        rt.modules.undecided(item, softcopy_voi_lut.TABLE, "the presentation applies a VOI LUT")
+    if rt.modules.shows(item, xa_xrf_presentation_state_mask.TABLE):
+        if item.fact("subtraction_applied") is False:
+            rt.modules.unmet(
+                item,
+                xa_xrf_presentation_state_mask.TABLE,
+                "the presentation subtracts a mask",
+                item.show_fact("subtraction_applied"),
+            )
+        else:
+            xa_xrf_presentation_state_mask.check(item)
+    elif item.fact("subtraction_applied") is True:
+        rt.modules.check_absent(
+            item,
+            xa_xrf_presentation_state_mask.TABLE,
+            xa_xrf_presentation_state_mask.check,
+            "the presentation subtracts a mask",
+            item.show_fact("subtraction_applied"),
+        )
+    elif item.run.list_unknown and item.fact("subtraction_applied") is not False:
+        rt.modules.undecided(
+            item, xa_xrf_presentation_state_mask.TABLE, "the presentation subtracts a mask"
         )
     if rt.modules.shows(item, xa_xrf_presentation_state_shutter.TABLE):
         xa_xrf_presentation_state_shutter.check(item)
@@ -118,12 +218,28 @@ def check(item: rt.Scope) -> None:
             "the presentation applies a shutter and a condition holds that is not known",
         )
     if rt.modules.shows(item, xa_xrf_presentation_state_presentation.TABLE):
-        xa_xrf_presentation_state_presentation.check(item)
-    elif item.run.list_unknown:
+        if item.fact("display_preference_given") is False:
+            rt.modules.unmet(
+                item,
+                xa_xrf_presentation_state_presentation.TABLE,
+                "the presentation says how to play the frames",
+                item.show_fact("display_preference_given"),
+            )
+        else:
+            xa_xrf_presentation_state_presentation.check(item)
+    elif item.fact("display_preference_given") is True:
+        rt.modules.check_absent(
+            item,
+            xa_xrf_presentation_state_presentation.TABLE,
+            xa_xrf_presentation_state_presentation.check,
+            "the presentation says how to play the frames",
+            item.show_fact("display_preference_given"),
+        )
+    elif item.run.list_unknown and item.fact("display_preference_given") is not False:
         rt.modules.undecided(
             item,
             xa_xrf_presentation_state_presentation.TABLE,
-            "a condition holds that is not known",
+            "the presentation says how to play the frames",
         )
     softcopy_presentation_lut.check(item)
     if rt.modules.shows(item, specimen.TABLE):

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.PixelSpacing,
@@ -23,8 +24,16 @@ def check(item: rt.Scope) -> None:
     item.claim(TAGS)
     if tag.PixelSpacing in item.elements:
         item.not_empty(tag.PixelSpacing, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.PixelSpacing, TABLE, "a condition holds that is not known")
+    elif item.fact("image_calibrated") is True:
+        item.missing(
+            tag.PixelSpacing,
+            "1C",
+            TABLE,
+            "distances in the image were calibrated",
+            item.show_fact("image_calibrated"),
+        )
+    elif item.run.list_unknown and item.fact("image_calibrated") is not False:
+        item.undecided(tag.PixelSpacing, TABLE, "distances in the image were calibrated")
     if tag.PixelSpacingCalibrationType in item.elements:
         item.enumerated(tag.PixelSpacingCalibrationType, TABLE, "GEOMETRY", "FIDUCIAL")
     if tag.PixelSpacingCalibrationDescription in item.elements:
@@ -47,4 +56,18 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and item.has(tag.PixelSpacingCalibrationType):
         item.undecided(
             tag.PixelSpacingCalibrationDescription, TABLE, "PixelSpacingCalibrationType is present"
+        )
+    if (
+        item.lowest(tag.PixelSpacing) < 0
+        or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+        or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    ):
+        item.broken(
+            RULES["pixel-spacing"],
+            tag.PixelSpacing,
+            "PS3.3 10.7.1.3",
+            "a spacing must be above 0, unless there is only one row or column",
+            item.show(tag.PixelSpacing),
+            item.top.show(tag.Rows),
+            item.top.show(tag.Columns),
         )

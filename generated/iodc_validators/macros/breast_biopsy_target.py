@@ -20,10 +20,25 @@ def check(item: rt.Scope) -> None:
     """Table C.8.21.5.2-1."""
     item.claim(TAGS)
     if tag.BiopsyTargetSequence in item.elements:
+        if item.fact("biopsy_target_in_frame") is False:
+            item.unmet(
+                tag.BiopsyTargetSequence,
+                TABLE,
+                "the frame shows a biopsy target",
+                item.show_fact("biopsy_target_in_frame"),
+            )
         item.not_empty(tag.BiopsyTargetSequence, TABLE)
         item.each(tag.BiopsyTargetSequence, _biopsy_target_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.BiopsyTargetSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("biopsy_target_in_frame") is True:
+        item.missing(
+            tag.BiopsyTargetSequence,
+            "1C",
+            TABLE,
+            "the frame shows a biopsy target",
+            item.show_fact("biopsy_target_in_frame"),
+        )
+    elif item.run.list_unknown and item.fact("biopsy_target_in_frame") is not False:
+        item.undecided(tag.BiopsyTargetSequence, TABLE, "the frame shows a biopsy target")
 
 
 _BIOPSY_TARGET_SEQUENCE_TAGS = frozenset({

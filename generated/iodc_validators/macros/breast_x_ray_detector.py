@@ -36,9 +36,25 @@ def _detector_position_sequence(item: rt.Scope) -> None:
     item.claim(_DETECTOR_POSITION_SEQUENCE_TAGS)
     if tag.DetectorPrimaryAngle in item.elements:
         item.not_empty(tag.DetectorPrimaryAngle, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.DetectorPrimaryAngle, TABLE, "a condition holds that is not known")
+    elif item.fact("detector_tilts_along_rows") is True:
+        item.missing(
+            tag.DetectorPrimaryAngle,
+            "1C",
+            TABLE,
+            "the detector can move along its rows",
+            item.show_fact("detector_tilts_along_rows"),
+        )
+    elif item.run.list_unknown and item.fact("detector_tilts_along_rows") is not False:
+        item.undecided(tag.DetectorPrimaryAngle, TABLE, "the detector can move along its rows")
     if tag.DetectorSecondaryAngle in item.elements:
         item.not_empty(tag.DetectorSecondaryAngle, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.DetectorSecondaryAngle, TABLE, "a condition holds that is not known")
+    elif item.fact("detector_tilts_along_columns") is True:
+        item.missing(
+            tag.DetectorSecondaryAngle,
+            "1C",
+            TABLE,
+            "the detector can move along its columns",
+            item.show_fact("detector_tilts_along_columns"),
+        )
+    elif item.run.list_unknown and item.fact("detector_tilts_along_columns") is not False:
+        item.undecided(tag.DetectorSecondaryAngle, TABLE, "the detector can move along its columns")

@@ -37,8 +37,18 @@ def _positioner_position_sequence(item: rt.Scope) -> None:
     item.claim(_POSITIONER_POSITION_SEQUENCE_TAGS)
     if tag.PositionerPrimaryAngle in item.elements:
         item.not_empty(tag.PositionerPrimaryAngle, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.PositionerPrimaryAngle, TABLE, "a condition holds that is not known")
+    elif item.fact("source_moves_coronally") is True:
+        item.missing(
+            tag.PositionerPrimaryAngle,
+            "1C",
+            TABLE,
+            "the X-ray source has a coronal range of motion",
+            item.show_fact("source_moves_coronally"),
+        )
+    elif item.run.list_unknown and item.fact("source_moves_coronally") is not False:
+        item.undecided(
+            tag.PositionerPrimaryAngle, TABLE, "the X-ray source has a coronal range of motion"
+        )
     if tag.PositionerPrimaryAngleDirection in item.elements:
         if not item.has(tag.PositionerPrimaryAngle):
             item.unmet(
@@ -63,5 +73,15 @@ def _positioner_position_sequence(item: rt.Scope) -> None:
         )
     if tag.PositionerSecondaryAngle in item.elements:
         item.not_empty(tag.PositionerSecondaryAngle, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.PositionerSecondaryAngle, TABLE, "a condition holds that is not known")
+    elif item.fact("source_moves_sagittally") is True:
+        item.missing(
+            tag.PositionerSecondaryAngle,
+            "1C",
+            TABLE,
+            "the X-ray source has a sagittal range of motion",
+            item.show_fact("source_moves_sagittally"),
+        )
+    elif item.run.list_unknown and item.fact("source_moves_sagittally") is not False:
+        item.undecided(
+            tag.PositionerSecondaryAngle, TABLE, "the X-ray source has a sagittal range of motion"
+        )

@@ -199,12 +199,16 @@ def _conceptual_volume_constituent_sequence(item: rt.Scope) -> None:
             _originating_sop_instance_reference_sequence,
         )
     if tag.ConceptualVolumeConstituentSegmentationReferenceSequence in item.elements:
-        if item.parent.lacks(tag.ConceptualVolumeSegmentationDefinedFlag, "YES"):
+        if (
+            item.parent.lacks(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
+            or item.fact("volume_not_combined") is False
+        ):
             item.unmet(
                 tag.ConceptualVolumeConstituentSegmentationReferenceSequence,
                 TABLE,
-                "ConceptualVolumeSegmentationDefinedFlag is YES and a condition holds that is not known",
+                "ConceptualVolumeSegmentationDefinedFlag is YES and the volume is not made of other volumes",
                 item.parent.show(tag.ConceptualVolumeSegmentationDefinedFlag),
+                item.show_fact("volume_not_combined"),
             )
         item.not_empty(tag.ConceptualVolumeConstituentSegmentationReferenceSequence, TABLE)
         item.item_range(tag.ConceptualVolumeConstituentSegmentationReferenceSequence, TABLE, 1, 1)
@@ -213,13 +217,26 @@ def _conceptual_volume_constituent_sequence(item: rt.Scope) -> None:
             _conceptual_volume_constituent_segmentation_reference_sequence,
         )
     elif (
+        item.parent.equals(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
+        and item.fact("volume_not_combined") is True
+    ):
+        item.missing(
+            tag.ConceptualVolumeConstituentSegmentationReferenceSequence,
+            "1C",
+            TABLE,
+            "ConceptualVolumeSegmentationDefinedFlag is YES and the volume is not made of other volumes",
+            item.parent.show(tag.ConceptualVolumeSegmentationDefinedFlag),
+            item.show_fact("volume_not_combined"),
+        )
+    elif (
         item.run.list_unknown
         and not item.parent.lacks(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
+        and item.fact("volume_not_combined") is not False
     ):
         item.undecided(
             tag.ConceptualVolumeConstituentSegmentationReferenceSequence,
             TABLE,
-            "ConceptualVolumeSegmentationDefinedFlag is YES and a condition holds that is not known",
+            "ConceptualVolumeSegmentationDefinedFlag is YES and the volume is not made of other volumes",
         )
 
 

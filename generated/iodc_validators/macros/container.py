@@ -24,11 +24,28 @@ def check(item: rt.Scope) -> None:
     if tag.ContinuityOfContent in item.elements:
         item.enumerated(tag.ContinuityOfContent, TABLE, "SEPARATE", "CONTINUOUS")
     if tag.ContentTemplateSequence in item.elements:
+        if item.fact("template_followed") is False:
+            item.unmet(
+                tag.ContentTemplateSequence,
+                TABLE,
+                "the container is the root of a known template",
+                item.show_fact("template_followed"),
+            )
         item.not_empty(tag.ContentTemplateSequence, TABLE)
         item.item_range(tag.ContentTemplateSequence, TABLE, 1, 1)
         item.each(tag.ContentTemplateSequence, _content_template_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ContentTemplateSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("template_followed") is True:
+        item.missing(
+            tag.ContentTemplateSequence,
+            "1C",
+            TABLE,
+            "the container is the root of a known template",
+            item.show_fact("template_followed"),
+        )
+    elif item.run.list_unknown and item.fact("template_followed") is not False:
+        item.undecided(
+            tag.ContentTemplateSequence, TABLE, "the container is the root of a known template"
+        )
 
 
 _CONTENT_TEMPLATE_SEQUENCE_TAGS = frozenset({

@@ -28,10 +28,29 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.Columns, TABLE)
     item.type1(tag.BitsStored, TABLE)
     if tag.LossyImageCompression in item.elements:
+        if item.fact("lossy_history_known") is False:
+            item.unmet(
+                tag.LossyImageCompression,
+                TABLE,
+                "it is known whether the pixels have been through lossy compression",
+                item.show_fact("lossy_history_known"),
+            )
         item.not_empty(tag.LossyImageCompression, TABLE)
         item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    elif item.run.list_unknown:
-        item.undecided(tag.LossyImageCompression, TABLE, "a condition holds that is not known")
+    elif item.fact("lossy_history_known") is True:
+        item.missing(
+            tag.LossyImageCompression,
+            "1C",
+            TABLE,
+            "it is known whether the pixels have been through lossy compression",
+            item.show_fact("lossy_history_known"),
+        )
+    elif item.run.list_unknown and item.fact("lossy_history_known") is not False:
+        item.undecided(
+            tag.LossyImageCompression,
+            TABLE,
+            "it is known whether the pixels have been through lossy compression",
+        )
     if tag.LossyImageCompressionRatio in item.elements:
         if item.lacks(tag.LossyImageCompression, "01"):
             item.unmet(

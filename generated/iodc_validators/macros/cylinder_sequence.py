@@ -20,11 +20,26 @@ def check(item: rt.Scope) -> None:
     """Table C.8.25.6.1-1."""
     item.claim(TAGS)
     if tag.CylinderSequence in item.elements:
+        if item.fact("cylinder_measured") is False:
+            item.unmet(
+                tag.CylinderSequence,
+                TABLE,
+                "astigmatism or its correction was examined",
+                item.show_fact("cylinder_measured"),
+            )
         item.not_empty(tag.CylinderSequence, TABLE)
         item.item_range(tag.CylinderSequence, TABLE, 1, 1)
         item.each(tag.CylinderSequence, _cylinder_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.CylinderSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("cylinder_measured") is True:
+        item.missing(
+            tag.CylinderSequence,
+            "1C",
+            TABLE,
+            "astigmatism or its correction was examined",
+            item.show_fact("cylinder_measured"),
+        )
+    elif item.run.list_unknown and item.fact("cylinder_measured") is not False:
+        item.undecided(tag.CylinderSequence, TABLE, "astigmatism or its correction was examined")
 
 
 _CYLINDER_SEQUENCE_TAGS = frozenset({

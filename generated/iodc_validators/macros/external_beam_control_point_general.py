@@ -90,11 +90,26 @@ def check(item: rt.Scope) -> None:
             "DeliveryRate is present and DeliveryRate has a value",
         )
     if tag.BeamAreaLimitSequence in item.elements:
+        if item.fact("beam_area_limited") is False:
+            item.unmet(
+                tag.BeamAreaLimitSequence,
+                TABLE,
+                "the beam must stay within an area",
+                item.show_fact("beam_area_limited"),
+            )
         item.not_empty(tag.BeamAreaLimitSequence, TABLE)
         item.item_range(tag.BeamAreaLimitSequence, TABLE, 1, 1)
         item.each(tag.BeamAreaLimitSequence, _beam_area_limit_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.BeamAreaLimitSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("beam_area_limited") is True:
+        item.missing(
+            tag.BeamAreaLimitSequence,
+            "1C",
+            TABLE,
+            "the beam must stay within an area",
+            item.show_fact("beam_area_limited"),
+        )
+    elif item.run.list_unknown and item.fact("beam_area_limited") is not False:
+        item.undecided(tag.BeamAreaLimitSequence, TABLE, "the beam must stay within an area")
 
 
 def _beam_area_limit_sequence(item: rt.Scope) -> None:

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.FrameVOILUTSequence,
@@ -51,3 +52,19 @@ def _frame_voilut_sequence(item: rt.Scope) -> None:
             )
     if tag.VOILUTFunction in item.elements:
         item.defined(tag.VOILUTFunction, TABLE, "LINEAR", "LINEAR_EXACT", "SIGMOID")
+    if (
+        item.lowest(tag.WindowWidth) < 1
+        and (
+            not item.has(tag.VOILUTFunction)
+            or item.equals(tag.VOILUTFunction, "LINEAR")
+            or item.lowest(tag.WindowWidth) <= 0
+        )
+    ):
+        item.broken(
+            RULES["window-width"],
+            tag.WindowWidth,
+            "PS3.3 C.11.2.1.2",
+            "WindowWidth must be at least 1 for a linear window, and above 0 for any other",
+            item.show(tag.WindowWidth),
+            item.show(tag.VOILUTFunction),
+        )

@@ -38,64 +38,255 @@ def check(item: rt.Scope) -> None:
     """Table 10-13."""
     item.claim(TAGS)
     if tag.ContributingSOPInstancesReferenceSequence in item.elements:
+        if item.fact("derived_from_instances") is False:
+            item.unmet(
+                tag.ContributingSOPInstancesReferenceSequence,
+                TABLE,
+                "the content was computed from other DICOM instances",
+                item.show_fact("derived_from_instances"),
+            )
         item.not_empty(tag.ContributingSOPInstancesReferenceSequence, TABLE)
         item.each(
             tag.ContributingSOPInstancesReferenceSequence,
             _contributing_sop_instances_reference_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("derived_from_instances") is True:
+        item.missing(
+            tag.ContributingSOPInstancesReferenceSequence,
+            "1C",
+            TABLE,
+            "the content was computed from other DICOM instances",
+            item.show_fact("derived_from_instances"),
+        )
+    elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
         item.undecided(
             tag.ContributingSOPInstancesReferenceSequence,
             TABLE,
-            "a condition holds that is not known",
+            "the content was computed from other DICOM instances",
         )
     item.type2(tag.Manufacturer, TABLE)
     if tag.ManufacturerModelName in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.ManufacturerModelName,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.ManufacturerModelName, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ManufacturerModelName, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.ManufacturerModelName,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.ManufacturerModelName,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
     if tag.DeviceSerialNumber in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.DeviceSerialNumber,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.DeviceSerialNumber, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.DeviceSerialNumber, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.DeviceSerialNumber,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.DeviceSerialNumber, TABLE, "the source instances hold the attribute and agree on it"
+        )
     if tag.SoftwareVersions in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.SoftwareVersions,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.SoftwareVersions, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.SoftwareVersions, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.SoftwareVersions,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.SoftwareVersions, TABLE, "the source instances hold the attribute and agree on it"
+        )
     if tag.AcquisitionDateTime in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.AcquisitionDateTime,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.AcquisitionDateTime, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.AcquisitionDateTime, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.AcquisitionDateTime,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.AcquisitionDateTime,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
     if tag.StationName in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.StationName,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.StationName, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.StationName, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.StationName,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.StationName, TABLE, "the source instances hold the attribute and agree on it"
+        )
     if tag.OperatorsName in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.OperatorsName,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.OperatorsName, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.OperatorsName, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.OperatorsName,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.OperatorsName, TABLE, "the source instances hold the attribute and agree on it"
+        )
     if tag.OperatorIdentificationSequence in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.OperatorIdentificationSequence,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.OperatorIdentificationSequence, TABLE)
         item.each(tag.OperatorIdentificationSequence, _operator_identification_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.OperatorIdentificationSequence,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
         item.undecided(
-            tag.OperatorIdentificationSequence, TABLE, "a condition holds that is not known"
+            tag.OperatorIdentificationSequence,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
         )
     if tag.ProtocolName in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.ProtocolName,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.ProtocolName, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ProtocolName, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.ProtocolName,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.ProtocolName, TABLE, "the source instances hold the attribute and agree on it"
+        )
     if tag.PerformedProtocolCodeSequence in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.PerformedProtocolCodeSequence,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.PerformedProtocolCodeSequence, TABLE)
         item.each(tag.PerformedProtocolCodeSequence, _performed_protocol_code_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.PerformedProtocolCodeSequence,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
         item.undecided(
-            tag.PerformedProtocolCodeSequence, TABLE, "a condition holds that is not known"
+            tag.PerformedProtocolCodeSequence,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
         )
     if tag.AcquisitionProtocolName in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.AcquisitionProtocolName,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.AcquisitionProtocolName, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.AcquisitionProtocolName, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.AcquisitionProtocolName,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.AcquisitionProtocolName,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
 
 
 def _performed_protocol_code_sequence(item: rt.Scope) -> None:

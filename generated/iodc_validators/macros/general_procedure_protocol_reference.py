@@ -26,16 +26,43 @@ def check(item: rt.Scope) -> None:
     if tag.ReferencedDefinedProtocolSequence in item.elements:
         item.not_empty(tag.ReferencedDefinedProtocolSequence, TABLE)
         item.each(tag.ReferencedDefinedProtocolSequence, _referenced_defined_protocol_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("defined_protocol_followed") is True:
+        item.missing(
+            tag.ReferencedDefinedProtocolSequence,
+            "1C",
+            TABLE,
+            "the protocol as performed came from a defined one",
+            item.show_fact("defined_protocol_followed"),
+        )
+    elif item.run.list_unknown and item.fact("defined_protocol_followed") is not False:
         item.undecided(
-            tag.ReferencedDefinedProtocolSequence, TABLE, "a condition holds that is not known"
+            tag.ReferencedDefinedProtocolSequence,
+            TABLE,
+            "the protocol as performed came from a defined one",
         )
     if tag.ReferencedPerformedProtocolSequence in item.elements:
+        if item.fact("performed_protocol_stored") is False:
+            item.unmet(
+                tag.ReferencedPerformedProtocolSequence,
+                TABLE,
+                "the protocol as performed was stored as an instance",
+                item.show_fact("performed_protocol_stored"),
+            )
         item.not_empty(tag.ReferencedPerformedProtocolSequence, TABLE)
         item.each(tag.ReferencedPerformedProtocolSequence, _referenced_performed_protocol_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("performed_protocol_stored") is True:
+        item.missing(
+            tag.ReferencedPerformedProtocolSequence,
+            "1C",
+            TABLE,
+            "the protocol as performed was stored as an instance",
+            item.show_fact("performed_protocol_stored"),
+        )
+    elif item.run.list_unknown and item.fact("performed_protocol_stored") is not False:
         item.undecided(
-            tag.ReferencedPerformedProtocolSequence, TABLE, "a condition holds that is not known"
+            tag.ReferencedPerformedProtocolSequence,
+            TABLE,
+            "the protocol as performed was stored as an instance",
         )
 
 

@@ -95,9 +95,19 @@ def check(item: rt.Scope) -> None:
     if tag.ReferencedPresentationStateSequence in item.elements:
         item.not_empty(tag.ReferencedPresentationStateSequence, TABLE)
         item.each(tag.ReferencedPresentationStateSequence, _referenced_presentation_state_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("presentation_state_made_with_images") is True:
+        item.missing(
+            tag.ReferencedPresentationStateSequence,
+            "1C",
+            TABLE,
+            "a presentation state was made along with the images",
+            item.show_fact("presentation_state_made_with_images"),
+        )
+    elif item.run.list_unknown and item.fact("presentation_state_made_with_images") is not False:
         item.undecided(
-            tag.ReferencedPresentationStateSequence, TABLE, "a condition holds that is not known"
+            tag.ReferencedPresentationStateSequence,
+            TABLE,
+            "a presentation state was made along with the images",
         )
 
 

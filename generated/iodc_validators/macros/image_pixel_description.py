@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.SamplesPerPixel,
@@ -381,3 +382,139 @@ def check(item: rt.Scope) -> None:
                 item.top.show(tag.OpticalPathSequence),
             )
         item.defined(tag.ColorSpace, TABLE, "SRGB", "ADOBERGB", "ROMMRGB")
+    if (
+        item.length(tag.RedPaletteColorLookupTableData) > 0
+        and item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
+        and rt.differ(item.length(tag.RedPaletteColorLookupTableData), 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
+        and (
+            item.omits(tag.RedPaletteColorLookupTableDescriptor, 3)
+            or item.number(tag.RedPaletteColorLookupTableDescriptor, 3) > 8
+            or (
+                rt.differ(item.length(tag.RedPaletteColorLookupTableData), ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                and rt.differ(item.length(tag.RedPaletteColorLookupTableData), (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            )
+        )
+    ):
+        item.broken(
+            RULES["lut-data-length"],
+            tag.RedPaletteColorLookupTableData,
+            "PS3.3 C.7.6.3.1.5",
+            "the table has " + item.show_number(item.length(tag.RedPaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.RedPaletteColorLookupTableDescriptor, 3)) + " bits",
+        )
+    if (
+        item.length(tag.GreenPaletteColorLookupTableData) > 0
+        and item.count(tag.GreenPaletteColorLookupTableDescriptor) == 3
+        and rt.differ(item.length(tag.GreenPaletteColorLookupTableData), 2 * (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
+        and (
+            item.omits(tag.GreenPaletteColorLookupTableDescriptor, 3)
+            or item.number(tag.GreenPaletteColorLookupTableDescriptor, 3) > 8
+            or (
+                rt.differ(item.length(tag.GreenPaletteColorLookupTableData), ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                and rt.differ(item.length(tag.GreenPaletteColorLookupTableData), (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            )
+        )
+    ):
+        item.broken(
+            RULES["lut-data-length"],
+            tag.GreenPaletteColorLookupTableData,
+            "PS3.3 C.7.6.3.1.5",
+            "the table has " + item.show_number(item.length(tag.GreenPaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)) + " bits",
+        )
+    if (
+        item.length(tag.BluePaletteColorLookupTableData) > 0
+        and item.count(tag.BluePaletteColorLookupTableDescriptor) == 3
+        and rt.differ(item.length(tag.BluePaletteColorLookupTableData), 2 * (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
+        and (
+            item.omits(tag.BluePaletteColorLookupTableDescriptor, 3)
+            or item.number(tag.BluePaletteColorLookupTableDescriptor, 3) > 8
+            or (
+                rt.differ(item.length(tag.BluePaletteColorLookupTableData), ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                and rt.differ(item.length(tag.BluePaletteColorLookupTableData), (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            )
+        )
+    ):
+        item.broken(
+            RULES["lut-data-length"],
+            tag.BluePaletteColorLookupTableData,
+            "PS3.3 C.7.6.3.1.5",
+            "the table has " + item.show_number(item.length(tag.BluePaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.BluePaletteColorLookupTableDescriptor, 3)) + " bits",
+        )
+    if (
+        rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 1), item.number(tag.GreenPaletteColorLookupTableDescriptor, 1))
+        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 2), item.number(tag.GreenPaletteColorLookupTableDescriptor, 2))
+        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 3), item.number(tag.GreenPaletteColorLookupTableDescriptor, 3))
+        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 1), item.number(tag.BluePaletteColorLookupTableDescriptor, 1))
+        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 2), item.number(tag.BluePaletteColorLookupTableDescriptor, 2))
+        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 3), item.number(tag.BluePaletteColorLookupTableDescriptor, 3))
+    ):
+        item.broken(
+            RULES["palette-descriptors"],
+            tag.RedPaletteColorLookupTableDescriptor,
+            "PS3.3 C.7.6.3.1.5",
+            "the red, green and blue palette descriptors must have the same Values",
+            item.show(tag.RedPaletteColorLookupTableDescriptor),
+            item.show(tag.GreenPaletteColorLookupTableDescriptor),
+            item.show(tag.BluePaletteColorLookupTableDescriptor),
+        )
+    if (
+        item.has_value(tag.BitsAllocated)
+        and item.lacks(tag.BitsAllocated, 1)
+        and (
+            item.omits(tag.BitsAllocated)
+            or item.highest(tag.BitsAllocated) <= 0
+            or rt.differ(item.number(tag.BitsAllocated) % 8, 0)
+        )
+    ):
+        item.broken(
+            RULES["bits-allocated"],
+            tag.BitsAllocated,
+            "PS3.5 8.1.1",
+            "BitsAllocated is " + item.show_number(item.number(tag.BitsAllocated)) + ", but must be 1 or a multiple of 8",
+        )
+    if (
+        item.has_value(tag.BitsStored)
+        and (item.equals(tag.BitsAllocated, 1) or item.number(tag.BitsAllocated) % 8 == 0)
+        and (
+            item.omits(tag.BitsStored)
+            or item.highest(tag.BitsStored) < 1
+            or item.number(tag.BitsStored) > item.number(tag.BitsAllocated)
+        )
+    ):
+        item.broken(
+            RULES["bits-stored"],
+            tag.BitsStored,
+            "PS3.5 8.1.1",
+            "BitsStored is " + item.show_number(item.number(tag.BitsStored)) + ", but must be from 1 to BitsAllocated, " + item.show_number(item.number(tag.BitsAllocated)),
+        )
+    if (
+        item.equals(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+        and item.differs(tag.SamplesPerPixel, 1)
+    ):
+        item.broken(
+            RULES["samples-per-pixel"],
+            tag.SamplesPerPixel,
+            "PS3.3 C.7.6.3.1.2",
+            "SamplesPerPixel is " + item.show_number(item.number(tag.SamplesPerPixel)) + ", but this PhotometricInterpretation needs 1",
+        )
+    if (
+        item.equals(tag.PhotometricInterpretation, "RGB", "YBR_FULL", "YBR_FULL_422", "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT")
+        and item.differs(tag.SamplesPerPixel, 3)
+    ):
+        item.broken(
+            RULES["samples-per-pixel"],
+            tag.SamplesPerPixel,
+            "PS3.3 C.7.6.3.1.2",
+            "SamplesPerPixel is " + item.show_number(item.number(tag.SamplesPerPixel)) + ", but this PhotometricInterpretation needs 3",
+        )
+    if (
+        item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT")
+        and item.equals(tag.PlanarConfiguration, 1)
+    ):
+        item.broken(
+            RULES["planar-configuration"],
+            tag.PlanarConfiguration,
+            "PS3.3 C.7.6.3.1.2",
+            "PlanarConfiguration must be 0 with this PhotometricInterpretation",
+            item.show(tag.PlanarConfiguration),
+            item.show(tag.PhotometricInterpretation),
+        )

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     image_pixel_description,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.PixelData,
@@ -25,3 +26,15 @@ def check(item: rt.Scope) -> None:
     item.claim(TAGS)
     image_pixel_description.check(item)
     item.type1(tag.PixelData, TABLE)
+    if (
+        item.has_value(tag.PixelData)
+        and (item.equals(tag.BitsAllocated, 1) or item.number(tag.BitsAllocated) % 8 == 0)
+        and rt.differ(item.length(tag.PixelData), rt.ceil(((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8))
+        and rt.differ(item.length(tag.PixelData), rt.ceil(((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8) + (rt.ceil(((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8) % 2))
+    ):
+        item.broken(
+            RULES["pixel-data-length"],
+            tag.PixelData,
+            "PS3.5 8.1.1",
+            "the icon has " + item.show_number(item.length(tag.PixelData)) + " bytes, but " + item.show_number(item.number(tag.Rows)) + " rows and " + item.show_number(item.number(tag.Columns)) + " columns at " + item.show_number(item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN)) + " bits a pixel need " + item.show_number(rt.ceil(((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8)),
+        )

@@ -40,6 +40,21 @@ def _intravascular_oct_frame_content_sequence(item: rt.Scope) -> None:
     item.type1(tag.OCTZOffsetCorrection, TABLE)
     item.type1(tag.SeamLineIndex, TABLE)
     if tag.NumberOfPaddedALines in item.elements:
+        if item.fact("a_lines_padded") is False:
+            item.unmet(
+                tag.NumberOfPaddedALines,
+                TABLE,
+                "the A-lines are padded",
+                item.show_fact("a_lines_padded"),
+            )
         item.not_empty(tag.NumberOfPaddedALines, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.NumberOfPaddedALines, TABLE, "a condition holds that is not known")
+    elif item.fact("a_lines_padded") is True:
+        item.missing(
+            tag.NumberOfPaddedALines,
+            "1C",
+            TABLE,
+            "the A-lines are padded",
+            item.show_fact("a_lines_padded"),
+        )
+    elif item.run.list_unknown and item.fact("a_lines_padded") is not False:
+        item.undecided(tag.NumberOfPaddedALines, TABLE, "the A-lines are padded")

@@ -90,9 +90,24 @@ def _view_code_sequence(item: rt.Scope) -> None:
     item.claim(_VIEW_CODE_SEQUENCE_TAGS)
     code_sequence.check(item)
     if tag.ViewModifierCodeSequence in item.elements:
+        if item.fact("view_needs_modifier") is False:
+            item.unmet(
+                tag.ViewModifierCodeSequence,
+                TABLE,
+                "the view code alone is incomplete",
+                item.show_fact("view_needs_modifier"),
+            )
         item.each(tag.ViewModifierCodeSequence, _view_modifier_code_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ViewModifierCodeSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("view_needs_modifier") is True:
+        item.missing(
+            tag.ViewModifierCodeSequence,
+            "2C",
+            TABLE,
+            "the view code alone is incomplete",
+            item.show_fact("view_needs_modifier"),
+        )
+    elif item.run.list_unknown and item.fact("view_needs_modifier") is not False:
+        item.undecided(tag.ViewModifierCodeSequence, TABLE, "the view code alone is incomplete")
 
 
 def _view_modifier_code_sequence(item: rt.Scope) -> None:

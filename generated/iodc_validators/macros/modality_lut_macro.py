@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ModalityLUTSequence,
@@ -109,3 +110,22 @@ def _modality_lut_sequence(item: rt.Scope) -> None:
     item.type1(tag.LUTDescriptor, TABLE)
     item.type1(tag.ModalityLUTType, TABLE)
     item.type1(tag.LUTData, TABLE)
+    if (
+        item.length(tag.LUTData) > 0
+        and item.count(tag.LUTDescriptor) == 3
+        and rt.differ(item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1))
+        and (
+            item.omits(tag.LUTDescriptor, 3)
+            or item.number(tag.LUTDescriptor, 3) > 8
+            or (
+                rt.differ(item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+                and rt.differ(item.length(tag.LUTData), (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2))
+            )
+        )
+    ):
+        item.broken(
+            RULES["lut-data-length"],
+            tag.LUTData,
+            "PS3.3 C.11.1.1.1",
+            "the table has " + item.show_number(item.length(tag.LUTData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.LUTDescriptor, 3)) + " bits",
+        )

@@ -47,9 +47,24 @@ def check(item: rt.Scope) -> None:
     if tag.ContributingChannelSourcesSequence in item.elements:
         item.each(tag.ContributingChannelSourcesSequence, _contributing_channel_sources_sequence)
     if tag.ChannelSensitivity in item.elements:
+        if item.fact("samples_have_units") is False:
+            item.unmet(
+                tag.ChannelSensitivity,
+                TABLE,
+                "the samples measure a physical quantity",
+                item.show_fact("samples_have_units"),
+            )
         item.not_empty(tag.ChannelSensitivity, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ChannelSensitivity, TABLE, "a condition holds that is not known")
+    elif item.fact("samples_have_units") is True:
+        item.missing(
+            tag.ChannelSensitivity,
+            "1C",
+            TABLE,
+            "the samples measure a physical quantity",
+            item.show_fact("samples_have_units"),
+        )
+    elif item.run.list_unknown and item.fact("samples_have_units") is not False:
+        item.undecided(tag.ChannelSensitivity, TABLE, "the samples measure a physical quantity")
     if tag.ChannelSensitivityUnitsSequence in item.elements:
         if not item.has(tag.ChannelSensitivity):
             item.unmet(
@@ -93,28 +108,54 @@ def check(item: rt.Scope) -> None:
             tag.ChannelSensitivityCorrectionFactor, TABLE, "ChannelSensitivity is present"
         )
     if tag.FilterLowFrequencyCharacteristicsSequence in item.elements:
+        if item.fact("high_pass_filter") is False:
+            item.unmet(
+                tag.FilterLowFrequencyCharacteristicsSequence,
+                TABLE,
+                "the signal is high-pass filtered",
+                item.show_fact("high_pass_filter"),
+            )
         item.not_empty(tag.FilterLowFrequencyCharacteristicsSequence, TABLE)
         item.each(
             tag.FilterLowFrequencyCharacteristicsSequence,
             _filter_low_frequency_characteristics_sequence,
         )
-    elif item.run.list_unknown:
-        item.undecided(
+    elif item.fact("high_pass_filter") is True:
+        item.missing(
             tag.FilterLowFrequencyCharacteristicsSequence,
+            "1C",
             TABLE,
-            "a condition holds that is not known",
+            "the signal is high-pass filtered",
+            item.show_fact("high_pass_filter"),
+        )
+    elif item.run.list_unknown and item.fact("high_pass_filter") is not False:
+        item.undecided(
+            tag.FilterLowFrequencyCharacteristicsSequence, TABLE, "the signal is high-pass filtered"
         )
     if tag.FilterHighFrequencyCharacteristicsSequence in item.elements:
+        if item.fact("low_pass_filter") is False:
+            item.unmet(
+                tag.FilterHighFrequencyCharacteristicsSequence,
+                TABLE,
+                "the signal is low-pass filtered",
+                item.show_fact("low_pass_filter"),
+            )
         item.not_empty(tag.FilterHighFrequencyCharacteristicsSequence, TABLE)
         item.each(
             tag.FilterHighFrequencyCharacteristicsSequence,
             _filter_high_frequency_characteristics_sequence,
         )
-    elif item.run.list_unknown:
-        item.undecided(
+    elif item.fact("low_pass_filter") is True:
+        item.missing(
             tag.FilterHighFrequencyCharacteristicsSequence,
+            "1C",
             TABLE,
-            "a condition holds that is not known",
+            "the signal is low-pass filtered",
+            item.show_fact("low_pass_filter"),
+        )
+    elif item.run.list_unknown and item.fact("low_pass_filter") is not False:
+        item.undecided(
+            tag.FilterHighFrequencyCharacteristicsSequence, TABLE, "the signal is low-pass filtered"
         )
     if tag.NotchFilterCharacteristicsSequence in item.elements:
         item.each(tag.NotchFilterCharacteristicsSequence, _notch_filter_characteristics_sequence)

@@ -218,8 +218,16 @@ def _mr_timing_and_related_parameters_sequence(item: rt.Scope) -> None:
     if tag.OperatingModeSequence in item.elements:
         item.not_empty(tag.OperatingModeSequence, TABLE)
         item.each(tag.OperatingModeSequence, _operating_mode_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.OperatingModeSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("operating_mode_regulated") is True:
+        item.missing(
+            tag.OperatingModeSequence,
+            "1C",
+            TABLE,
+            "a regulation demands the operating mode",
+            item.show_fact("operating_mode_regulated"),
+        )
+    elif item.run.list_unknown and item.fact("operating_mode_regulated") is not False:
+        item.undecided(tag.OperatingModeSequence, TABLE, "a regulation demands the operating mode")
 
 
 _OPERATING_MODE_SEQUENCE_TAGS = frozenset({

@@ -98,9 +98,24 @@ def check(item: rt.Scope) -> None:
             TABLE,
             "MaximumCumulativeMetersetExposure is present",
         )
-    if tag.DeliveryRate not in item.elements:
-        if item.run.list_unknown:
-            item.undecided(tag.DeliveryRate, TABLE, "a condition holds that is not known")
+    if tag.DeliveryRate in item.elements:
+        if item.fact("acquired_outside_treatment") is False:
+            item.unmet(
+                tag.DeliveryRate,
+                TABLE,
+                "the treatment beam was off during imaging",
+                item.show_fact("acquired_outside_treatment"),
+            )
+    elif item.fact("acquired_outside_treatment") is True:
+        item.missing(
+            tag.DeliveryRate,
+            "2C",
+            TABLE,
+            "the treatment beam was off during imaging",
+            item.show_fact("acquired_outside_treatment"),
+        )
+    elif item.run.list_unknown and item.fact("acquired_outside_treatment") is not False:
+        item.undecided(tag.DeliveryRate, TABLE, "the treatment beam was off during imaging")
     if tag.DeliveryRateUnitSequence in item.elements:
         if not item.has(tag.DeliveryRate) or not item.has_value(tag.DeliveryRate):
             item.unmet(

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.PixelMeasuresSequence,
@@ -157,4 +158,18 @@ def _pixel_measures_sequence(item: rt.Scope) -> None:
             tag.SpacingBetweenSlices,
             TABLE,
             "DimensionOrganizationType is TILED_FULL and TotalPixelMatrixFocalPlanes is greater than 1",
+        )
+    if (
+        item.lowest(tag.PixelSpacing) < 0
+        or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+        or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    ):
+        item.broken(
+            RULES["pixel-spacing"],
+            tag.PixelSpacing,
+            "PS3.3 10.7.1.3",
+            "a spacing must be above 0, unless there is only one row or column",
+            item.show(tag.PixelSpacing),
+            item.top.show(tag.Rows),
+            item.top.show(tag.Columns),
         )

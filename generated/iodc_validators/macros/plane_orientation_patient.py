@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.PlaneOrientationSequence,
@@ -85,4 +86,19 @@ def _plane_orientation_sequence(item: rt.Scope) -> None:
             tag.ImageOrientationPatient,
             TABLE,
             "(Value 1 of FrameType of this frame is ORIGINAL and VolumetricProperties of this frame is not DISTORTED) or (SOPClassUID at the top level is Segmentation Storage and FrameOfReferenceUID is present) or (SOPClassUID at the top level is Ophthalmic Tomography Image Storage and OphthalmicVolumetricPropertiesFlag is YES) or SOPClassUID at the top level is Ophthalmic Optical Coherence Tomography B-scan Volume Analysis Storage",
+        )
+    if (
+        item.count(tag.ImageOrientationPatient) == 6
+        and (
+            abs((((item.number(tag.ImageOrientationPatient, 1) * item.number(tag.ImageOrientationPatient, 1)) + (item.number(tag.ImageOrientationPatient, 2) * item.number(tag.ImageOrientationPatient, 2))) + (item.number(tag.ImageOrientationPatient, 3) * item.number(tag.ImageOrientationPatient, 3))) - 1) > 0.02
+            or abs((((item.number(tag.ImageOrientationPatient, 4) * item.number(tag.ImageOrientationPatient, 4)) + (item.number(tag.ImageOrientationPatient, 5) * item.number(tag.ImageOrientationPatient, 5))) + (item.number(tag.ImageOrientationPatient, 6) * item.number(tag.ImageOrientationPatient, 6))) - 1) > 0.02
+            or abs(((item.number(tag.ImageOrientationPatient, 1) * item.number(tag.ImageOrientationPatient, 4)) + (item.number(tag.ImageOrientationPatient, 2) * item.number(tag.ImageOrientationPatient, 5))) + (item.number(tag.ImageOrientationPatient, 3) * item.number(tag.ImageOrientationPatient, 6))) > 0.02
+        )
+    ):
+        item.broken(
+            RULES["direction-cosines"],
+            tag.ImageOrientationPatient,
+            "PS3.3 C.7.6.2.1.1",
+            "ImageOrientationPatient must be two unit vectors at right angles",
+            item.show(tag.ImageOrientationPatient),
         )

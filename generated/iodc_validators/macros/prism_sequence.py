@@ -20,11 +20,19 @@ def check(item: rt.Scope) -> None:
     """Table C.8.25.6.2-1."""
     item.claim(TAGS)
     if tag.PrismSequence in item.elements:
+        if item.fact("prism_measured") is False:
+            item.unmet(
+                tag.PrismSequence, TABLE, "prism was examined", item.show_fact("prism_measured")
+            )
         item.not_empty(tag.PrismSequence, TABLE)
         item.item_range(tag.PrismSequence, TABLE, 1, 1)
         item.each(tag.PrismSequence, _prism_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.PrismSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("prism_measured") is True:
+        item.missing(
+            tag.PrismSequence, "1C", TABLE, "prism was examined", item.show_fact("prism_measured")
+        )
+    elif item.run.list_unknown and item.fact("prism_measured") is not False:
+        item.undecided(tag.PrismSequence, TABLE, "prism was examined")
 
 
 _PRISM_SEQUENCE_TAGS = frozenset({

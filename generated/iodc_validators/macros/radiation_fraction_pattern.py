@@ -20,11 +20,26 @@ def check(item: rt.Scope) -> None:
     """Table C.36.2.1.1-1."""
     item.claim(TAGS)
     if tag.FractionPatternSequence in item.elements:
+        if item.fact("fraction_pattern_defined") is False:
+            item.unmet(
+                tag.FractionPatternSequence,
+                TABLE,
+                "the fractions follow a pattern",
+                item.show_fact("fraction_pattern_defined"),
+            )
         item.not_empty(tag.FractionPatternSequence, TABLE)
         item.item_range(tag.FractionPatternSequence, TABLE, 1, 1)
         item.each(tag.FractionPatternSequence, _fraction_pattern_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.FractionPatternSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("fraction_pattern_defined") is True:
+        item.missing(
+            tag.FractionPatternSequence,
+            "1C",
+            TABLE,
+            "the fractions follow a pattern",
+            item.show_fact("fraction_pattern_defined"),
+        )
+    elif item.run.list_unknown and item.fact("fraction_pattern_defined") is not False:
+        item.undecided(tag.FractionPatternSequence, TABLE, "the fractions follow a pattern")
 
 
 _FRACTION_PATTERN_SEQUENCE_TAGS = frozenset({

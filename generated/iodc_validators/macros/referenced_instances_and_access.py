@@ -31,34 +31,74 @@ def check(item: rt.Scope) -> None:
     if tag.TypeOfInstances in item.elements:
         item.defined(tag.TypeOfInstances, TABLE, "DICOM", "CDA")
     if tag.StudyInstanceUID in item.elements:
-        if item.lacks(tag.TypeOfInstances, "DICOM"):
+        if (
+            item.lacks(tag.TypeOfInstances, "DICOM")
+            or item.fact("referenced_model_has_study") is False
+        ):
             item.unmet(
                 tag.StudyInstanceUID,
                 TABLE,
-                "TypeOfInstances is DICOM and a condition holds that is not known",
+                "TypeOfInstances is DICOM and the instance referred to belongs to a study",
                 item.show(tag.TypeOfInstances),
+                item.show_fact("referenced_model_has_study"),
             )
         item.not_empty(tag.StudyInstanceUID, TABLE)
-    elif item.run.list_unknown and not item.lacks(tag.TypeOfInstances, "DICOM"):
+    elif (
+        item.equals(tag.TypeOfInstances, "DICOM")
+        and item.fact("referenced_model_has_study") is True
+    ):
+        item.missing(
+            tag.StudyInstanceUID,
+            "1C",
+            TABLE,
+            "TypeOfInstances is DICOM and the instance referred to belongs to a study",
+            item.show(tag.TypeOfInstances),
+            item.show_fact("referenced_model_has_study"),
+        )
+    elif (
+        item.run.list_unknown
+        and not item.lacks(tag.TypeOfInstances, "DICOM")
+        and item.fact("referenced_model_has_study") is not False
+    ):
         item.undecided(
             tag.StudyInstanceUID,
             TABLE,
-            "TypeOfInstances is DICOM and a condition holds that is not known",
+            "TypeOfInstances is DICOM and the instance referred to belongs to a study",
         )
     if tag.SeriesInstanceUID in item.elements:
-        if item.lacks(tag.TypeOfInstances, "DICOM"):
+        if (
+            item.lacks(tag.TypeOfInstances, "DICOM")
+            or item.fact("referenced_model_has_series") is False
+        ):
             item.unmet(
                 tag.SeriesInstanceUID,
                 TABLE,
-                "TypeOfInstances is DICOM and a condition holds that is not known",
+                "TypeOfInstances is DICOM and the instance referred to belongs to a series",
                 item.show(tag.TypeOfInstances),
+                item.show_fact("referenced_model_has_series"),
             )
         item.not_empty(tag.SeriesInstanceUID, TABLE)
-    elif item.run.list_unknown and not item.lacks(tag.TypeOfInstances, "DICOM"):
+    elif (
+        item.equals(tag.TypeOfInstances, "DICOM")
+        and item.fact("referenced_model_has_series") is True
+    ):
+        item.missing(
+            tag.SeriesInstanceUID,
+            "1C",
+            TABLE,
+            "TypeOfInstances is DICOM and the instance referred to belongs to a series",
+            item.show(tag.TypeOfInstances),
+            item.show_fact("referenced_model_has_series"),
+        )
+    elif (
+        item.run.list_unknown
+        and not item.lacks(tag.TypeOfInstances, "DICOM")
+        and item.fact("referenced_model_has_series") is not False
+    ):
         item.undecided(
             tag.SeriesInstanceUID,
             TABLE,
-            "TypeOfInstances is DICOM and a condition holds that is not known",
+            "TypeOfInstances is DICOM and the instance referred to belongs to a series",
         )
     item.type1(tag.ReferencedSOPSequence, TABLE)
     if tag.ReferencedSOPSequence in item.elements:

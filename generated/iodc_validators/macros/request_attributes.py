@@ -38,8 +38,16 @@ def check(item: rt.Scope) -> None:
     item.claim(TAGS)
     if tag.RequestedProcedureID in item.elements:
         item.not_empty(tag.RequestedProcedureID, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.RequestedProcedureID, TABLE, "a condition holds that is not known")
+    elif item.fact("procedure_scheduled") is True:
+        item.missing(
+            tag.RequestedProcedureID,
+            "1C",
+            TABLE,
+            "the procedure had been scheduled",
+            item.show_fact("procedure_scheduled"),
+        )
+    elif item.run.list_unknown and item.fact("procedure_scheduled") is not False:
+        item.undecided(tag.RequestedProcedureID, TABLE, "the procedure had been scheduled")
     if tag.IssuerOfAccessionNumberSequence in item.elements:
         item.item_range(tag.IssuerOfAccessionNumberSequence, TABLE, 1, 1)
         item.each(tag.IssuerOfAccessionNumberSequence, _issuer_of_accession_number_sequence)
@@ -54,9 +62,24 @@ def check(item: rt.Scope) -> None:
             _reason_for_requested_procedure_code_sequence,
         )
     if tag.ScheduledProcedureStepID in item.elements:
+        if item.fact("procedure_scheduled") is False:
+            item.unmet(
+                tag.ScheduledProcedureStepID,
+                TABLE,
+                "the procedure had been scheduled",
+                item.show_fact("procedure_scheduled"),
+            )
         item.not_empty(tag.ScheduledProcedureStepID, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ScheduledProcedureStepID, TABLE, "a condition holds that is not known")
+    elif item.fact("procedure_scheduled") is True:
+        item.missing(
+            tag.ScheduledProcedureStepID,
+            "1C",
+            TABLE,
+            "the procedure had been scheduled",
+            item.show_fact("procedure_scheduled"),
+        )
+    elif item.run.list_unknown and item.fact("procedure_scheduled") is not False:
+        item.undecided(tag.ScheduledProcedureStepID, TABLE, "the procedure had been scheduled")
     if tag.ScheduledProtocolCodeSequence in item.elements:
         item.each(tag.ScheduledProtocolCodeSequence, _scheduled_protocol_code_sequence)
 

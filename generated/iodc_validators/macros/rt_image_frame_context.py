@@ -43,15 +43,43 @@ def _rt_image_frame_context_sequence(item: rt.Scope) -> None:
         item.item_range(tag.RTImageScopeSequence, TABLE, 1, 1)
         item.each(tag.RTImageScopeSequence, _rt_image_scope_sequence)
     if tag.RTRadiationSetDeliveryNumber in item.elements:
+        if item.fact("frame_of_one_fraction") is False:
+            item.unmet(
+                tag.RTRadiationSetDeliveryNumber,
+                TABLE,
+                "the frame belongs to one fraction",
+                item.show_fact("frame_of_one_fraction"),
+            )
         item.not_empty(tag.RTRadiationSetDeliveryNumber, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.RTRadiationSetDeliveryNumber, TABLE, "a condition holds that is not known"
+    elif item.fact("frame_of_one_fraction") is True:
+        item.missing(
+            tag.RTRadiationSetDeliveryNumber,
+            "1C",
+            TABLE,
+            "the frame belongs to one fraction",
+            item.show_fact("frame_of_one_fraction"),
         )
+    elif item.run.list_unknown and item.fact("frame_of_one_fraction") is not False:
+        item.undecided(tag.RTRadiationSetDeliveryNumber, TABLE, "the frame belongs to one fraction")
     if tag.ClinicalFractionNumber in item.elements:
+        if item.fact("frame_of_one_fraction") is False:
+            item.unmet(
+                tag.ClinicalFractionNumber,
+                TABLE,
+                "the frame belongs to one fraction",
+                item.show_fact("frame_of_one_fraction"),
+            )
         item.not_empty(tag.ClinicalFractionNumber, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ClinicalFractionNumber, TABLE, "a condition holds that is not known")
+    elif item.fact("frame_of_one_fraction") is True:
+        item.missing(
+            tag.ClinicalFractionNumber,
+            "1C",
+            TABLE,
+            "the frame belongs to one fraction",
+            item.show_fact("frame_of_one_fraction"),
+        )
+    elif item.run.list_unknown and item.fact("frame_of_one_fraction") is not False:
+        item.undecided(tag.ClinicalFractionNumber, TABLE, "the frame belongs to one fraction")
 
 
 def _rt_image_scope_sequence(item: rt.Scope) -> None:

@@ -72,7 +72,15 @@ def _rt_image_frame_general_content_sequence(item: rt.Scope) -> None:
             "TreatmentPositionSequence at the top level is present and the frame was taken at one of the treatment positions",
         )
     if tag.StartCumulativeMeterset not in item.elements:
-        if item.run.list_unknown:
+        if item.fact("acquired_during_treatment") is True:
+            item.missing(
+                tag.StartCumulativeMeterset,
+                "2C",
+                TABLE,
+                "the treatment beam was on during imaging",
+                item.show_fact("acquired_during_treatment"),
+            )
+        elif item.run.list_unknown and item.fact("acquired_during_treatment") is not False:
             item.undecided(
-                tag.StartCumulativeMeterset, TABLE, "a condition holds that is not known"
+                tag.StartCumulativeMeterset, TABLE, "the treatment beam was on during imaging"
             )

@@ -80,36 +80,76 @@ def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
     item.claim(_REFERENCED_RT_RADIATION_SET_SEQUENCE_TAGS)
     sop_instance_reference.check(item)
     if tag.ReferencedRTRadiationSequence in item.elements:
-        if item.has(tag.TreatmentPositionGroupSequence):
+        if (
+            item.has(tag.TreatmentPositionGroupSequence)
+            or item.fact("some_radiations_only") is False
+        ):
             item.unmet(
                 tag.ReferencedRTRadiationSequence,
                 TABLE,
-                "TreatmentPositionGroupSequence is absent and a condition holds that is not known",
+                "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
                 item.show(tag.TreatmentPositionGroupSequence),
+                item.show_fact("some_radiations_only"),
             )
         item.not_empty(tag.ReferencedRTRadiationSequence, TABLE)
         item.each(tag.ReferencedRTRadiationSequence, _referenced_rt_radiation_sequence_2)
-    elif item.run.list_unknown and not item.has(tag.TreatmentPositionGroupSequence):
+    elif (
+        not item.has(tag.TreatmentPositionGroupSequence)
+        and item.fact("some_radiations_only") is True
+    ):
+        item.missing(
+            tag.ReferencedRTRadiationSequence,
+            "1C",
+            TABLE,
+            "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
+            item.show(tag.TreatmentPositionGroupSequence),
+            item.show_fact("some_radiations_only"),
+        )
+    elif (
+        item.run.list_unknown
+        and not item.has(tag.TreatmentPositionGroupSequence)
+        and item.fact("some_radiations_only") is not False
+    ):
         item.undecided(
             tag.ReferencedRTRadiationSequence,
             TABLE,
-            "TreatmentPositionGroupSequence is absent and a condition holds that is not known",
+            "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
         )
     if tag.TreatmentPositionGroupSequence in item.elements:
-        if item.has(tag.ReferencedRTRadiationSequence):
+        if (
+            item.has(tag.ReferencedRTRadiationSequence)
+            or item.fact("position_groups_defined") is False
+        ):
             item.unmet(
                 tag.TreatmentPositionGroupSequence,
                 TABLE,
-                "ReferencedRTRadiationSequence is absent and a condition holds that is not known",
+                "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these parameters",
                 item.show(tag.ReferencedRTRadiationSequence),
+                item.show_fact("position_groups_defined"),
             )
         item.not_empty(tag.TreatmentPositionGroupSequence, TABLE)
         item.each(tag.TreatmentPositionGroupSequence, _treatment_position_group_sequence)
-    elif item.run.list_unknown and not item.has(tag.ReferencedRTRadiationSequence):
+    elif (
+        not item.has(tag.ReferencedRTRadiationSequence)
+        and item.fact("position_groups_defined") is True
+    ):
+        item.missing(
+            tag.TreatmentPositionGroupSequence,
+            "1C",
+            TABLE,
+            "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these parameters",
+            item.show(tag.ReferencedRTRadiationSequence),
+            item.show_fact("position_groups_defined"),
+        )
+    elif (
+        item.run.list_unknown
+        and not item.has(tag.ReferencedRTRadiationSequence)
+        and item.fact("position_groups_defined") is not False
+    ):
         item.undecided(
             tag.TreatmentPositionGroupSequence,
             TABLE,
-            "ReferencedRTRadiationSequence is absent and a condition holds that is not known",
+            "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these parameters",
         )
 
 

@@ -139,19 +139,37 @@ def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
     if tag.BeamSequence in item.elements:
         if (
-            item.nearest(tag.NumberOfBeams).has(tag.NumberOfBeams)
-            and item.nearest(tag.NumberOfBeams).equals(tag.NumberOfBeams, 0)
+            item.fact("some_beams_only") is False
+            or (
+                item.nearest(tag.NumberOfBeams).has(tag.NumberOfBeams)
+                and item.nearest(tag.NumberOfBeams).equals(tag.NumberOfBeams, 0)
+            )
         ):
             item.unmet(
                 tag.BeamSequence,
                 TABLE,
-                "a condition holds that is not known and NumberOfBeams is not 0",
+                "only some of the plan's beams are meant and NumberOfBeams is not 0",
+                item.show_fact("some_beams_only"),
                 item.nearest(tag.NumberOfBeams).show(tag.NumberOfBeams),
             )
         item.not_empty(tag.BeamSequence, TABLE)
         item.each(tag.BeamSequence, _beam_sequence)
     elif (
+        item.fact("some_beams_only") is True
+        and item.nearest(tag.NumberOfBeams).has(tag.NumberOfBeams)
+        and item.nearest(tag.NumberOfBeams).differs(tag.NumberOfBeams, 0)
+    ):
+        item.missing(
+            tag.BeamSequence,
+            "1C",
+            TABLE,
+            "only some of the plan's beams are meant and NumberOfBeams is not 0",
+            item.show_fact("some_beams_only"),
+            item.nearest(tag.NumberOfBeams).show(tag.NumberOfBeams),
+        )
+    elif (
         item.run.list_unknown
+        and item.fact("some_beams_only") is not False
         and (
             not item.nearest(tag.NumberOfBeams).has(tag.NumberOfBeams)
             or not item.nearest(tag.NumberOfBeams).equals(tag.NumberOfBeams, 0)
@@ -160,7 +178,7 @@ def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
         item.undecided(
             tag.BeamSequence,
             TABLE,
-            "a condition holds that is not known and NumberOfBeams is not 0",
+            "only some of the plan's beams are meant and NumberOfBeams is not 0",
         )
 
 
@@ -186,36 +204,76 @@ def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
     item.claim(_REFERENCED_RT_RADIATION_SET_SEQUENCE_TAGS)
     sop_instance_reference.check(item)
     if tag.ReferencedRTRadiationSequence in item.elements:
-        if item.has(tag.TreatmentPositionGroupSequence):
+        if (
+            item.has(tag.TreatmentPositionGroupSequence)
+            or item.fact("some_radiations_only") is False
+        ):
             item.unmet(
                 tag.ReferencedRTRadiationSequence,
                 TABLE,
-                "TreatmentPositionGroupSequence is absent and a condition holds that is not known",
+                "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
                 item.show(tag.TreatmentPositionGroupSequence),
+                item.show_fact("some_radiations_only"),
             )
         item.not_empty(tag.ReferencedRTRadiationSequence, TABLE)
         item.each(tag.ReferencedRTRadiationSequence, _referenced_rt_radiation_sequence_2)
-    elif item.run.list_unknown and not item.has(tag.TreatmentPositionGroupSequence):
+    elif (
+        not item.has(tag.TreatmentPositionGroupSequence)
+        and item.fact("some_radiations_only") is True
+    ):
+        item.missing(
+            tag.ReferencedRTRadiationSequence,
+            "1C",
+            TABLE,
+            "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
+            item.show(tag.TreatmentPositionGroupSequence),
+            item.show_fact("some_radiations_only"),
+        )
+    elif (
+        item.run.list_unknown
+        and not item.has(tag.TreatmentPositionGroupSequence)
+        and item.fact("some_radiations_only") is not False
+    ):
         item.undecided(
             tag.ReferencedRTRadiationSequence,
             TABLE,
-            "TreatmentPositionGroupSequence is absent and a condition holds that is not known",
+            "TreatmentPositionGroupSequence is absent and only some of the set's radiations are meant",
         )
     if tag.TreatmentPositionGroupSequence in item.elements:
-        if item.has(tag.ReferencedRTRadiationSequence):
+        if (
+            item.has(tag.ReferencedRTRadiationSequence)
+            or item.fact("position_groups_defined") is False
+        ):
             item.unmet(
                 tag.TreatmentPositionGroupSequence,
                 TABLE,
-                "ReferencedRTRadiationSequence is absent and a condition holds that is not known",
+                "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these parameters",
                 item.show(tag.ReferencedRTRadiationSequence),
+                item.show_fact("position_groups_defined"),
             )
         item.not_empty(tag.TreatmentPositionGroupSequence, TABLE)
         item.each(tag.TreatmentPositionGroupSequence, _treatment_position_group_sequence)
-    elif item.run.list_unknown and not item.has(tag.ReferencedRTRadiationSequence):
+    elif (
+        not item.has(tag.ReferencedRTRadiationSequence)
+        and item.fact("position_groups_defined") is True
+    ):
+        item.missing(
+            tag.TreatmentPositionGroupSequence,
+            "1C",
+            TABLE,
+            "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these parameters",
+            item.show(tag.ReferencedRTRadiationSequence),
+            item.show_fact("position_groups_defined"),
+        )
+    elif (
+        item.run.list_unknown
+        and not item.has(tag.ReferencedRTRadiationSequence)
+        and item.fact("position_groups_defined") is not False
+    ):
         item.undecided(
             tag.TreatmentPositionGroupSequence,
             TABLE,
-            "ReferencedRTRadiationSequence is absent and a condition holds that is not known",
+            "ReferencedRTRadiationSequence is absent and the radiation set has position groups for these parameters",
         )
 
 

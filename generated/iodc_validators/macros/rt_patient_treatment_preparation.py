@@ -116,10 +116,27 @@ def _referenced_patient_setup_photo_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
     item.type2(tag.PatientSetupPhotoDescription, TABLE)
     if tag.ReferencedPatientSetupProcedureIndex in item.elements:
+        if item.fact("photo_of_preparation") is False:
+            item.unmet(
+                tag.ReferencedPatientSetupProcedureIndex,
+                TABLE,
+                "the photo shows a preparation procedure",
+                item.show_fact("photo_of_preparation"),
+            )
         item.not_empty(tag.ReferencedPatientSetupProcedureIndex, TABLE)
-    elif item.run.list_unknown:
+    elif item.fact("photo_of_preparation") is True:
+        item.missing(
+            tag.ReferencedPatientSetupProcedureIndex,
+            "1C",
+            TABLE,
+            "the photo shows a preparation procedure",
+            item.show_fact("photo_of_preparation"),
+        )
+    elif item.run.list_unknown and item.fact("photo_of_preparation") is not False:
         item.undecided(
-            tag.ReferencedPatientSetupProcedureIndex, TABLE, "a condition holds that is not known"
+            tag.ReferencedPatientSetupProcedureIndex,
+            TABLE,
+            "the photo shows a preparation procedure",
         )
 
 

@@ -76,13 +76,26 @@ def check(item: rt.Scope) -> None:
             _treatment_machine_special_mode_code_sequence,
         )
     elif (
+        item.fact("special_delivery_mode") is True
+        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17")
+    ):
+        item.missing(
+            tag.TreatmentMachineSpecialModeCodeSequence,
+            "1C",
+            TABLE,
+            "the machine treats in a special mode and SOPClassUID at the top level is not RT Radiation Salvage Record Storage",
+            item.show_fact("special_delivery_mode"),
+            item.top.show(tag.SOPClassUID),
+        )
+    elif (
         item.run.list_unknown
+        and item.fact("special_delivery_mode") is not False
         and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.481.17")
     ):
         item.undecided(
             tag.TreatmentMachineSpecialModeCodeSequence,
             TABLE,
-            "a condition holds that is not known and SOPClassUID at the top level is not RT Radiation Salvage Record Storage",
+            "the machine treats in a special mode and SOPClassUID at the top level is not RT Radiation Salvage Record Storage",
         )
     if tag.DefinitionSourceSequence in item.elements:
         item.item_range(tag.DefinitionSourceSequence, TABLE, 1, 1)

@@ -41,6 +41,13 @@ def _scope_of_inventory_sequence(item: rt.Scope) -> None:
     """An item of ScopeOfInventorySequence."""
     item.claim(_SCOPE_OF_INVENTORY_SEQUENCE_TAGS)
     if tag.ExtendedMatchingMechanisms in item.elements:
+        if item.fact("extended_matching") is False:
+            item.unmet(
+                tag.ExtendedMatchingMechanisms,
+                TABLE,
+                "keys are matched by extended means",
+                item.show_fact("extended_matching"),
+            )
         item.not_empty(tag.ExtendedMatchingMechanisms, TABLE)
         item.enumerated(
             tag.ExtendedMatchingMechanisms,
@@ -52,12 +59,39 @@ def _scope_of_inventory_sequence(item: rt.Scope) -> None:
             "EMPTY_VALUE",
             "MULTIPLE_VALUE",
         )
-    elif item.run.list_unknown:
-        item.undecided(tag.ExtendedMatchingMechanisms, TABLE, "a condition holds that is not known")
+    elif item.fact("extended_matching") is True:
+        item.missing(
+            tag.ExtendedMatchingMechanisms,
+            "1C",
+            TABLE,
+            "keys are matched by extended means",
+            item.show_fact("extended_matching"),
+        )
+    elif item.run.list_unknown and item.fact("extended_matching") is not False:
+        item.undecided(tag.ExtendedMatchingMechanisms, TABLE, "keys are matched by extended means")
     if tag.SpecificCharacterSet in item.elements:
+        if item.fact("own_character_set") is False:
+            item.unmet(
+                tag.SpecificCharacterSet,
+                TABLE,
+                "the item needs a character set other than the one it inherits",
+                item.show_fact("own_character_set"),
+            )
         item.not_empty(tag.SpecificCharacterSet, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.SpecificCharacterSet, TABLE, "a condition holds that is not known")
+    elif item.fact("own_character_set") is True:
+        item.missing(
+            tag.SpecificCharacterSet,
+            "1C",
+            TABLE,
+            "the item needs a character set other than the one it inherits",
+            item.show_fact("own_character_set"),
+        )
+    elif item.run.list_unknown and item.fact("own_character_set") is not False:
+        item.undecided(
+            tag.SpecificCharacterSet,
+            TABLE,
+            "the item needs a character set other than the one it inherits",
+        )
     if tag.TimezoneOffsetFromUTC in item.elements:
         if item.lacks(tag.ExtendedMatchingMechanisms, "TIMEZONE_ADJUST"):
             item.unmet(
@@ -103,39 +137,106 @@ def _scope_of_inventory_sequence(item: rt.Scope) -> None:
     elif item.run.list_unknown and not item.lacks(tag.ExtendedMatchingMechanisms, "RELATIONAL"):
         item.undecided(tag.QueryRetrieveLevel, TABLE, "ExtendedMatchingMechanisms is RELATIONAL")
     if tag.RangeMatchingSequence in item.elements:
+        if item.fact("range_matching") is False:
+            item.unmet(
+                tag.RangeMatchingSequence,
+                TABLE,
+                "a key is matched by a range",
+                item.show_fact("range_matching"),
+            )
         item.not_empty(tag.RangeMatchingSequence, TABLE)
         item.item_range(tag.RangeMatchingSequence, TABLE, 2, 2)
         item.each(tag.RangeMatchingSequence, _range_matching_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.RangeMatchingSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("range_matching") is True:
+        item.missing(
+            tag.RangeMatchingSequence,
+            "1C",
+            TABLE,
+            "a key is matched by a range",
+            item.show_fact("range_matching"),
+        )
+    elif item.run.list_unknown and item.fact("range_matching") is not False:
+        item.undecided(tag.RangeMatchingSequence, TABLE, "a key is matched by a range")
     if tag.ListOfUIDMatchingSequence in item.elements:
+        if item.fact("uid_list_matching") is False:
+            item.unmet(
+                tag.ListOfUIDMatchingSequence,
+                TABLE,
+                "a key is matched by a list of UIDs",
+                item.show_fact("uid_list_matching"),
+            )
         item.not_empty(tag.ListOfUIDMatchingSequence, TABLE)
         item.each(tag.ListOfUIDMatchingSequence, _list_of_uid_matching_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ListOfUIDMatchingSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("uid_list_matching") is True:
+        item.missing(
+            tag.ListOfUIDMatchingSequence,
+            "1C",
+            TABLE,
+            "a key is matched by a list of UIDs",
+            item.show_fact("uid_list_matching"),
+        )
+    elif item.run.list_unknown and item.fact("uid_list_matching") is not False:
+        item.undecided(tag.ListOfUIDMatchingSequence, TABLE, "a key is matched by a list of UIDs")
     if tag.EmptyValueMatchingSequence in item.elements:
-        if item.lacks(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE"):
+        if (
+            item.lacks(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE")
+            or item.fact("empty_value_matching") is False
+        ):
             item.unmet(
                 tag.EmptyValueMatchingSequence,
                 TABLE,
-                "ExtendedMatchingMechanisms is EMPTY_VALUE and a condition holds that is not known",
+                "ExtendedMatchingMechanisms is EMPTY_VALUE and a key is matched against empty values",
                 item.show(tag.ExtendedMatchingMechanisms),
+                item.show_fact("empty_value_matching"),
             )
         item.not_empty(tag.EmptyValueMatchingSequence, TABLE)
         item.item_range(tag.EmptyValueMatchingSequence, TABLE, 1, 1)
         item.each(tag.EmptyValueMatchingSequence, _empty_value_matching_sequence)
-    elif item.run.list_unknown and not item.lacks(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE"):
+    elif (
+        item.equals(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE")
+        and item.fact("empty_value_matching") is True
+    ):
+        item.missing(
+            tag.EmptyValueMatchingSequence,
+            "1C",
+            TABLE,
+            "ExtendedMatchingMechanisms is EMPTY_VALUE and a key is matched against empty values",
+            item.show(tag.ExtendedMatchingMechanisms),
+            item.show_fact("empty_value_matching"),
+        )
+    elif (
+        item.run.list_unknown
+        and not item.lacks(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE")
+        and item.fact("empty_value_matching") is not False
+    ):
         item.undecided(
             tag.EmptyValueMatchingSequence,
             TABLE,
-            "ExtendedMatchingMechanisms is EMPTY_VALUE and a condition holds that is not known",
+            "ExtendedMatchingMechanisms is EMPTY_VALUE and a key is matched against empty values",
         )
     if tag.GeneralMatchingSequence in item.elements:
+        if item.fact("general_matching") is False:
+            item.unmet(
+                tag.GeneralMatchingSequence,
+                TABLE,
+                "a key is matched by values or wild cards",
+                item.show_fact("general_matching"),
+            )
         item.not_empty(tag.GeneralMatchingSequence, TABLE)
         item.item_range(tag.GeneralMatchingSequence, TABLE, 1, 1)
         item.each(tag.GeneralMatchingSequence, _general_matching_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.GeneralMatchingSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("general_matching") is True:
+        item.missing(
+            tag.GeneralMatchingSequence,
+            "1C",
+            TABLE,
+            "a key is matched by values or wild cards",
+            item.show_fact("general_matching"),
+        )
+    elif item.run.list_unknown and item.fact("general_matching") is not False:
+        item.undecided(
+            tag.GeneralMatchingSequence, TABLE, "a key is matched by values or wild cards"
+        )
 
 
 def _general_matching_sequence(item: rt.Scope) -> None:

@@ -25,13 +25,45 @@ def check(item: rt.Scope) -> None:
     """Table 10-20."""
     item.claim(TAGS)
     if tag.SelectorAttribute in item.elements:
+        if item.fact("selects_attribute") is False:
+            item.unmet(
+                tag.SelectorAttribute,
+                TABLE,
+                "an attribute is selected, and not an item",
+                item.show_fact("selects_attribute"),
+            )
         item.not_empty(tag.SelectorAttribute, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.SelectorAttribute, TABLE, "a condition holds that is not known")
+    elif item.fact("selects_attribute") is True:
+        item.missing(
+            tag.SelectorAttribute,
+            "1C",
+            TABLE,
+            "an attribute is selected, and not an item",
+            item.show_fact("selects_attribute"),
+        )
+    elif item.run.list_unknown and item.fact("selects_attribute") is not False:
+        item.undecided(tag.SelectorAttribute, TABLE, "an attribute is selected, and not an item")
     if tag.SelectorValueNumber in item.elements:
+        if item.fact("selects_plain_attribute") is False:
+            item.unmet(
+                tag.SelectorValueNumber,
+                TABLE,
+                "one attribute is selected, and it is no sequence",
+                item.show_fact("selects_plain_attribute"),
+            )
         item.not_empty(tag.SelectorValueNumber, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.SelectorValueNumber, TABLE, "a condition holds that is not known")
+    elif item.fact("selects_plain_attribute") is True:
+        item.missing(
+            tag.SelectorValueNumber,
+            "1C",
+            TABLE,
+            "one attribute is selected, and it is no sequence",
+            item.show_fact("selects_plain_attribute"),
+        )
+    elif item.run.list_unknown and item.fact("selects_plain_attribute") is not False:
+        item.undecided(
+            tag.SelectorValueNumber, TABLE, "one attribute is selected, and it is no sequence"
+        )
     if tag.SelectorSequencePointer in item.elements:
         if item.has(tag.SelectorAttribute) and item.fact("selector_is_nested") is False:
             item.unmet(

@@ -89,11 +89,17 @@ def _specimen_description_sequence(item: rt.Scope) -> None:
             tag.SpecimenLocalizationContentItemSequence,
             _specimen_localization_content_item_sequence,
         )
-    elif item.run.list_unknown:
-        item.undecided(
+    elif item.fact("several_specimens_shown") is True:
+        item.missing(
             tag.SpecimenLocalizationContentItemSequence,
+            "1C",
             TABLE,
-            "a condition holds that is not known",
+            "the image shows several specimens",
+            item.show_fact("several_specimens_shown"),
+        )
+    elif item.run.list_unknown and item.fact("several_specimens_shown") is not False:
+        item.undecided(
+            tag.SpecimenLocalizationContentItemSequence, TABLE, "the image shows several specimens"
         )
 
 

@@ -23,9 +23,24 @@ def check(item: rt.Scope) -> None:
     """Table 10-3c."""
     item.claim(TAGS)
     if tag.ReferencedSOPClassUID in item.elements:
+        if item.fact("storage_for_one_class") is False:
+            item.unmet(
+                tag.ReferencedSOPClassUID,
+                TABLE,
+                "the storage is limited to one SOP class",
+                item.show_fact("storage_for_one_class"),
+            )
         item.not_empty(tag.ReferencedSOPClassUID, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedSOPClassUID, TABLE, "a condition holds that is not known")
+    elif item.fact("storage_for_one_class") is True:
+        item.missing(
+            tag.ReferencedSOPClassUID,
+            "1C",
+            TABLE,
+            "the storage is limited to one SOP class",
+            item.show_fact("storage_for_one_class"),
+        )
+    elif item.run.list_unknown and item.fact("storage_for_one_class") is not False:
+        item.undecided(tag.ReferencedSOPClassUID, TABLE, "the storage is limited to one SOP class")
     if tag.DICOMStorageSequence in item.elements:
         item.not_empty(tag.DICOMStorageSequence, TABLE)
         item.each(tag.DICOMStorageSequence, _dicom_storage_sequence)

@@ -32,23 +32,70 @@ def check(item: rt.Scope) -> None:
     cylinder_sequence.check(item)
     prism_sequence.check(item)
     if tag.AddNearSequence in item.elements:
+        if item.fact("near_addition_measured") is False:
+            item.unmet(
+                tag.AddNearSequence,
+                TABLE,
+                "an addition for near vision was found",
+                item.show_fact("near_addition_measured"),
+            )
         item.not_empty(tag.AddNearSequence, TABLE)
         item.item_range(tag.AddNearSequence, TABLE, 1, 1)
         item.each(tag.AddNearSequence, _add_near_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.AddNearSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("near_addition_measured") is True:
+        item.missing(
+            tag.AddNearSequence,
+            "1C",
+            TABLE,
+            "an addition for near vision was found",
+            item.show_fact("near_addition_measured"),
+        )
+    elif item.run.list_unknown and item.fact("near_addition_measured") is not False:
+        item.undecided(tag.AddNearSequence, TABLE, "an addition for near vision was found")
     if tag.AddIntermediateSequence in item.elements:
+        if item.fact("intermediate_addition_measured") is False:
+            item.unmet(
+                tag.AddIntermediateSequence,
+                TABLE,
+                "an addition for intermediate vision was found",
+                item.show_fact("intermediate_addition_measured"),
+            )
         item.not_empty(tag.AddIntermediateSequence, TABLE)
         item.item_range(tag.AddIntermediateSequence, TABLE, 1, 1)
         item.each(tag.AddIntermediateSequence, _add_intermediate_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.AddIntermediateSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("intermediate_addition_measured") is True:
+        item.missing(
+            tag.AddIntermediateSequence,
+            "1C",
+            TABLE,
+            "an addition for intermediate vision was found",
+            item.show_fact("intermediate_addition_measured"),
+        )
+    elif item.run.list_unknown and item.fact("intermediate_addition_measured") is not False:
+        item.undecided(
+            tag.AddIntermediateSequence, TABLE, "an addition for intermediate vision was found"
+        )
     if tag.AddOtherSequence in item.elements:
+        if item.fact("other_addition_measured") is False:
+            item.unmet(
+                tag.AddOtherSequence,
+                TABLE,
+                "an addition for some other distance was found",
+                item.show_fact("other_addition_measured"),
+            )
         item.not_empty(tag.AddOtherSequence, TABLE)
         item.item_range(tag.AddOtherSequence, TABLE, 1, 1)
         item.each(tag.AddOtherSequence, _add_other_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.AddOtherSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("other_addition_measured") is True:
+        item.missing(
+            tag.AddOtherSequence,
+            "1C",
+            TABLE,
+            "an addition for some other distance was found",
+            item.show_fact("other_addition_measured"),
+        )
+    elif item.run.list_unknown and item.fact("other_addition_measured") is not False:
+        item.undecided(tag.AddOtherSequence, TABLE, "an addition for some other distance was found")
 
 
 _ADD_OTHER_SEQUENCE_TAGS = frozenset({

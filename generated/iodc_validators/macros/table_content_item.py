@@ -770,9 +770,24 @@ def _table_column_definition_sequence(item: rt.Scope) -> None:
     """An item of TableColumnDefinitionSequence."""
     item.claim(_TABLE_COLUMN_DEFINITION_SEQUENCE_TAGS)
     if tag.TableColumnNumber in item.elements:
+        if item.fact("concept_for_one_column") is False:
+            item.unmet(
+                tag.TableColumnNumber,
+                TABLE,
+                "the concept is for a single column",
+                item.show_fact("concept_for_one_column"),
+            )
         item.not_empty(tag.TableColumnNumber, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.TableColumnNumber, TABLE, "a condition holds that is not known")
+    elif item.fact("concept_for_one_column") is True:
+        item.missing(
+            tag.TableColumnNumber,
+            "1C",
+            TABLE,
+            "the concept is for a single column",
+            item.show_fact("concept_for_one_column"),
+        )
+    elif item.run.list_unknown and item.fact("concept_for_one_column") is not False:
+        item.undecided(tag.TableColumnNumber, TABLE, "the concept is for a single column")
     item.type1(tag.ConceptNameCodeSequence, TABLE)
     if tag.ConceptNameCodeSequence in item.elements:
         item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)
@@ -823,9 +838,24 @@ def _table_row_definition_sequence(item: rt.Scope) -> None:
     """An item of TableRowDefinitionSequence."""
     item.claim(_TABLE_ROW_DEFINITION_SEQUENCE_TAGS)
     if tag.TableRowNumber in item.elements:
+        if item.fact("concept_for_one_row") is False:
+            item.unmet(
+                tag.TableRowNumber,
+                TABLE,
+                "the concept is for a single row",
+                item.show_fact("concept_for_one_row"),
+            )
         item.not_empty(tag.TableRowNumber, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.TableRowNumber, TABLE, "a condition holds that is not known")
+    elif item.fact("concept_for_one_row") is True:
+        item.missing(
+            tag.TableRowNumber,
+            "1C",
+            TABLE,
+            "the concept is for a single row",
+            item.show_fact("concept_for_one_row"),
+        )
+    elif item.run.list_unknown and item.fact("concept_for_one_row") is not False:
+        item.undecided(tag.TableRowNumber, TABLE, "the concept is for a single row")
     item.type1(tag.ConceptNameCodeSequence, TABLE)
     if tag.ConceptNameCodeSequence in item.elements:
         item.item_range(tag.ConceptNameCodeSequence, TABLE, 1, 1)

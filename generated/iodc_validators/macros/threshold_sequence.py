@@ -20,13 +20,37 @@ def check(item: rt.Scope) -> None:
     """Table C.11.33.1-1."""
     item.claim(TAGS)
     if tag.ThresholdSequence in item.elements:
+        if (
+            (item.fact("threshold_applied") is False or item.has(tag.SoftcopyVOILUTSequence))
+            and item.fact("threshold_applied") is False
+        ):
+            item.unmet(
+                tag.ThresholdSequence,
+                TABLE,
+                "(a threshold is applied and SoftcopyVOILUTSequence is absent) or a threshold is applied",
+                item.show_fact("threshold_applied"),
+                item.show(tag.SoftcopyVOILUTSequence),
+            )
         item.not_empty(tag.ThresholdSequence, TABLE)
         item.each(tag.ThresholdSequence, _threshold_sequence)
-    elif item.run.list_unknown and not item.has(tag.SoftcopyVOILUTSequence):
+    elif item.fact("threshold_applied") is True and not item.has(tag.SoftcopyVOILUTSequence):
+        item.missing(
+            tag.ThresholdSequence,
+            "1C",
+            TABLE,
+            "a threshold is applied and SoftcopyVOILUTSequence is absent",
+            item.show_fact("threshold_applied"),
+            item.show(tag.SoftcopyVOILUTSequence),
+        )
+    elif (
+        item.run.list_unknown
+        and item.fact("threshold_applied") is not False
+        and not item.has(tag.SoftcopyVOILUTSequence)
+    ):
         item.undecided(
             tag.ThresholdSequence,
             TABLE,
-            "a condition holds that is not known and SoftcopyVOILUTSequence is absent",
+            "a threshold is applied and SoftcopyVOILUTSequence is absent",
         )
 
 

@@ -20,17 +20,32 @@ def check(item: rt.Scope) -> None:
     """Table C.7.6.16.2.25.2-1."""
     item.claim(TAGS)
     if tag.UnassignedPerFrameConvertedAttributesSequence in item.elements:
+        if item.fact("unassigned_frame_attributes") is False:
+            item.unmet(
+                tag.UnassignedPerFrameConvertedAttributesSequence,
+                TABLE,
+                "the conversion left attributes of this frame without a group",
+                item.show_fact("unassigned_frame_attributes"),
+            )
         item.not_empty(tag.UnassignedPerFrameConvertedAttributesSequence, TABLE)
         item.item_range(tag.UnassignedPerFrameConvertedAttributesSequence, TABLE, 1, 1)
         item.each(
             tag.UnassignedPerFrameConvertedAttributesSequence,
             _unassigned_per_frame_converted_attributes_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("unassigned_frame_attributes") is True:
+        item.missing(
+            tag.UnassignedPerFrameConvertedAttributesSequence,
+            "1C",
+            TABLE,
+            "the conversion left attributes of this frame without a group",
+            item.show_fact("unassigned_frame_attributes"),
+        )
+    elif item.run.list_unknown and item.fact("unassigned_frame_attributes") is not False:
         item.undecided(
             tag.UnassignedPerFrameConvertedAttributesSequence,
             TABLE,
-            "a condition holds that is not known",
+            "the conversion left attributes of this frame without a group",
         )
 
 

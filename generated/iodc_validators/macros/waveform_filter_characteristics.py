@@ -35,20 +35,80 @@ def check(item: rt.Scope) -> None:
     if tag.WaveformFilterType in item.elements:
         item.enumerated(tag.WaveformFilterType, TABLE, "ANALOG", "DIGITAL")
     if tag.FilterLowFrequency in item.elements:
+        if item.fact("high_pass_filter") is False:
+            item.unmet(
+                tag.FilterLowFrequency,
+                TABLE,
+                "the signal is high-pass filtered",
+                item.show_fact("high_pass_filter"),
+            )
         item.not_empty(tag.FilterLowFrequency, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.FilterLowFrequency, TABLE, "a condition holds that is not known")
+    elif item.fact("high_pass_filter") is True:
+        item.missing(
+            tag.FilterLowFrequency,
+            "1C",
+            TABLE,
+            "the signal is high-pass filtered",
+            item.show_fact("high_pass_filter"),
+        )
+    elif item.run.list_unknown and item.fact("high_pass_filter") is not False:
+        item.undecided(tag.FilterLowFrequency, TABLE, "the signal is high-pass filtered")
     if tag.FilterHighFrequency in item.elements:
+        if item.fact("low_pass_filter") is False:
+            item.unmet(
+                tag.FilterHighFrequency,
+                TABLE,
+                "the signal is low-pass filtered",
+                item.show_fact("low_pass_filter"),
+            )
         item.not_empty(tag.FilterHighFrequency, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.FilterHighFrequency, TABLE, "a condition holds that is not known")
+    elif item.fact("low_pass_filter") is True:
+        item.missing(
+            tag.FilterHighFrequency,
+            "1C",
+            TABLE,
+            "the signal is low-pass filtered",
+            item.show_fact("low_pass_filter"),
+        )
+    elif item.run.list_unknown and item.fact("low_pass_filter") is not False:
+        item.undecided(tag.FilterHighFrequency, TABLE, "the signal is low-pass filtered")
     if tag.NotchFilterFrequency in item.elements:
+        if item.fact("notch_filter") is False:
+            item.unmet(
+                tag.NotchFilterFrequency,
+                TABLE,
+                "the signal is notch filtered",
+                item.show_fact("notch_filter"),
+            )
         item.not_empty(tag.NotchFilterFrequency, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.NotchFilterFrequency, TABLE, "a condition holds that is not known")
-    if tag.NotchFilterBandwidth not in item.elements:
-        if item.run.list_unknown:
-            item.undecided(tag.NotchFilterBandwidth, TABLE, "a condition holds that is not known")
+    elif item.fact("notch_filter") is True:
+        item.missing(
+            tag.NotchFilterFrequency,
+            "1C",
+            TABLE,
+            "the signal is notch filtered",
+            item.show_fact("notch_filter"),
+        )
+    elif item.run.list_unknown and item.fact("notch_filter") is not False:
+        item.undecided(tag.NotchFilterFrequency, TABLE, "the signal is notch filtered")
+    if tag.NotchFilterBandwidth in item.elements:
+        if item.fact("notch_filter") is False:
+            item.unmet(
+                tag.NotchFilterBandwidth,
+                TABLE,
+                "the signal is notch filtered",
+                item.show_fact("notch_filter"),
+            )
+    elif item.fact("notch_filter") is True:
+        item.missing(
+            tag.NotchFilterBandwidth,
+            "2C",
+            TABLE,
+            "the signal is notch filtered",
+            item.show_fact("notch_filter"),
+        )
+    elif item.run.list_unknown and item.fact("notch_filter") is not False:
+        item.undecided(tag.NotchFilterBandwidth, TABLE, "the signal is notch filtered")
     if tag.AnalogFilterCharacteristicsSequence in item.elements:
         if item.lacks(tag.WaveformFilterType, "ANALOG"):
             item.unmet(

@@ -27,38 +27,104 @@ def check(item: rt.Scope) -> None:
     """Table C.8.21.3.1.2-1."""
     item.claim(TAGS)
     if tag.KVP in item.elements:
+        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
+            item.unmet(
+                tag.KVP,
+                TABLE,
+                "the source instances hold the attribute and agree on it or Modality is MG",
+                item.show_fact("sources_agree"),
+                item.top.show(tag.Modality),
+            )
         item.not_empty(tag.KVP, TABLE)
-    elif item.top.equals(tag.Modality, "MG"):
+    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
         item.missing(
             tag.KVP,
             "1C",
             TABLE,
-            "a condition holds that is not known or Modality is MG",
+            "the source instances hold the attribute and agree on it or Modality is MG",
+            item.show_fact("sources_agree"),
             item.top.show(tag.Modality),
         )
-    elif item.run.list_unknown:
-        item.undecided(tag.KVP, TABLE, "a condition holds that is not known or Modality is MG")
+    elif (
+        item.run.list_unknown
+        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
+    ):
+        item.undecided(
+            tag.KVP,
+            TABLE,
+            "the source instances hold the attribute and agree on it or Modality is MG",
+        )
     if tag.XRayTubeCurrentInmA in item.elements:
+        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
+            item.unmet(
+                tag.XRayTubeCurrentInmA,
+                TABLE,
+                "the source instances hold the attribute and agree on it or Modality is MG",
+                item.show_fact("sources_agree"),
+                item.top.show(tag.Modality),
+            )
         item.not_empty(tag.XRayTubeCurrentInmA, TABLE)
-    elif item.top.equals(tag.Modality, "MG"):
+    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
         item.missing(
             tag.XRayTubeCurrentInmA,
             "1C",
             TABLE,
-            "a condition holds that is not known or Modality is MG",
+            "the source instances hold the attribute and agree on it or Modality is MG",
+            item.show_fact("sources_agree"),
             item.top.show(tag.Modality),
         )
-    elif item.run.list_unknown:
+    elif (
+        item.run.list_unknown
+        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
+    ):
         item.undecided(
-            tag.XRayTubeCurrentInmA, TABLE, "a condition holds that is not known or Modality is MG"
+            tag.XRayTubeCurrentInmA,
+            TABLE,
+            "the source instances hold the attribute and agree on it or Modality is MG",
         )
     if tag.FrameAcquisitionDuration in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.FrameAcquisitionDuration,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.FrameAcquisitionDuration, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.FrameAcquisitionDuration, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.FrameAcquisitionDuration,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.FrameAcquisitionDuration,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
     if tag.CollimatorShape in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.CollimatorShape,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.CollimatorShape, TABLE)
         item.enumerated(tag.CollimatorShape, TABLE, "RECTANGULAR", "CIRCULAR", "POLYGONAL")
-    elif item.run.list_unknown:
-        item.undecided(tag.CollimatorShape, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.CollimatorShape,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.CollimatorShape, TABLE, "the source instances hold the attribute and agree on it"
+        )
     x_ray_collimator_dimensions.check(item)

@@ -27,58 +27,154 @@ def check(item: rt.Scope) -> None:
     """Table C.8.21.3.1.3-1."""
     item.claim(TAGS)
     if tag.PrimaryPositionerScanArc in item.elements:
+        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
+            item.unmet(
+                tag.PrimaryPositionerScanArc,
+                TABLE,
+                "the source instances hold the attribute and agree on it or Modality is MG",
+                item.show_fact("sources_agree"),
+                item.top.show(tag.Modality),
+            )
         item.not_empty(tag.PrimaryPositionerScanArc, TABLE)
-    elif item.top.equals(tag.Modality, "MG"):
+    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
         item.missing(
             tag.PrimaryPositionerScanArc,
             "1C",
             TABLE,
-            "a condition holds that is not known or Modality is MG",
+            "the source instances hold the attribute and agree on it or Modality is MG",
+            item.show_fact("sources_agree"),
             item.top.show(tag.Modality),
         )
-    elif item.run.list_unknown:
+    elif (
+        item.run.list_unknown
+        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
+    ):
         item.undecided(
             tag.PrimaryPositionerScanArc,
             TABLE,
-            "a condition holds that is not known or Modality is MG",
+            "the source instances hold the attribute and agree on it or Modality is MG",
         )
     if tag.PrimaryPositionerScanStartAngle in item.elements:
+        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
+            item.unmet(
+                tag.PrimaryPositionerScanStartAngle,
+                TABLE,
+                "the source instances hold the attribute and agree on it or Modality is MG",
+                item.show_fact("sources_agree"),
+                item.top.show(tag.Modality),
+            )
         item.not_empty(tag.PrimaryPositionerScanStartAngle, TABLE)
-    elif item.top.equals(tag.Modality, "MG"):
+    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
         item.missing(
             tag.PrimaryPositionerScanStartAngle,
             "1C",
             TABLE,
-            "a condition holds that is not known or Modality is MG",
+            "the source instances hold the attribute and agree on it or Modality is MG",
+            item.show_fact("sources_agree"),
             item.top.show(tag.Modality),
         )
-    elif item.run.list_unknown:
+    elif (
+        item.run.list_unknown
+        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
+    ):
         item.undecided(
             tag.PrimaryPositionerScanStartAngle,
             TABLE,
-            "a condition holds that is not known or Modality is MG",
+            "the source instances hold the attribute and agree on it or Modality is MG",
         )
     if tag.PrimaryPositionerIncrement in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.PrimaryPositionerIncrement,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.PrimaryPositionerIncrement, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.PrimaryPositionerIncrement, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.PrimaryPositionerIncrement,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.PrimaryPositionerIncrement,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
     if tag.PrimaryPositionerIncrementSign in item.elements:
         item.defined(tag.PrimaryPositionerIncrementSign, TABLE, 1, -1)
     if tag.SecondaryPositionerScanArc in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.SecondaryPositionerScanArc,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.SecondaryPositionerScanArc, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.SecondaryPositionerScanArc, TABLE, "a condition holds that is not known")
-    if tag.SecondaryPositionerScanStartAngle in item.elements:
-        item.not_empty(tag.SecondaryPositionerScanStartAngle, TABLE)
-    elif item.run.list_unknown:
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.SecondaryPositionerScanArc,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
         item.undecided(
-            tag.SecondaryPositionerScanStartAngle, TABLE, "a condition holds that is not known"
+            tag.SecondaryPositionerScanArc,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
+    if tag.SecondaryPositionerScanStartAngle in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.SecondaryPositionerScanStartAngle,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
+        item.not_empty(tag.SecondaryPositionerScanStartAngle, TABLE)
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.SecondaryPositionerScanStartAngle,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.SecondaryPositionerScanStartAngle,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
         )
     if tag.SecondaryPositionerIncrement in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.SecondaryPositionerIncrement,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.SecondaryPositionerIncrement, TABLE)
-    elif item.run.list_unknown:
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.SecondaryPositionerIncrement,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
         item.undecided(
-            tag.SecondaryPositionerIncrement, TABLE, "a condition holds that is not known"
+            tag.SecondaryPositionerIncrement,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
         )
     if tag.SecondaryPositionerIncrementSign in item.elements:
         item.defined(tag.SecondaryPositionerIncrementSign, TABLE, 1, -1)

@@ -39,25 +39,54 @@ def check(item: rt.Scope) -> None:
     """Table C.8.21.3.1.1-1."""
     item.claim(TAGS)
     if tag.SourceImageSequence in item.elements:
+        if item.fact("derived_from_instances") is False:
+            item.unmet(
+                tag.SourceImageSequence,
+                TABLE,
+                "the content was computed from other DICOM instances",
+                item.show_fact("derived_from_instances"),
+            )
         item.not_empty(tag.SourceImageSequence, TABLE)
         item.each(tag.SourceImageSequence, _source_image_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.SourceImageSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("derived_from_instances") is True:
+        item.missing(
+            tag.SourceImageSequence,
+            "1C",
+            TABLE,
+            "the content was computed from other DICOM instances",
+            item.show_fact("derived_from_instances"),
+        )
+    elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
+        item.undecided(
+            tag.SourceImageSequence, TABLE, "the content was computed from other DICOM instances"
+        )
     if tag.FieldOfViewDimensionsInFloat in item.elements:
+        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
+            item.unmet(
+                tag.FieldOfViewDimensionsInFloat,
+                TABLE,
+                "the source instances hold the attribute and agree on it or Modality is MG",
+                item.show_fact("sources_agree"),
+                item.top.show(tag.Modality),
+            )
         item.not_empty(tag.FieldOfViewDimensionsInFloat, TABLE)
-    elif item.top.equals(tag.Modality, "MG"):
+    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
         item.missing(
             tag.FieldOfViewDimensionsInFloat,
             "1C",
             TABLE,
-            "a condition holds that is not known or Modality is MG",
+            "the source instances hold the attribute and agree on it or Modality is MG",
+            item.show_fact("sources_agree"),
             item.top.show(tag.Modality),
         )
-    elif item.run.list_unknown:
+    elif (
+        item.run.list_unknown
+        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
+    ):
         item.undecided(
             tag.FieldOfViewDimensionsInFloat,
             TABLE,
-            "a condition holds that is not known or Modality is MG",
+            "the source instances hold the attribute and agree on it or Modality is MG",
         )
     if tag.FieldOfViewOrigin in item.elements:
         if (
@@ -90,106 +119,304 @@ def check(item: rt.Scope) -> None:
             "XRayReceptorType is present and XRayReceptorType is DIGITAL_DETECTOR",
         )
     if tag.FieldOfViewRotation in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.FieldOfViewRotation,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.FieldOfViewRotation, TABLE)
         item.enumerated(tag.FieldOfViewRotation, TABLE, 270, 180, 90, 0)
-    elif item.run.list_unknown:
-        item.undecided(tag.FieldOfViewRotation, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.FieldOfViewRotation,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.FieldOfViewRotation,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
     if tag.FieldOfViewHorizontalFlip in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.FieldOfViewHorizontalFlip,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.FieldOfViewHorizontalFlip, TABLE)
         item.enumerated(tag.FieldOfViewHorizontalFlip, TABLE, "NO", "YES")
-    elif item.run.list_unknown:
-        item.undecided(tag.FieldOfViewHorizontalFlip, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.FieldOfViewHorizontalFlip,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.FieldOfViewHorizontalFlip,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
     if tag.Grid in item.elements:
+        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
+            item.unmet(
+                tag.Grid,
+                TABLE,
+                "the source instances hold the attribute and agree on it or Modality is MG",
+                item.show_fact("sources_agree"),
+                item.top.show(tag.Modality),
+            )
         item.not_empty(tag.Grid, TABLE)
         item.defined(
             tag.Grid, TABLE, "FIXED", "FOCUSED", "RECIPROCATING", "PARALLEL", "CROSSED", "NONE"
         )
-    elif item.top.equals(tag.Modality, "MG"):
+    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
         item.missing(
             tag.Grid,
             "1C",
             TABLE,
-            "a condition holds that is not known or Modality is MG",
+            "the source instances hold the attribute and agree on it or Modality is MG",
+            item.show_fact("sources_agree"),
             item.top.show(tag.Modality),
         )
-    elif item.run.list_unknown:
-        item.undecided(tag.Grid, TABLE, "a condition holds that is not known or Modality is MG")
+    elif (
+        item.run.list_unknown
+        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
+    ):
+        item.undecided(
+            tag.Grid,
+            TABLE,
+            "the source instances hold the attribute and agree on it or Modality is MG",
+        )
     x_ray_grid_description.check(item)
     if tag.KVP in item.elements:
+        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
+            item.unmet(
+                tag.KVP,
+                TABLE,
+                "the source instances hold the attribute and agree on it or Modality is MG",
+                item.show_fact("sources_agree"),
+                item.top.show(tag.Modality),
+            )
         item.not_empty(tag.KVP, TABLE)
-    elif item.top.equals(tag.Modality, "MG"):
+    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
         item.missing(
             tag.KVP,
             "1C",
             TABLE,
-            "a condition holds that is not known or Modality is MG",
+            "the source instances hold the attribute and agree on it or Modality is MG",
+            item.show_fact("sources_agree"),
             item.top.show(tag.Modality),
         )
-    elif item.run.list_unknown:
-        item.undecided(tag.KVP, TABLE, "a condition holds that is not known or Modality is MG")
+    elif (
+        item.run.list_unknown
+        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
+    ):
+        item.undecided(
+            tag.KVP,
+            TABLE,
+            "the source instances hold the attribute and agree on it or Modality is MG",
+        )
     if tag.XRayTubeCurrentInmA in item.elements:
+        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
+            item.unmet(
+                tag.XRayTubeCurrentInmA,
+                TABLE,
+                "the source instances hold the attribute and agree on it or Modality is MG",
+                item.show_fact("sources_agree"),
+                item.top.show(tag.Modality),
+            )
         item.not_empty(tag.XRayTubeCurrentInmA, TABLE)
-    elif item.top.equals(tag.Modality, "MG"):
+    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
         item.missing(
             tag.XRayTubeCurrentInmA,
             "1C",
             TABLE,
-            "a condition holds that is not known or Modality is MG",
+            "the source instances hold the attribute and agree on it or Modality is MG",
+            item.show_fact("sources_agree"),
             item.top.show(tag.Modality),
         )
-    elif item.run.list_unknown:
+    elif (
+        item.run.list_unknown
+        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
+    ):
         item.undecided(
-            tag.XRayTubeCurrentInmA, TABLE, "a condition holds that is not known or Modality is MG"
+            tag.XRayTubeCurrentInmA,
+            TABLE,
+            "the source instances hold the attribute and agree on it or Modality is MG",
         )
     if tag.ExposureTimeInms in item.elements:
+        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
+            item.unmet(
+                tag.ExposureTimeInms,
+                TABLE,
+                "the source instances hold the attribute and agree on it or Modality is MG",
+                item.show_fact("sources_agree"),
+                item.top.show(tag.Modality),
+            )
         item.not_empty(tag.ExposureTimeInms, TABLE)
-    elif item.top.equals(tag.Modality, "MG"):
+    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
         item.missing(
             tag.ExposureTimeInms,
             "1C",
             TABLE,
-            "a condition holds that is not known or Modality is MG",
+            "the source instances hold the attribute and agree on it or Modality is MG",
+            item.show_fact("sources_agree"),
             item.top.show(tag.Modality),
         )
-    elif item.run.list_unknown:
+    elif (
+        item.run.list_unknown
+        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
+    ):
         item.undecided(
-            tag.ExposureTimeInms, TABLE, "a condition holds that is not known or Modality is MG"
+            tag.ExposureTimeInms,
+            TABLE,
+            "the source instances hold the attribute and agree on it or Modality is MG",
         )
     if tag.ExposureInmAs in item.elements:
+        if item.fact("sources_agree") is False and item.top.lacks(tag.Modality, "MG"):
+            item.unmet(
+                tag.ExposureInmAs,
+                TABLE,
+                "the source instances hold the attribute and agree on it or Modality is MG",
+                item.show_fact("sources_agree"),
+                item.top.show(tag.Modality),
+            )
         item.not_empty(tag.ExposureInmAs, TABLE)
-    elif item.top.equals(tag.Modality, "MG"):
+    elif item.fact("sources_agree") is True or item.top.equals(tag.Modality, "MG"):
         item.missing(
             tag.ExposureInmAs,
             "1C",
             TABLE,
-            "a condition holds that is not known or Modality is MG",
+            "the source instances hold the attribute and agree on it or Modality is MG",
+            item.show_fact("sources_agree"),
             item.top.show(tag.Modality),
         )
-    elif item.run.list_unknown:
+    elif (
+        item.run.list_unknown
+        and (item.fact("sources_agree") is not False or not item.top.lacks(tag.Modality, "MG"))
+    ):
         item.undecided(
-            tag.ExposureInmAs, TABLE, "a condition holds that is not known or Modality is MG"
+            tag.ExposureInmAs,
+            TABLE,
+            "the source instances hold the attribute and agree on it or Modality is MG",
         )
     if tag.ContrastBolusAgent in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.ContrastBolusAgent,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.ContrastBolusAgent, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ContrastBolusAgent, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.ContrastBolusAgent,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.ContrastBolusAgent, TABLE, "the source instances hold the attribute and agree on it"
+        )
     if tag.ContrastBolusAgentSequence in item.elements:
+        if (
+            item.fact("sources_agree") is False
+            and (item.top.lacks(tag.Modality, "MG") or item.fact("contrast_used") is False)
+        ):
+            item.unmet(
+                tag.ContrastBolusAgentSequence,
+                TABLE,
+                "the source instances hold the attribute and agree on it or (Modality is MG and a contrast agent was given)",
+                item.show_fact("sources_agree"),
+                item.top.show(tag.Modality),
+                item.show_fact("contrast_used"),
+            )
         item.not_empty(tag.ContrastBolusAgentSequence, TABLE)
         item.each(tag.ContrastBolusAgentSequence, _contrast_bolus_agent_sequence)
-    elif item.run.list_unknown:
+    elif (
+        item.fact("sources_agree") is True
+        or (item.top.equals(tag.Modality, "MG") and item.fact("contrast_used") is True)
+    ):
+        item.missing(
+            tag.ContrastBolusAgentSequence,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it or (Modality is MG and a contrast agent was given)",
+            item.show_fact("sources_agree"),
+            item.top.show(tag.Modality),
+            item.show_fact("contrast_used"),
+        )
+    elif (
+        item.run.list_unknown
+        and (
+            item.fact("sources_agree") is not False
+            or (not item.top.lacks(tag.Modality, "MG") and item.fact("contrast_used") is not False)
+        )
+    ):
         item.undecided(
             tag.ContrastBolusAgentSequence,
             TABLE,
-            "a condition holds that is not known or (Modality is MG and a condition holds that is not known)",
+            "the source instances hold the attribute and agree on it or (Modality is MG and a contrast agent was given)",
         )
     if tag.StartAcquisitionDateTime in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.StartAcquisitionDateTime,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.StartAcquisitionDateTime, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.StartAcquisitionDateTime, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.StartAcquisitionDateTime,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.StartAcquisitionDateTime,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
     if tag.EndAcquisitionDateTime in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.EndAcquisitionDateTime,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.EndAcquisitionDateTime, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.EndAcquisitionDateTime, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.EndAcquisitionDateTime,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.EndAcquisitionDateTime,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
 
 
 def _contrast_bolus_agent_sequence(item: rt.Scope) -> None:

@@ -51,10 +51,29 @@ def _advanced_blending_sequence(item: rt.Scope) -> None:
     item.type1(tag.StudyInstanceUID, TABLE)
     item.type1(tag.SeriesInstanceUID, TABLE)
     if tag.ReferencedImageSequence in item.elements:
+        if item.fact("applies_to_subset") is False:
+            item.unmet(
+                tag.ReferencedImageSequence,
+                TABLE,
+                "the item is for only a part of the images, frames or channels in question",
+                item.show_fact("applies_to_subset"),
+            )
         item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedImageSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("applies_to_subset") is True:
+        item.missing(
+            tag.ReferencedImageSequence,
+            "1C",
+            TABLE,
+            "the item is for only a part of the images, frames or channels in question",
+            item.show_fact("applies_to_subset"),
+        )
+    elif item.run.list_unknown and item.fact("applies_to_subset") is not False:
+        item.undecided(
+            tag.ReferencedImageSequence,
+            TABLE,
+            "the item is for only a part of the images, frames or channels in question",
+        )
     if tag.ReferencedSpatialRegistrationSequence in item.elements:
         item.not_empty(tag.ReferencedSpatialRegistrationSequence, TABLE)
         item.item_range(tag.ReferencedSpatialRegistrationSequence, TABLE, 1, 1)
@@ -77,32 +96,83 @@ def _advanced_blending_sequence(item: rt.Scope) -> None:
         )
     threshold_sequence.check(item)
     if tag.SoftcopyVOILUTSequence in item.elements:
+        if (
+            (item.fact("voi_lut_applied") is False or item.has(tag.ThresholdSequence))
+            and item.fact("images_are_grayscale") is False
+        ):
+            item.unmet(
+                tag.SoftcopyVOILUTSequence,
+                TABLE,
+                "(the presentation applies a VOI LUT and ThresholdSequence is absent) or the images presented are monochrome",
+                item.show_fact("voi_lut_applied"),
+                item.show(tag.ThresholdSequence),
+                item.show_fact("images_are_grayscale"),
+            )
         item.not_empty(tag.SoftcopyVOILUTSequence, TABLE)
         item.each(tag.SoftcopyVOILUTSequence, _softcopy_voilut_sequence)
-    elif item.run.list_unknown and not item.has(tag.ThresholdSequence):
+    elif item.fact("voi_lut_applied") is True and not item.has(tag.ThresholdSequence):
+        item.missing(
+            tag.SoftcopyVOILUTSequence,
+            "1C",
+            TABLE,
+            "the presentation applies a VOI LUT and ThresholdSequence is absent",
+            item.show_fact("voi_lut_applied"),
+            item.show(tag.ThresholdSequence),
+        )
+    elif (
+        item.run.list_unknown
+        and item.fact("voi_lut_applied") is not False
+        and not item.has(tag.ThresholdSequence)
+    ):
         item.undecided(
             tag.SoftcopyVOILUTSequence,
             TABLE,
-            "a condition holds that is not known and ThresholdSequence is absent",
+            "the presentation applies a VOI LUT and ThresholdSequence is absent",
         )
     if tag.PaletteColorLookupTableSequence in item.elements:
         item.not_empty(tag.PaletteColorLookupTableSequence, TABLE)
         item.item_range(tag.PaletteColorLookupTableSequence, TABLE, 1, 1)
         item.each(tag.PaletteColorLookupTableSequence, _palette_color_lookup_table_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("input_gets_palette") is True:
+        item.missing(
+            tag.PaletteColorLookupTableSequence,
+            "1C",
+            TABLE,
+            "this monochrome input is shown through a palette",
+            item.show_fact("input_gets_palette"),
+        )
+    elif item.run.list_unknown and item.fact("input_gets_palette") is not False:
         item.undecided(
-            tag.PaletteColorLookupTableSequence, TABLE, "a condition holds that is not known"
+            tag.PaletteColorLookupTableSequence,
+            TABLE,
+            "this monochrome input is shown through a palette",
         )
     if tag.TimeSeriesBlending in item.elements:
         item.not_empty(tag.TimeSeriesBlending, TABLE)
         item.enumerated(tag.TimeSeriesBlending, TABLE, "TRUE", "FALSE")
-    elif item.run.list_unknown:
-        item.undecided(tag.TimeSeriesBlending, TABLE, "a condition holds that is not known")
+    elif item.fact("input_is_time_series") is True:
+        item.missing(
+            tag.TimeSeriesBlending,
+            "1C",
+            TABLE,
+            "every time point of this input is blended",
+            item.show_fact("input_is_time_series"),
+        )
+    elif item.run.list_unknown and item.fact("input_is_time_series") is not False:
+        item.undecided(tag.TimeSeriesBlending, TABLE, "every time point of this input is blended")
     if tag.GeometryForDisplay in item.elements:
         item.not_empty(tag.GeometryForDisplay, TABLE)
         item.enumerated(tag.GeometryForDisplay, TABLE, "TRUE", "FALSE")
-    elif item.run.list_unknown:
-        item.undecided(tag.GeometryForDisplay, TABLE, "a condition holds that is not known")
+    elif item.fact("input_gives_geometry") is True:
+        item.missing(
+            tag.GeometryForDisplay,
+            "1C",
+            TABLE,
+            "this input sets the geometry of the blend",
+            item.show_fact("input_gives_geometry"),
+        )
+    elif item.run.list_unknown and item.fact("input_gives_geometry") is not False:
+        item.undecided(tag.GeometryForDisplay, TABLE, "this input sets the geometry of the blend")
 
 
 def _palette_color_lookup_table_sequence(item: rt.Scope) -> None:
@@ -119,10 +189,29 @@ def _softcopy_voilut_sequence(item: rt.Scope) -> None:
     """An item of SoftcopyVOILUTSequence."""
     item.claim(_SOFTCOPY_VOILUT_SEQUENCE_TAGS)
     if tag.ReferencedImageSequence in item.elements:
+        if item.fact("applies_to_subset") is False:
+            item.unmet(
+                tag.ReferencedImageSequence,
+                TABLE,
+                "the item is for only a part of the images, frames or channels in question",
+                item.show_fact("applies_to_subset"),
+            )
         item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence_2)
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedImageSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("applies_to_subset") is True:
+        item.missing(
+            tag.ReferencedImageSequence,
+            "1C",
+            TABLE,
+            "the item is for only a part of the images, frames or channels in question",
+            item.show_fact("applies_to_subset"),
+        )
+    elif item.run.list_unknown and item.fact("applies_to_subset") is not False:
+        item.undecided(
+            tag.ReferencedImageSequence,
+            TABLE,
+            "the item is for only a part of the images, frames or channels in question",
+        )
     voi_lut_macro.check(item)
 
 
@@ -136,10 +225,27 @@ def _referenced_image_sequence_2(item: rt.Scope) -> None:
     item.claim(_REFERENCED_IMAGE_SEQUENCE_2_TAGS)
     image_sop_instance_reference.check(item)
     if tag.ReferencedOpticalPathIdentifier in item.elements:
+        if item.fact("several_optical_paths") is False:
+            item.unmet(
+                tag.ReferencedOpticalPathIdentifier,
+                TABLE,
+                "the images referred to have several optical paths",
+                item.show_fact("several_optical_paths"),
+            )
         item.not_empty(tag.ReferencedOpticalPathIdentifier, TABLE)
-    elif item.run.list_unknown:
+    elif item.fact("several_optical_paths") is True:
+        item.missing(
+            tag.ReferencedOpticalPathIdentifier,
+            "1C",
+            TABLE,
+            "the images referred to have several optical paths",
+            item.show_fact("several_optical_paths"),
+        )
+    elif item.run.list_unknown and item.fact("several_optical_paths") is not False:
         item.undecided(
-            tag.ReferencedOpticalPathIdentifier, TABLE, "a condition holds that is not known"
+            tag.ReferencedOpticalPathIdentifier,
+            TABLE,
+            "the images referred to have several optical paths",
         )
 
 
@@ -158,8 +264,25 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     item.claim(_REFERENCED_IMAGE_SEQUENCE_TAGS)
     image_sop_instance_reference.check(item)
     if tag.ReferencedOpticalPathIdentifier in item.elements:
+        if item.fact("several_optical_paths") is False:
+            item.unmet(
+                tag.ReferencedOpticalPathIdentifier,
+                TABLE,
+                "the images referred to have several optical paths",
+                item.show_fact("several_optical_paths"),
+            )
         item.not_empty(tag.ReferencedOpticalPathIdentifier, TABLE)
-    elif item.run.list_unknown:
+    elif item.fact("several_optical_paths") is True:
+        item.missing(
+            tag.ReferencedOpticalPathIdentifier,
+            "1C",
+            TABLE,
+            "the images referred to have several optical paths",
+            item.show_fact("several_optical_paths"),
+        )
+    elif item.run.list_unknown and item.fact("several_optical_paths") is not False:
         item.undecided(
-            tag.ReferencedOpticalPathIdentifier, TABLE, "a condition holds that is not known"
+            tag.ReferencedOpticalPathIdentifier,
+            TABLE,
+            "the images referred to have several optical paths",
         )

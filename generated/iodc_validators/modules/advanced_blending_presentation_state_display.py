@@ -65,9 +65,24 @@ def _blending_display_sequence(item: rt.Scope) -> None:
     if tag.BlendingMode in item.elements:
         item.enumerated(tag.BlendingMode, TABLE, "EQUAL", "FOREGROUND")
     if tag.BlendingInputNumber in item.elements:
+        if item.fact("result_blended_again") is False:
+            item.unmet(
+                tag.BlendingInputNumber,
+                TABLE,
+                "this result is an input to another blend",
+                item.show_fact("result_blended_again"),
+            )
         item.not_empty(tag.BlendingInputNumber, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.BlendingInputNumber, TABLE, "a condition holds that is not known")
+    elif item.fact("result_blended_again") is True:
+        item.missing(
+            tag.BlendingInputNumber,
+            "1C",
+            TABLE,
+            "this result is an input to another blend",
+            item.show_fact("result_blended_again"),
+        )
+    elif item.run.list_unknown and item.fact("result_blended_again") is not False:
+        item.undecided(tag.BlendingInputNumber, TABLE, "this result is an input to another blend")
 
 
 _BLENDING_DISPLAY_INPUT_SEQUENCE_TAGS = frozenset({

@@ -26,21 +26,47 @@ def check(item: rt.Scope) -> None:
     """Table C.8.25.9-1."""
     item.claim(TAGS)
     if tag.AutorefractionRightEyeSequence in item.elements:
+        if item.fact("right_eye_measured") is False:
+            item.unmet(
+                tag.AutorefractionRightEyeSequence,
+                TABLE,
+                "the right eye was examined",
+                item.show_fact("right_eye_measured"),
+            )
         item.not_empty(tag.AutorefractionRightEyeSequence, TABLE)
         item.item_range(tag.AutorefractionRightEyeSequence, TABLE, 1, 1)
         item.each(tag.AutorefractionRightEyeSequence, _autorefraction_right_eye_sequence)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.AutorefractionRightEyeSequence, TABLE, "a condition holds that is not known"
+    elif item.fact("right_eye_measured") is True:
+        item.missing(
+            tag.AutorefractionRightEyeSequence,
+            "1C",
+            TABLE,
+            "the right eye was examined",
+            item.show_fact("right_eye_measured"),
         )
+    elif item.run.list_unknown and item.fact("right_eye_measured") is not False:
+        item.undecided(tag.AutorefractionRightEyeSequence, TABLE, "the right eye was examined")
     if tag.AutorefractionLeftEyeSequence in item.elements:
+        if item.fact("left_eye_measured") is False:
+            item.unmet(
+                tag.AutorefractionLeftEyeSequence,
+                TABLE,
+                "the left eye was examined",
+                item.show_fact("left_eye_measured"),
+            )
         item.not_empty(tag.AutorefractionLeftEyeSequence, TABLE)
         item.item_range(tag.AutorefractionLeftEyeSequence, TABLE, 1, 1)
         item.each(tag.AutorefractionLeftEyeSequence, _autorefraction_left_eye_sequence)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.AutorefractionLeftEyeSequence, TABLE, "a condition holds that is not known"
+    elif item.fact("left_eye_measured") is True:
+        item.missing(
+            tag.AutorefractionLeftEyeSequence,
+            "1C",
+            TABLE,
+            "the left eye was examined",
+            item.show_fact("left_eye_measured"),
         )
+    elif item.run.list_unknown and item.fact("left_eye_measured") is not False:
+        item.undecided(tag.AutorefractionLeftEyeSequence, TABLE, "the left eye was examined")
 
 
 _AUTOREFRACTION_LEFT_EYE_SEQUENCE_TAGS = frozenset({

@@ -88,9 +88,24 @@ def _x_ray3_d_acquisition_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.EntranceDoseDerivation, TABLE, "IAK", "ESAK", "ESDBS", "ESDNOBS")
     item.type1(tag.FocalSpots, TABLE)
     if tag.DetectorBinning in item.elements:
+        if item.fact("detector_binned") is False:
+            item.unmet(
+                tag.DetectorBinning,
+                TABLE,
+                "detector elements were binned",
+                item.show_fact("detector_binned"),
+            )
         item.not_empty(tag.DetectorBinning, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.DetectorBinning, TABLE, "a condition holds that is not known")
+    elif item.fact("detector_binned") is True:
+        item.missing(
+            tag.DetectorBinning,
+            "1C",
+            TABLE,
+            "detector elements were binned",
+            item.show_fact("detector_binned"),
+        )
+    elif item.run.list_unknown and item.fact("detector_binned") is not False:
+        item.undecided(tag.DetectorBinning, TABLE, "detector elements were binned")
     item.type1(tag.DetectorTemperature, TABLE)
     item.type1(tag.FilterType, TABLE)
     item.type1(tag.FilterMaterial, TABLE)
@@ -123,9 +138,24 @@ def _per_projection_acquisition_sequence(item: rt.Scope) -> None:
     if tag.PositionerPrimaryAngleDirection in item.elements:
         item.enumerated(tag.PositionerPrimaryAngleDirection, TABLE, "CW", "CC")
     if tag.PositionerSecondaryAngle in item.elements:
+        if item.fact("secondary_positioner_used") is False:
+            item.unmet(
+                tag.PositionerSecondaryAngle,
+                TABLE,
+                "the second positioner axis was in use",
+                item.show_fact("secondary_positioner_used"),
+            )
         item.not_empty(tag.PositionerSecondaryAngle, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.PositionerSecondaryAngle, TABLE, "a condition holds that is not known")
+    elif item.fact("secondary_positioner_used") is True:
+        item.missing(
+            tag.PositionerSecondaryAngle,
+            "1C",
+            TABLE,
+            "the second positioner axis was in use",
+            item.show_fact("secondary_positioner_used"),
+        )
+    elif item.run.list_unknown and item.fact("secondary_positioner_used") is not False:
+        item.undecided(tag.PositionerSecondaryAngle, TABLE, "the second positioner axis was in use")
     item.type1(tag.ExposureTimeInms, TABLE)
     item.type1(tag.ExposureInmAs, TABLE)
     item.type1(tag.RelativeXRayExposure, TABLE)

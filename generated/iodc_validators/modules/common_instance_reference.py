@@ -25,21 +25,53 @@ def check(item: rt.Scope) -> None:
     """Table C.12-8."""
     item.claim(TAGS)
     if tag.ReferencedSeriesSequence in item.elements:
+        if item.fact("refers_within_study") is False:
+            item.unmet(
+                tag.ReferencedSeriesSequence,
+                TABLE,
+                "the instance refers to others of its own study",
+                item.show_fact("refers_within_study"),
+            )
         item.not_empty(tag.ReferencedSeriesSequence, TABLE)
         item.each(tag.ReferencedSeriesSequence, _referenced_series_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedSeriesSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("refers_within_study") is True:
+        item.missing(
+            tag.ReferencedSeriesSequence,
+            "1C",
+            TABLE,
+            "the instance refers to others of its own study",
+            item.show_fact("refers_within_study"),
+        )
+    elif item.run.list_unknown and item.fact("refers_within_study") is not False:
+        item.undecided(
+            tag.ReferencedSeriesSequence, TABLE, "the instance refers to others of its own study"
+        )
     if tag.StudiesContainingOtherReferencedInstancesSequence in item.elements:
+        if item.fact("refers_to_other_studies") is False:
+            item.unmet(
+                tag.StudiesContainingOtherReferencedInstancesSequence,
+                TABLE,
+                "the instance refers to another study's instances",
+                item.show_fact("refers_to_other_studies"),
+            )
         item.not_empty(tag.StudiesContainingOtherReferencedInstancesSequence, TABLE)
         item.each(
             tag.StudiesContainingOtherReferencedInstancesSequence,
             _studies_containing_other_referenced_instances_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("refers_to_other_studies") is True:
+        item.missing(
+            tag.StudiesContainingOtherReferencedInstancesSequence,
+            "1C",
+            TABLE,
+            "the instance refers to another study's instances",
+            item.show_fact("refers_to_other_studies"),
+        )
+    elif item.run.list_unknown and item.fact("refers_to_other_studies") is not False:
         item.undecided(
             tag.StudiesContainingOtherReferencedInstancesSequence,
             TABLE,
-            "a condition holds that is not known",
+            "the instance refers to another study's instances",
         )
 
 

@@ -160,16 +160,29 @@ def _assessed_sop_instance_sequence(item: rt.Scope) -> None:
     item.claim(_ASSESSED_SOP_INSTANCE_SEQUENCE_TAGS)
     sop_instance_reference.check(item)
     if tag.ReferencedComparisonSOPInstanceSequence in item.elements:
+        if item.fact("comparison_instances_used") is False:
+            item.unmet(
+                tag.ReferencedComparisonSOPInstanceSequence,
+                TABLE,
+                "the assessment compared instances",
+                item.show_fact("comparison_instances_used"),
+            )
         item.not_empty(tag.ReferencedComparisonSOPInstanceSequence, TABLE)
         item.each(
             tag.ReferencedComparisonSOPInstanceSequence,
             _referenced_comparison_sop_instance_sequence,
         )
-    elif item.run.list_unknown:
-        item.undecided(
+    elif item.fact("comparison_instances_used") is True:
+        item.missing(
             tag.ReferencedComparisonSOPInstanceSequence,
+            "1C",
             TABLE,
-            "a condition holds that is not known",
+            "the assessment compared instances",
+            item.show_fact("comparison_instances_used"),
+        )
+    elif item.run.list_unknown and item.fact("comparison_instances_used") is not False:
+        item.undecided(
+            tag.ReferencedComparisonSOPInstanceSequence, TABLE, "the assessment compared instances"
         )
 
 

@@ -151,6 +151,13 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.MaximumCornealCurvatureSequence, TABLE, 1, 1)
         item.each(tag.MaximumCornealCurvatureSequence, _maximum_corneal_curvature_sequence)
     if tag.CornealTopographyMapQualityEvaluation in item.elements:
+        if item.fact("quality_rated") is False:
+            item.unmet(
+                tag.CornealTopographyMapQualityEvaluation,
+                TABLE,
+                "the device rated the result's quality",
+                item.show_fact("quality_rated"),
+            )
         item.not_empty(tag.CornealTopographyMapQualityEvaluation, TABLE)
         item.enumerated(
             tag.CornealTopographyMapQualityEvaluation,
@@ -159,9 +166,19 @@ def check(item: rt.Scope) -> None:
             "MARGINAL",
             "NOT_ACCEPTABLE",
         )
-    elif item.run.list_unknown:
+    elif item.fact("quality_rated") is True:
+        item.missing(
+            tag.CornealTopographyMapQualityEvaluation,
+            "1C",
+            TABLE,
+            "the device rated the result's quality",
+            item.show_fact("quality_rated"),
+        )
+    elif item.run.list_unknown and item.fact("quality_rated") is not False:
         item.undecided(
-            tag.CornealTopographyMapQualityEvaluation, TABLE, "a condition holds that is not known"
+            tag.CornealTopographyMapQualityEvaluation,
+            TABLE,
+            "the device rated the result's quality",
         )
     item.type1(tag.CornealTopographyMapTypeCodeSequence, TABLE)
     if tag.CornealTopographyMapTypeCodeSequence in item.elements:
@@ -170,17 +187,32 @@ def check(item: rt.Scope) -> None:
             tag.CornealTopographyMapTypeCodeSequence, _corneal_topography_map_type_code_sequence
         )
     if tag.CornealTopographyMappingNormalsSequence in item.elements:
+        if item.fact("normative_data_used") is False:
+            item.unmet(
+                tag.CornealTopographyMappingNormalsSequence,
+                TABLE,
+                "the result was compared with normal values",
+                item.show_fact("normative_data_used"),
+            )
         item.not_empty(tag.CornealTopographyMappingNormalsSequence, TABLE)
         item.item_range(tag.CornealTopographyMappingNormalsSequence, TABLE, 1, 1)
         item.each(
             tag.CornealTopographyMappingNormalsSequence,
             _corneal_topography_mapping_normals_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("normative_data_used") is True:
+        item.missing(
+            tag.CornealTopographyMappingNormalsSequence,
+            "1C",
+            TABLE,
+            "the result was compared with normal values",
+            item.show_fact("normative_data_used"),
+        )
+    elif item.run.list_unknown and item.fact("normative_data_used") is not False:
         item.undecided(
             tag.CornealTopographyMappingNormalsSequence,
             TABLE,
-            "a condition holds that is not known",
+            "the result was compared with normal values",
         )
     item.type1(tag.SourceImageSequence, TABLE)
     if tag.SourceImageSequence in item.elements:

@@ -28,17 +28,32 @@ def check(item: rt.Scope) -> None:
     if tag.Modality in item.elements:
         item.enumerated(tag.Modality, TABLE, "OPM")
     if tag.ReferencedPerformedProcedureStepSequence in item.elements:
+        if item.fact("procedure_step_supported") is False:
+            item.unmet(
+                tag.ReferencedPerformedProcedureStepSequence,
+                TABLE,
+                "the equipment supports a Performed Procedure Step service",
+                item.show_fact("procedure_step_supported"),
+            )
         item.not_empty(tag.ReferencedPerformedProcedureStepSequence, TABLE)
         item.item_range(tag.ReferencedPerformedProcedureStepSequence, TABLE, 1, 1)
         item.each(
             tag.ReferencedPerformedProcedureStepSequence,
             _referenced_performed_procedure_step_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("procedure_step_supported") is True:
+        item.missing(
+            tag.ReferencedPerformedProcedureStepSequence,
+            "1C",
+            TABLE,
+            "the equipment supports a Performed Procedure Step service",
+            item.show_fact("procedure_step_supported"),
+        )
+    elif item.run.list_unknown and item.fact("procedure_step_supported") is not False:
         item.undecided(
             tag.ReferencedPerformedProcedureStepSequence,
             TABLE,
-            "a condition holds that is not known",
+            "the equipment supports a Performed Procedure Step service",
         )
     item.type1(tag.BodyPartExamined, TABLE)
     if tag.BodyPartExamined in item.elements:

@@ -9,6 +9,7 @@ from ..macros import (
     exposure_index,
     general_anatomy_optional,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.PhotometricInterpretation,
@@ -66,3 +67,17 @@ def check(item: rt.Scope) -> None:
         )
     general_anatomy_optional.check(item)
     exposure_index.check(item)
+    if (
+        item.lowest(tag.ImagerPixelSpacing) < 0
+        or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+        or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    ):
+        item.broken(
+            RULES["pixel-spacing"],
+            tag.ImagerPixelSpacing,
+            "PS3.3 10.7.1.3",
+            "a spacing must be above 0, unless there is only one row or column",
+            item.show(tag.ImagerPixelSpacing),
+            item.top.show(tag.Rows),
+            item.top.show(tag.Columns),
+        )

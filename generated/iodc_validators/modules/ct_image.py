@@ -136,27 +136,45 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.AcquisitionNumber, TABLE)
     if tag.DataCollectionDiameter in item.elements:
         if (
-            item.top.has(tag.MultienergyCTAcquisitionSequence)
-            and item.fact("varies_by_energy") is True
+            any(
+                rt.differ(a.number(tag.DataCollectionDiameter), b.number(tag.DataCollectionDiameter))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTAcquisitionDetailsSequence) for b in m.items(tag.CTAcquisitionDetailsSequence)
+            )
+            or any(
+                rt.differ(a.number(tag.DataCollectionDiameter), b.number(tag.DataCollectionDiameter))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTGeometrySequence) for b in m.items(tag.CTGeometrySequence)
+            )
+            or any(
+                rt.differ(a.number(tag.DataCollectionDiameter), b.number(tag.DataCollectionDiameter))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTXRayDetailsSequence) for b in m.items(tag.CTXRayDetailsSequence)
+            )
         ):
             item.forbidden(
                 tag.DataCollectionDiameter,
                 TABLE,
-                "MultienergyCTAcquisitionSequence at the top level is present and the value is not the same for all energies",
+                "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, DataCollectionDiameter of a is not DataCollectionDiameter of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and item b of CTGeometrySequence of m, DataCollectionDiameter of a is not DataCollectionDiameter of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, DataCollectionDiameter of a is not DataCollectionDiameter of b)",
                 item.top.show(tag.MultienergyCTAcquisitionSequence),
-                item.show_fact("varies_by_energy"),
             )
     if tag.DistanceSourceToDetector in item.elements:
         if (
-            item.top.has(tag.MultienergyCTAcquisitionSequence)
-            and item.fact("varies_by_energy") is True
+            any(
+                rt.differ(a.number(tag.DistanceSourceToDetector), b.number(tag.DistanceSourceToDetector))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTAcquisitionDetailsSequence) for b in m.items(tag.CTAcquisitionDetailsSequence)
+            )
+            or any(
+                rt.differ(a.number(tag.DistanceSourceToDetector), b.number(tag.DistanceSourceToDetector))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTGeometrySequence) for b in m.items(tag.CTGeometrySequence)
+            )
+            or any(
+                rt.differ(a.number(tag.DistanceSourceToDetector), b.number(tag.DistanceSourceToDetector))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTXRayDetailsSequence) for b in m.items(tag.CTXRayDetailsSequence)
+            )
         ):
             item.forbidden(
                 tag.DistanceSourceToDetector,
                 TABLE,
-                "MultienergyCTAcquisitionSequence at the top level is present and the value is not the same for all energies",
+                "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, DistanceSourceToDetector of a is not DistanceSourceToDetector of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and item b of CTGeometrySequence of m, DistanceSourceToDetector of a is not DistanceSourceToDetector of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, DistanceSourceToDetector of a is not DistanceSourceToDetector of b)",
                 item.top.show(tag.MultienergyCTAcquisitionSequence),
-                item.show_fact("varies_by_energy"),
             )
     if tag.RotationDirection in item.elements:
         item.enumerated(tag.RotationDirection, TABLE, "CW", "CC")
@@ -206,15 +224,24 @@ def check(item: rt.Scope) -> None:
             )
     if tag.FilterType in item.elements:
         if (
-            item.top.has(tag.MultienergyCTAcquisitionSequence)
-            and item.fact("varies_by_energy") is True
+            any(
+                rt.differ(a.value(tag.FilterType), b.value(tag.FilterType))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTAcquisitionDetailsSequence) for b in m.items(tag.CTAcquisitionDetailsSequence)
+            )
+            or any(
+                rt.differ(a.value(tag.FilterType), b.value(tag.FilterType))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTGeometrySequence) for b in m.items(tag.CTGeometrySequence)
+            )
+            or any(
+                rt.differ(a.value(tag.FilterType), b.value(tag.FilterType))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTXRayDetailsSequence) for b in m.items(tag.CTXRayDetailsSequence)
+            )
         ):
             item.forbidden(
                 tag.FilterType,
                 TABLE,
-                "MultienergyCTAcquisitionSequence at the top level is present and the value is not the same for all energies",
+                "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, FilterType of a is not FilterType of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and item b of CTGeometrySequence of m, FilterType of a is not FilterType of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, FilterType of a is not FilterType of b)",
                 item.top.show(tag.MultienergyCTAcquisitionSequence),
-                item.show_fact("varies_by_energy"),
             )
     if tag.FilterMaterial in item.elements:
         item.defined(
@@ -230,51 +257,87 @@ def check(item: rt.Scope) -> None:
         )
     if tag.GeneratorPower in item.elements:
         if (
-            item.top.has(tag.MultienergyCTAcquisitionSequence)
-            and item.fact("varies_by_energy") is True
+            any(
+                rt.differ(a.number(tag.GeneratorPower), b.number(tag.GeneratorPower))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTAcquisitionDetailsSequence) for b in m.items(tag.CTAcquisitionDetailsSequence)
+            )
+            or any(
+                rt.differ(a.number(tag.GeneratorPower), b.number(tag.GeneratorPower))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTGeometrySequence) for b in m.items(tag.CTGeometrySequence)
+            )
+            or any(
+                rt.differ(a.number(tag.GeneratorPower), b.number(tag.GeneratorPower))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTXRayDetailsSequence) for b in m.items(tag.CTXRayDetailsSequence)
+            )
         ):
             item.forbidden(
                 tag.GeneratorPower,
                 TABLE,
-                "MultienergyCTAcquisitionSequence at the top level is present and the value is not the same for all energies",
+                "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, GeneratorPower of a is not GeneratorPower of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and item b of CTGeometrySequence of m, GeneratorPower of a is not GeneratorPower of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, GeneratorPower of a is not GeneratorPower of b)",
                 item.top.show(tag.MultienergyCTAcquisitionSequence),
-                item.show_fact("varies_by_energy"),
             )
     if tag.FocalSpots in item.elements:
         if (
-            item.top.has(tag.MultienergyCTAcquisitionSequence)
-            and item.fact("varies_by_energy") is True
+            any(
+                rt.differ(a.number(tag.FocalSpots), b.number(tag.FocalSpots))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTAcquisitionDetailsSequence) for b in m.items(tag.CTAcquisitionDetailsSequence)
+            )
+            or any(
+                rt.differ(a.number(tag.FocalSpots), b.number(tag.FocalSpots))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTGeometrySequence) for b in m.items(tag.CTGeometrySequence)
+            )
+            or any(
+                rt.differ(a.number(tag.FocalSpots), b.number(tag.FocalSpots))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTXRayDetailsSequence) for b in m.items(tag.CTXRayDetailsSequence)
+            )
         ):
             item.forbidden(
                 tag.FocalSpots,
                 TABLE,
-                "MultienergyCTAcquisitionSequence at the top level is present and the value is not the same for all energies",
+                "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, FocalSpots of a is not FocalSpots of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and item b of CTGeometrySequence of m, FocalSpots of a is not FocalSpots of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, FocalSpots of a is not FocalSpots of b)",
                 item.top.show(tag.MultienergyCTAcquisitionSequence),
-                item.show_fact("varies_by_energy"),
             )
     if tag.SingleCollimationWidth in item.elements:
         if (
-            item.top.has(tag.MultienergyCTAcquisitionSequence)
-            and item.fact("varies_by_energy") is True
+            any(
+                rt.differ(a.number(tag.SingleCollimationWidth), b.number(tag.SingleCollimationWidth))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTAcquisitionDetailsSequence) for b in m.items(tag.CTAcquisitionDetailsSequence)
+            )
+            or any(
+                rt.differ(a.number(tag.SingleCollimationWidth), b.number(tag.SingleCollimationWidth))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTGeometrySequence) for b in m.items(tag.CTGeometrySequence)
+            )
+            or any(
+                rt.differ(a.number(tag.SingleCollimationWidth), b.number(tag.SingleCollimationWidth))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTXRayDetailsSequence) for b in m.items(tag.CTXRayDetailsSequence)
+            )
         ):
             item.forbidden(
                 tag.SingleCollimationWidth,
                 TABLE,
-                "MultienergyCTAcquisitionSequence at the top level is present and the value is not the same for all energies",
+                "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, SingleCollimationWidth of a is not SingleCollimationWidth of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and item b of CTGeometrySequence of m, SingleCollimationWidth of a is not SingleCollimationWidth of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, SingleCollimationWidth of a is not SingleCollimationWidth of b)",
                 item.top.show(tag.MultienergyCTAcquisitionSequence),
-                item.show_fact("varies_by_energy"),
             )
     if tag.TotalCollimationWidth in item.elements:
         if (
-            item.top.has(tag.MultienergyCTAcquisitionSequence)
-            and item.fact("varies_by_energy") is True
+            any(
+                rt.differ(a.number(tag.TotalCollimationWidth), b.number(tag.TotalCollimationWidth))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTAcquisitionDetailsSequence) for b in m.items(tag.CTAcquisitionDetailsSequence)
+            )
+            or any(
+                rt.differ(a.number(tag.TotalCollimationWidth), b.number(tag.TotalCollimationWidth))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTGeometrySequence) for b in m.items(tag.CTGeometrySequence)
+            )
+            or any(
+                rt.differ(a.number(tag.TotalCollimationWidth), b.number(tag.TotalCollimationWidth))
+                for m in item.top.items(tag.MultienergyCTAcquisitionSequence) for a in m.items(tag.CTXRayDetailsSequence) for b in m.items(tag.CTXRayDetailsSequence)
+            )
         ):
             item.forbidden(
                 tag.TotalCollimationWidth,
                 TABLE,
-                "MultienergyCTAcquisitionSequence at the top level is present and the value is not the same for all energies",
+                "(for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTAcquisitionDetailsSequence of m and item b of CTAcquisitionDetailsSequence of m, TotalCollimationWidth of a is not TotalCollimationWidth of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTGeometrySequence of m and item b of CTGeometrySequence of m, TotalCollimationWidth of a is not TotalCollimationWidth of b) or (for some item m of MultienergyCTAcquisitionSequence at the top level and item a of CTXRayDetailsSequence of m and item b of CTXRayDetailsSequence of m, TotalCollimationWidth of a is not TotalCollimationWidth of b)",
                 item.top.show(tag.MultienergyCTAcquisitionSequence),
-                item.show_fact("varies_by_energy"),
             )
     if tag.ExposureModulationType in item.elements:
         item.defined(tag.ExposureModulationType, TABLE, "NONE")

@@ -56,5 +56,13 @@ def _parameters_specification_sequence(item: rt.Scope) -> None:
     if tag.ModifiableConstraintFlag in item.elements:
         item.not_empty(tag.ModifiableConstraintFlag, TABLE)
         item.enumerated(tag.ModifiableConstraintFlag, TABLE, "YES", "NO")
-    elif item.run.list_unknown:
-        item.undecided(tag.ModifiableConstraintFlag, TABLE, "a condition holds that is not known")
+    elif item.fact("constraint_fixed") is True:
+        item.missing(
+            tag.ModifiableConstraintFlag,
+            "1C",
+            TABLE,
+            "the constraint is not open to change",
+            item.show_fact("constraint_fixed"),
+        )
+    elif item.run.list_unknown and item.fact("constraint_fixed") is not False:
+        item.undecided(tag.ModifiableConstraintFlag, TABLE, "the constraint is not open to change")

@@ -81,39 +81,80 @@ def _deformable_registration_sequence(item: rt.Scope) -> None:
         item.item_range(tag.RegistrationTypeCodeSequence, TABLE, 0, 1)
         item.each(tag.RegistrationTypeCodeSequence, _registration_type_code_sequence)
     if tag.PreDeformationMatrixRegistrationSequence in item.elements:
+        if item.fact("matrix_before_deformation") is False:
+            item.unmet(
+                tag.PreDeformationMatrixRegistrationSequence,
+                TABLE,
+                "a matrix is applied ahead of the deformation",
+                item.show_fact("matrix_before_deformation"),
+            )
         item.not_empty(tag.PreDeformationMatrixRegistrationSequence, TABLE)
         item.item_range(tag.PreDeformationMatrixRegistrationSequence, TABLE, 1, 1)
         item.each(
             tag.PreDeformationMatrixRegistrationSequence,
             _pre_deformation_matrix_registration_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("matrix_before_deformation") is True:
+        item.missing(
+            tag.PreDeformationMatrixRegistrationSequence,
+            "1C",
+            TABLE,
+            "a matrix is applied ahead of the deformation",
+            item.show_fact("matrix_before_deformation"),
+        )
+    elif item.run.list_unknown and item.fact("matrix_before_deformation") is not False:
         item.undecided(
             tag.PreDeformationMatrixRegistrationSequence,
             TABLE,
-            "a condition holds that is not known",
+            "a matrix is applied ahead of the deformation",
         )
     if tag.PostDeformationMatrixRegistrationSequence in item.elements:
+        if item.fact("matrix_after_deformation") is False:
+            item.unmet(
+                tag.PostDeformationMatrixRegistrationSequence,
+                TABLE,
+                "a matrix follows the deformation",
+                item.show_fact("matrix_after_deformation"),
+            )
         item.not_empty(tag.PostDeformationMatrixRegistrationSequence, TABLE)
         item.item_range(tag.PostDeformationMatrixRegistrationSequence, TABLE, 1, 1)
         item.each(
             tag.PostDeformationMatrixRegistrationSequence,
             _post_deformation_matrix_registration_sequence,
         )
-    elif item.run.list_unknown:
-        item.undecided(
+    elif item.fact("matrix_after_deformation") is True:
+        item.missing(
             tag.PostDeformationMatrixRegistrationSequence,
+            "1C",
             TABLE,
-            "a condition holds that is not known",
+            "a matrix follows the deformation",
+            item.show_fact("matrix_after_deformation"),
+        )
+    elif item.run.list_unknown and item.fact("matrix_after_deformation") is not False:
+        item.undecided(
+            tag.PostDeformationMatrixRegistrationSequence, TABLE, "a matrix follows the deformation"
         )
     if tag.DeformableRegistrationGridSequence in item.elements:
+        if item.fact("deformation_applied") is False:
+            item.unmet(
+                tag.DeformableRegistrationGridSequence,
+                TABLE,
+                "the registration deforms",
+                item.show_fact("deformation_applied"),
+            )
         item.not_empty(tag.DeformableRegistrationGridSequence, TABLE)
         item.item_range(tag.DeformableRegistrationGridSequence, TABLE, 1, 1)
         item.each(tag.DeformableRegistrationGridSequence, _deformable_registration_grid_sequence)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.DeformableRegistrationGridSequence, TABLE, "a condition holds that is not known"
+    elif item.fact("deformation_applied") is True:
+        item.missing(
+            tag.DeformableRegistrationGridSequence,
+            "1C",
+            TABLE,
+            "the registration deforms",
+            item.show_fact("deformation_applied"),
         )
+    elif item.run.list_unknown and item.fact("deformation_applied") is not False:
+        item.undecided(tag.DeformableRegistrationGridSequence, TABLE, "the registration deforms")
     if tag.UsedFiducialsSequence in item.elements:
         item.each(tag.UsedFiducialsSequence, _used_fiducials_sequence)
 

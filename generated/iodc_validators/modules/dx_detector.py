@@ -8,6 +8,7 @@ from ..macros import (
     basic_pixel_spacing_calibration,
     digital_x_ray_detector,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.DetectorActiveTime,
@@ -106,3 +107,17 @@ def check(item: rt.Scope) -> None:
         item.undecided(tag.FieldOfViewHorizontalFlip, TABLE, "FieldOfViewRotation is present")
     item.type1(tag.ImagerPixelSpacing, TABLE)
     basic_pixel_spacing_calibration.check(item)
+    if (
+        item.lowest(tag.ImagerPixelSpacing) < 0
+        or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+        or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    ):
+        item.broken(
+            RULES["pixel-spacing"],
+            tag.ImagerPixelSpacing,
+            "PS3.3 10.7.1.3",
+            "a spacing must be above 0, unless there is only one row or column",
+            item.show(tag.ImagerPixelSpacing),
+            item.top.show(tag.Rows),
+            item.top.show(tag.Columns),
+        )

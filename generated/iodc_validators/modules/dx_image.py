@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ImageType,
@@ -237,6 +238,33 @@ def check(item: rt.Scope) -> None:
         )
     elif item.run.list_unknown and item.has(tag.WindowCenter):
         item.undecided(tag.WindowWidth, TABLE, "WindowCenter is present")
+    if (
+        item.has_value(tag.WindowWidth)
+        and item.has_value(tag.WindowCenter)
+        and rt.differ(item.count(tag.WindowWidth), item.count(tag.WindowCenter))
+    ):
+        item.broken(
+            RULES["window-count"],
+            tag.WindowWidth,
+            "PS3.3 C.11.2.1.2",
+            "WindowWidth has " + item.show_number(item.count(tag.WindowWidth)) + " Values, but WindowCenter has " + item.show_number(item.count(tag.WindowCenter)),
+        )
+    if (
+        item.lowest(tag.WindowWidth) < 1
+        and (
+            not item.has(tag.VOILUTFunction)
+            or item.equals(tag.VOILUTFunction, "LINEAR")
+            or item.lowest(tag.WindowWidth) <= 0
+        )
+    ):
+        item.broken(
+            RULES["window-width"],
+            tag.WindowWidth,
+            "PS3.3 C.11.2.1.2",
+            "WindowWidth must be at least 1 for a linear window, and above 0 for any other",
+            item.show(tag.WindowWidth),
+            item.show(tag.VOILUTFunction),
+        )
 
 
 _VOILUT_SEQUENCE_TAGS = frozenset({
@@ -251,3 +279,22 @@ def _voilut_sequence(item: rt.Scope) -> None:
     item.claim(_VOILUT_SEQUENCE_TAGS)
     item.type1(tag.LUTDescriptor, TABLE)
     item.type1(tag.LUTData, TABLE)
+    if (
+        item.length(tag.LUTData) > 0
+        and item.count(tag.LUTDescriptor) == 3
+        and rt.differ(item.length(tag.LUTData), 2 * (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1))
+        and (
+            item.omits(tag.LUTDescriptor, 3)
+            or item.number(tag.LUTDescriptor, 3) > 8
+            or (
+                rt.differ(item.length(tag.LUTData), ((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1)
+                and rt.differ(item.length(tag.LUTData), (((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) % 2))
+            )
+        )
+    ):
+        item.broken(
+            RULES["lut-data-length"],
+            tag.LUTData,
+            "PS3.3 C.11.2.1.1",
+            "the table has " + item.show_number(item.length(tag.LUTData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.LUTDescriptor, 3)) + " bits",
+        )

@@ -65,8 +65,18 @@ def check(item: rt.Scope) -> None:
     if tag.SourceInstanceSequence in item.elements:
         item.not_empty(tag.SourceInstanceSequence, TABLE)
         item.each(tag.SourceInstanceSequence, _source_instance_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.SourceInstanceSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("derived_from_instances") is True:
+        item.missing(
+            tag.SourceInstanceSequence,
+            "1C",
+            TABLE,
+            "the content was computed from other DICOM instances",
+            item.show_fact("derived_from_instances"),
+        )
+    elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
+        item.undecided(
+            tag.SourceInstanceSequence, TABLE, "the content was computed from other DICOM instances"
+        )
     if tag.ReferencedImageSequence in item.elements:
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
     if tag.ReferencedInstanceSequence in item.elements:
@@ -92,9 +102,26 @@ def check(item: rt.Scope) -> None:
         item.each(tag.IdenticalDocumentsSequence, _identical_documents_sequence)
     item.type1(tag.MIMETypeOfEncapsulatedDocument, TABLE)
     if tag.ListOfMIMETypes in item.elements:
+        if item.fact("other_mime_types_embedded") is False:
+            item.unmet(
+                tag.ListOfMIMETypes,
+                TABLE,
+                "parts of the document have a MIME type of their own",
+                item.show_fact("other_mime_types_embedded"),
+            )
         item.not_empty(tag.ListOfMIMETypes, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ListOfMIMETypes, TABLE, "a condition holds that is not known")
+    elif item.fact("other_mime_types_embedded") is True:
+        item.missing(
+            tag.ListOfMIMETypes,
+            "1C",
+            TABLE,
+            "parts of the document have a MIME type of their own",
+            item.show_fact("other_mime_types_embedded"),
+        )
+    elif item.run.list_unknown and item.fact("other_mime_types_embedded") is not False:
+        item.undecided(
+            tag.ListOfMIMETypes, TABLE, "parts of the document have a MIME type of their own"
+        )
     item.type1(tag.EncapsulatedDocument, TABLE)
     if tag.ValueType in item.elements:
         if not item.has(tag.ContentSequence):
@@ -132,21 +159,35 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and item.has(tag.ContentSequence):
         item.undecided(tag.ContinuityOfContent, TABLE, "ContentSequence is present")
     if tag.ContentTemplateSequence in item.elements:
-        if not item.has(tag.ContentSequence):
+        if not item.has(tag.ContentSequence) or item.fact("template_followed") is False:
             item.unmet(
                 tag.ContentTemplateSequence,
                 TABLE,
-                "ContentSequence is present and a condition holds that is not known",
+                "ContentSequence is present and the container is the root of a known template",
                 item.show(tag.ContentSequence),
+                item.show_fact("template_followed"),
             )
         item.not_empty(tag.ContentTemplateSequence, TABLE)
         item.item_range(tag.ContentTemplateSequence, TABLE, 1, 1)
         item.each(tag.ContentTemplateSequence, _content_template_sequence)
-    elif item.run.list_unknown and item.has(tag.ContentSequence):
+    elif item.has(tag.ContentSequence) and item.fact("template_followed") is True:
+        item.missing(
+            tag.ContentTemplateSequence,
+            "1C",
+            TABLE,
+            "ContentSequence is present and the container is the root of a known template",
+            item.show(tag.ContentSequence),
+            item.show_fact("template_followed"),
+        )
+    elif (
+        item.run.list_unknown
+        and item.has(tag.ContentSequence)
+        and item.fact("template_followed") is not False
+    ):
         item.undecided(
             tag.ContentTemplateSequence,
             TABLE,
-            "ContentSequence is present and a condition holds that is not known",
+            "ContentSequence is present and the container is the root of a known template",
         )
 
 

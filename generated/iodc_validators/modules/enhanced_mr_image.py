@@ -115,6 +115,8 @@ def check(item: rt.Scope) -> None:
     common_ct_mr_and_photoacoustic_image_description.check(item)
     mr_image_description.check(item)
     item.type1(tag.SamplesPerPixel, TABLE)
+    if tag.SamplesPerPixel in item.elements:
+        item.enumerated(tag.SamplesPerPixel, TABLE, 1, 3)
     item.type1(tag.PhotometricInterpretation, TABLE)
     if tag.PhotometricInterpretation in item.elements:
         item.defined(
@@ -135,7 +137,11 @@ def check(item: rt.Scope) -> None:
             "YBR_RCT",
         )
     item.type1(tag.BitsAllocated, TABLE)
+    if tag.BitsAllocated in item.elements:
+        item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
     item.type1(tag.BitsStored, TABLE)
+    if tag.BitsStored in item.elements:
+        item.enumerated(tag.BitsStored, TABLE, 8, 12, 16)
     item.type1(tag.HighBit, TABLE)
     if tag.HighBit in item.elements:
         if item.has_value(tag.HighBit):
@@ -148,6 +154,8 @@ def check(item: rt.Scope) -> None:
                     item.show(tag.BitsStored),
                 )
     item.type1(tag.PixelRepresentation, TABLE)
+    if tag.PixelRepresentation in item.elements:
+        item.enumerated(tag.PixelRepresentation, TABLE, 0, 1)
     if tag.PlanarConfiguration in item.elements:
         if item.omits(tag.SamplesPerPixel) or item.highest(tag.SamplesPerPixel) <= 1:
             item.unmet(

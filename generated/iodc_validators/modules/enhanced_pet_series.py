@@ -29,29 +29,57 @@ def check(item: rt.Scope) -> None:
     if tag.Modality in item.elements:
         item.enumerated(tag.Modality, TABLE, "PT")
     if tag.ReferencedPerformedProcedureStepSequence in item.elements:
+        if item.fact("procedure_step_used") is False:
+            item.unmet(
+                tag.ReferencedPerformedProcedureStepSequence,
+                TABLE,
+                "a Performed Procedure Step took part in making the series",
+                item.show_fact("procedure_step_used"),
+            )
         item.not_empty(tag.ReferencedPerformedProcedureStepSequence, TABLE)
         item.item_range(tag.ReferencedPerformedProcedureStepSequence, TABLE, 1, 1)
         item.each(
             tag.ReferencedPerformedProcedureStepSequence,
             _referenced_performed_procedure_step_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("procedure_step_used") is True:
+        item.missing(
+            tag.ReferencedPerformedProcedureStepSequence,
+            "1C",
+            TABLE,
+            "a Performed Procedure Step took part in making the series",
+            item.show_fact("procedure_step_used"),
+        )
+    elif item.run.list_unknown and item.fact("procedure_step_used") is not False:
         item.undecided(
             tag.ReferencedPerformedProcedureStepSequence,
             TABLE,
-            "a condition holds that is not known",
+            "a Performed Procedure Step took part in making the series",
         )
     if tag.RelatedSeriesSequence in item.elements:
         item.not_empty(tag.RelatedSeriesSequence, TABLE)
         item.each(tag.RelatedSeriesSequence, _related_series_sequence)
     elif (
+        item.fact("attenuation_from_other_series") is True
+        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
+    ):
+        item.missing(
+            tag.RelatedSeriesSequence,
+            "1C",
+            TABLE,
+            "attenuation was corrected with another series and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
+            item.show_fact("attenuation_from_other_series"),
+            item.top.show(tag.SOPClassUID),
+        )
+    elif (
         item.run.list_unknown
+        and item.fact("attenuation_from_other_series") is not False
         and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
     ):
         item.undecided(
             tag.RelatedSeriesSequence,
             TABLE,
-            "a condition holds that is not known and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
+            "attenuation was corrected with another series and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
         )
 
 

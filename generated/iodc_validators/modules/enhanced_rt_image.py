@@ -33,13 +33,31 @@ def check(item: rt.Scope) -> None:
     entity_long_labeling.check(item)
     item.type1(tag.ImageType, TABLE)
     if tag.StartCumulativeMeterset not in item.elements:
-        if item.run.list_unknown:
+        if item.fact("acquired_during_treatment") is True:
+            item.missing(
+                tag.StartCumulativeMeterset,
+                "2C",
+                TABLE,
+                "the treatment beam was on during imaging",
+                item.show_fact("acquired_during_treatment"),
+            )
+        elif item.run.list_unknown and item.fact("acquired_during_treatment") is not False:
             item.undecided(
-                tag.StartCumulativeMeterset, TABLE, "a condition holds that is not known"
+                tag.StartCumulativeMeterset, TABLE, "the treatment beam was on during imaging"
             )
     if tag.StopCumulativeMeterset not in item.elements:
-        if item.run.list_unknown:
-            item.undecided(tag.StopCumulativeMeterset, TABLE, "a condition holds that is not known")
+        if item.fact("acquired_during_treatment") is True:
+            item.missing(
+                tag.StopCumulativeMeterset,
+                "2C",
+                TABLE,
+                "the treatment beam was on during imaging",
+                item.show_fact("acquired_during_treatment"),
+            )
+        elif item.run.list_unknown and item.fact("acquired_during_treatment") is not False:
+            item.undecided(
+                tag.StopCumulativeMeterset, TABLE, "the treatment beam was on during imaging"
+            )
     if tag.RadiationDosimeterUnitSequence in item.elements:
         item.not_empty(tag.RadiationDosimeterUnitSequence, TABLE)
         item.each(tag.RadiationDosimeterUnitSequence, _radiation_dosimeter_unit_sequence)

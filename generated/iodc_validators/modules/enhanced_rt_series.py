@@ -36,11 +36,15 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SeriesDate, TABLE)
     item.type1(tag.SeriesTime, TABLE)
     if tag.ReferencedPerformedProcedureStepSequence in item.elements:
-        if item.has(tag.InstanceLevelReferencedPerformedProcedureStepSequence):
+        if (
+            item.fact("series_from_one_request") is False
+            or item.has(tag.InstanceLevelReferencedPerformedProcedureStepSequence)
+        ):
             item.unmet(
                 tag.ReferencedPerformedProcedureStepSequence,
                 TABLE,
-                "a condition holds that is not known and InstanceLevelReferencedPerformedProcedureStepSequence is absent",
+                "one request for a procedure step led to the whole series and InstanceLevelReferencedPerformedProcedureStepSequence is absent",
+                item.show_fact("series_from_one_request"),
                 item.show(tag.InstanceLevelReferencedPerformedProcedureStepSequence),
             )
         item.not_empty(tag.ReferencedPerformedProcedureStepSequence, TABLE)
@@ -50,13 +54,26 @@ def check(item: rt.Scope) -> None:
             _referenced_performed_procedure_step_sequence,
         )
     elif (
+        item.fact("series_from_one_request") is True
+        and not item.has(tag.InstanceLevelReferencedPerformedProcedureStepSequence)
+    ):
+        item.missing(
+            tag.ReferencedPerformedProcedureStepSequence,
+            "1C",
+            TABLE,
+            "one request for a procedure step led to the whole series and InstanceLevelReferencedPerformedProcedureStepSequence is absent",
+            item.show_fact("series_from_one_request"),
+            item.show(tag.InstanceLevelReferencedPerformedProcedureStepSequence),
+        )
+    elif (
         item.run.list_unknown
+        and item.fact("series_from_one_request") is not False
         and not item.has(tag.InstanceLevelReferencedPerformedProcedureStepSequence)
     ):
         item.undecided(
             tag.ReferencedPerformedProcedureStepSequence,
             TABLE,
-            "a condition holds that is not known and InstanceLevelReferencedPerformedProcedureStepSequence is absent",
+            "one request for a procedure step led to the whole series and InstanceLevelReferencedPerformedProcedureStepSequence is absent",
         )
 
 

@@ -216,8 +216,18 @@ def check(item: rt.Scope) -> None:
     if tag.ReferencedInstanceSequence in item.elements:
         item.not_empty(tag.ReferencedInstanceSequence, TABLE)
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedInstanceSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("waveform_with_images") is True:
+        item.missing(
+            tag.ReferencedInstanceSequence,
+            "1C",
+            TABLE,
+            "waveforms were recorded along with the images",
+            item.show_fact("waveform_with_images"),
+        )
+    elif item.run.list_unknown and item.fact("waveform_with_images") is not False:
+        item.undecided(
+            tag.ReferencedInstanceSequence, TABLE, "waveforms were recorded along with the images"
+        )
     if tag.NumberOfStages in item.elements:
         if item.lacks(tag.PerformedProtocolType, "STAGED"):
             item.unmet(

@@ -416,14 +416,31 @@ def _patient_orientation_code_sequence(item: rt.Scope) -> None:
     item.claim(_PATIENT_ORIENTATION_CODE_SEQUENCE_TAGS)
     code_sequence.check(item)
     if tag.PatientOrientationModifierCodeSequence in item.elements:
+        if item.fact("orientation_needs_modifier") is False:
+            item.unmet(
+                tag.PatientOrientationModifierCodeSequence,
+                TABLE,
+                "the patient orientation code alone is incomplete",
+                item.show_fact("orientation_needs_modifier"),
+            )
         item.not_empty(tag.PatientOrientationModifierCodeSequence, TABLE)
         item.item_range(tag.PatientOrientationModifierCodeSequence, TABLE, 1, 1)
         item.each(
             tag.PatientOrientationModifierCodeSequence, _patient_orientation_modifier_code_sequence
         )
-    elif item.run.list_unknown:
+    elif item.fact("orientation_needs_modifier") is True:
+        item.missing(
+            tag.PatientOrientationModifierCodeSequence,
+            "1C",
+            TABLE,
+            "the patient orientation code alone is incomplete",
+            item.show_fact("orientation_needs_modifier"),
+        )
+    elif item.run.list_unknown and item.fact("orientation_needs_modifier") is not False:
         item.undecided(
-            tag.PatientOrientationModifierCodeSequence, TABLE, "a condition holds that is not known"
+            tag.PatientOrientationModifierCodeSequence,
+            TABLE,
+            "the patient orientation code alone is incomplete",
         )
 
 

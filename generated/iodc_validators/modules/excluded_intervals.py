@@ -20,10 +20,25 @@ def check(item: rt.Scope) -> None:
     """Table C.8.24.5-1."""
     item.claim(TAGS)
     if tag.ExcludedIntervalsSequence in item.elements:
+        if item.fact("intervals_excluded") is False:
+            item.unmet(
+                tag.ExcludedIntervalsSequence,
+                TABLE,
+                "some time intervals were left out",
+                item.show_fact("intervals_excluded"),
+            )
         item.not_empty(tag.ExcludedIntervalsSequence, TABLE)
         item.each(tag.ExcludedIntervalsSequence, _excluded_intervals_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ExcludedIntervalsSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("intervals_excluded") is True:
+        item.missing(
+            tag.ExcludedIntervalsSequence,
+            "1C",
+            TABLE,
+            "some time intervals were left out",
+            item.show_fact("intervals_excluded"),
+        )
+    elif item.run.list_unknown and item.fact("intervals_excluded") is not False:
+        item.undecided(tag.ExcludedIntervalsSequence, TABLE, "some time intervals were left out")
 
 
 _EXCLUDED_INTERVALS_SEQUENCE_TAGS = frozenset({

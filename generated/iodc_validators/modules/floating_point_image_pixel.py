@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.SamplesPerPixel,
@@ -98,3 +99,18 @@ def check(item: rt.Scope) -> None:
         )
     elif item.run.list_unknown and item.has(tag.FloatPixelPaddingValue):
         item.undecided(tag.FloatPixelPaddingRangeLimit, TABLE, "FloatPixelPaddingValue is present")
+    if (
+        item.length(tag.FloatPixelData) > 0
+        and item.highest(tag.NumberOfFrames) >= 1
+        and (
+            not item.has_value(tag.PerFrameFunctionalGroupsSequence)
+            or item.count(tag.PerFrameFunctionalGroupsSequence) == item.number(tag.NumberOfFrames)
+        )
+        and rt.differ(item.length(tag.FloatPixelData), rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * item.number(tag.NumberOfFrames)) * 32) / 8))
+    ):
+        item.broken(
+            RULES["pixel-data-length"],
+            tag.FloatPixelData,
+            "PS3.5 8.1.1",
+            "the pixel data has " + item.show_number(item.length(tag.FloatPixelData)) + " bytes, but " + item.show_number(item.number(tag.Rows)) + " rows, " + item.show_number(item.number(tag.Columns)) + " columns and " + item.show_number(item.number(tag.NumberOfFrames)) + " frames at " + item.show_number(32) + " bits a pixel need " + item.show_number(rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * item.number(tag.NumberOfFrames)) * 32) / 8)),
+        )

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.FrameOfReferenceUID,
@@ -22,3 +23,15 @@ def check(item: rt.Scope) -> None:
     item.claim(TAGS)
     item.type1(tag.FrameOfReferenceUID, TABLE)
     item.type2(tag.PositionReferenceIndicator, TABLE)
+    if (
+        item.in_iod("vl_whole_slide_microscopy_image", "vl_slide_coordinates_microscopic_image")
+        and item.has_value(tag.PositionReferenceIndicator)
+        and item.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+    ):
+        item.broken(
+            RULES["slide-position-reference"],
+            tag.PositionReferenceIndicator,
+            "PS3.3 C.7.4.1.1.2",
+            "PositionReferenceIndicator must be SLIDE_CORNER for a slide",
+            item.show(tag.PositionReferenceIndicator),
+        )

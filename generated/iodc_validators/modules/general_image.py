@@ -42,14 +42,64 @@ def check(item: rt.Scope) -> None:
     item.claim(TAGS)
     item.type2(tag.InstanceNumber, TABLE)
     if tag.PatientOrientation not in item.elements:
-        if item.run.list_unknown:
-            item.undecided(tag.PatientOrientation, TABLE, "a condition holds that is not known")
+        if (
+            item.module("image_plane") is False
+            and not item.top.has(tag.ImageOrientationPatient)
+            and not item.top.has(tag.ImageOrientationSlide)
+            and not item.top.has(tag.SharedFunctionalGroupsSequence)
+            and (
+                item.in_iod("computed_radiography_image", "secondary_capture_image")
+                or item.fact("no_orientation_cosines") is True
+            )
+        ):
+            item.missing(
+                tag.PatientOrientation,
+                "2C",
+                TABLE,
+                "not (the Image Plane Module is present or ImageOrientationPatient at the top level is present or ImageOrientationSlide at the top level is present or SharedFunctionalGroupsSequence at the top level is present) and (the IOD is Computed Radiography Image or Secondary Capture Image or the kind of image has no direction cosines)",
+                item.top.show(tag.ImageOrientationPatient),
+                item.top.show(tag.ImageOrientationSlide),
+                item.top.show(tag.SharedFunctionalGroupsSequence),
+                item.show_fact("no_orientation_cosines"),
+            )
+        elif (
+            item.run.list_unknown
+            and item.module("image_plane") is not True
+            and not item.top.has(tag.ImageOrientationPatient)
+            and not item.top.has(tag.ImageOrientationSlide)
+            and not item.top.has(tag.SharedFunctionalGroupsSequence)
+            and (
+                item.in_iod("computed_radiography_image", "secondary_capture_image")
+                or item.fact("no_orientation_cosines") is not False
+            )
+        ):
+            item.undecided(
+                tag.PatientOrientation,
+                TABLE,
+                "not (the Image Plane Module is present or ImageOrientationPatient at the top level is present or ImageOrientationSlide at the top level is present or SharedFunctionalGroupsSequence at the top level is present) and (the IOD is Computed Radiography Image or Secondary Capture Image or the kind of image has no direction cosines)",
+            )
     if tag.ContentDate not in item.elements:
-        if item.run.list_unknown:
-            item.undecided(tag.ContentDate, TABLE, "a condition holds that is not known")
+        if item.fact("series_is_temporal") is True:
+            item.missing(
+                tag.ContentDate,
+                "2C",
+                TABLE,
+                "the images of the series are related in time",
+                item.show_fact("series_is_temporal"),
+            )
+        elif item.run.list_unknown and item.fact("series_is_temporal") is not False:
+            item.undecided(tag.ContentDate, TABLE, "the images of the series are related in time")
     if tag.ContentTime not in item.elements:
-        if item.run.list_unknown:
-            item.undecided(tag.ContentTime, TABLE, "a condition holds that is not known")
+        if item.fact("series_is_temporal") is True:
+            item.missing(
+                tag.ContentTime,
+                "2C",
+                TABLE,
+                "the images of the series are related in time",
+                item.show_fact("series_is_temporal"),
+            )
+        elif item.run.list_unknown and item.fact("series_is_temporal") is not False:
+            item.undecided(tag.ContentTime, TABLE, "the images of the series are related in time")
     if tag.ImageType in item.elements:
         item.enumerated(tag.ImageType, TABLE, "ORIGINAL", "DERIVED", position=1)
         item.enumerated(tag.ImageType, TABLE, "PRIMARY", "SECONDARY", position=2)

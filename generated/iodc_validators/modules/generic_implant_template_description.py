@@ -47,17 +47,44 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ImplantName, TABLE)
     if tag.ImplantSize in item.elements:
         item.not_empty(tag.ImplantSize, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ImplantSize, TABLE, "a condition holds that is not known")
+    elif item.fact("implant_size_unnamed") is True:
+        item.missing(
+            tag.ImplantSize,
+            "1C",
+            TABLE,
+            "the implant comes in sizes that its name does not tell",
+            item.show_fact("implant_size_unnamed"),
+        )
+    elif item.run.list_unknown and item.fact("implant_size_unnamed") is not False:
+        item.undecided(
+            tag.ImplantSize, TABLE, "the implant comes in sizes that its name does not tell"
+        )
     item.type1(tag.ImplantPartNumber, TABLE)
     item.type1(tag.ImplantTemplateVersion, TABLE)
     if tag.ReplacedImplantTemplateSequence in item.elements:
+        if item.fact("replaces_instance") is False:
+            item.unmet(
+                tag.ReplacedImplantTemplateSequence,
+                TABLE,
+                "the instance takes the place of an earlier one",
+                item.show_fact("replaces_instance"),
+            )
         item.not_empty(tag.ReplacedImplantTemplateSequence, TABLE)
         item.item_range(tag.ReplacedImplantTemplateSequence, TABLE, 1, 1)
         item.each(tag.ReplacedImplantTemplateSequence, _replaced_implant_template_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("replaces_instance") is True:
+        item.missing(
+            tag.ReplacedImplantTemplateSequence,
+            "1C",
+            TABLE,
+            "the instance takes the place of an earlier one",
+            item.show_fact("replaces_instance"),
+        )
+    elif item.run.list_unknown and item.fact("replaces_instance") is not False:
         item.undecided(
-            tag.ReplacedImplantTemplateSequence, TABLE, "a condition holds that is not known"
+            tag.ReplacedImplantTemplateSequence,
+            TABLE,
+            "the instance takes the place of an earlier one",
         )
     item.type1(tag.ImplantType, TABLE)
     if tag.ImplantType in item.elements:
@@ -108,39 +135,82 @@ def check(item: rt.Scope) -> None:
     if tag.ImplantTargetAnatomySequence in item.elements:
         item.each(tag.ImplantTargetAnatomySequence, _implant_target_anatomy_sequence)
     if tag.NotificationFromManufacturerSequence in item.elements:
+        if item.fact("manufacturer_notice_issued") is False:
+            item.unmet(
+                tag.NotificationFromManufacturerSequence,
+                TABLE,
+                "the manufacturer has issued a notice",
+                item.show_fact("manufacturer_notice_issued"),
+            )
         item.not_empty(tag.NotificationFromManufacturerSequence, TABLE)
         item.each(
             tag.NotificationFromManufacturerSequence, _notification_from_manufacturer_sequence
         )
-    elif item.run.list_unknown:
+    elif item.fact("manufacturer_notice_issued") is True:
+        item.missing(
+            tag.NotificationFromManufacturerSequence,
+            "1C",
+            TABLE,
+            "the manufacturer has issued a notice",
+            item.show_fact("manufacturer_notice_issued"),
+        )
+    elif item.run.list_unknown and item.fact("manufacturer_notice_issued") is not False:
         item.undecided(
-            tag.NotificationFromManufacturerSequence, TABLE, "a condition holds that is not known"
+            tag.NotificationFromManufacturerSequence, TABLE, "the manufacturer has issued a notice"
         )
     if tag.InformationFromManufacturerSequence in item.elements:
         item.each(tag.InformationFromManufacturerSequence, _information_from_manufacturer_sequence)
     if tag.ImplantRegulatoryDisapprovalCodeSequence in item.elements:
+        if item.fact("implant_disapproved") is False:
+            item.unmet(
+                tag.ImplantRegulatoryDisapprovalCodeSequence,
+                TABLE,
+                "some authority has refused the implant",
+                item.show_fact("implant_disapproved"),
+            )
         item.not_empty(tag.ImplantRegulatoryDisapprovalCodeSequence, TABLE)
         item.each(
             tag.ImplantRegulatoryDisapprovalCodeSequence,
             _implant_regulatory_disapproval_code_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("implant_disapproved") is True:
+        item.missing(
+            tag.ImplantRegulatoryDisapprovalCodeSequence,
+            "1C",
+            TABLE,
+            "some authority has refused the implant",
+            item.show_fact("implant_disapproved"),
+        )
+    elif item.run.list_unknown and item.fact("implant_disapproved") is not False:
         item.undecided(
             tag.ImplantRegulatoryDisapprovalCodeSequence,
             TABLE,
-            "a condition holds that is not known",
+            "some authority has refused the implant",
         )
     item.type2(tag.OverallTemplateSpatialTolerance, TABLE)
     item.type1(tag.MaterialsCodeSequence, TABLE)
     if tag.MaterialsCodeSequence in item.elements:
         item.each(tag.MaterialsCodeSequence, _materials_code_sequence)
     if tag.CoatingMaterialsCodeSequence in item.elements:
+        if item.fact("implant_coated") is False:
+            item.unmet(
+                tag.CoatingMaterialsCodeSequence,
+                TABLE,
+                "the implant has a coating",
+                item.show_fact("implant_coated"),
+            )
         item.not_empty(tag.CoatingMaterialsCodeSequence, TABLE)
         item.each(tag.CoatingMaterialsCodeSequence, _coating_materials_code_sequence)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.CoatingMaterialsCodeSequence, TABLE, "a condition holds that is not known"
+    elif item.fact("implant_coated") is True:
+        item.missing(
+            tag.CoatingMaterialsCodeSequence,
+            "1C",
+            TABLE,
+            "the implant has a coating",
+            item.show_fact("implant_coated"),
         )
+    elif item.run.list_unknown and item.fact("implant_coated") is not False:
+        item.undecided(tag.CoatingMaterialsCodeSequence, TABLE, "the implant has a coating")
     item.type1(tag.ImplantTypeCodeSequence, TABLE)
     if tag.ImplantTypeCodeSequence in item.elements:
         item.item_range(tag.ImplantTypeCodeSequence, TABLE, 1, 1)

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     image_pixel_description,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.PixelData,
@@ -77,9 +78,24 @@ def check(item: rt.Scope) -> None:
             "PixelData is absent and the transfer syntax leaves the pixels on a JPIP server",
         )
     if tag.PixelPaddingRangeLimit in item.elements:
+        if item.fact("padding_is_range") is False:
+            item.unmet(
+                tag.PixelPaddingRangeLimit,
+                TABLE,
+                "a range of pixel values marks padding",
+                item.show_fact("padding_is_range"),
+            )
         item.not_empty(tag.PixelPaddingRangeLimit, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.PixelPaddingRangeLimit, TABLE, "a condition holds that is not known")
+    elif item.fact("padding_is_range") is True:
+        item.missing(
+            tag.PixelPaddingRangeLimit,
+            "1C",
+            TABLE,
+            "a range of pixel values marks padding",
+            item.show_fact("padding_is_range"),
+        )
+    elif item.run.list_unknown and item.fact("padding_is_range") is not False:
+        item.undecided(tag.PixelPaddingRangeLimit, TABLE, "a range of pixel values marks padding")
     if tag.ExtendedOffsetTableLengths in item.elements:
         if not item.has(tag.ExtendedOffsetTable):
             item.unmet(
@@ -99,3 +115,51 @@ def check(item: rt.Scope) -> None:
         )
     elif item.run.list_unknown and item.has(tag.ExtendedOffsetTable):
         item.undecided(tag.ExtendedOffsetTableLengths, TABLE, "ExtendedOffsetTable is present")
+    if (
+        item.has_value(tag.PixelData)
+        and (item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN) >= 1
+        and (item.equals(tag.BitsAllocated, 1) or item.number(tag.BitsAllocated) % 8 == 0)
+        and (
+            item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
+            or item.equals(tag.SamplesPerPixel, 1)
+        )
+        and (
+            item.lacks(tag.PhotometricInterpretation, "RGB", "YBR_FULL")
+            or item.equals(tag.SamplesPerPixel, 3)
+        )
+        and (
+            not item.has_value(tag.PerFrameFunctionalGroupsSequence)
+            or item.count(tag.PerFrameFunctionalGroupsSequence) == (item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN)
+        )
+        and rt.differ(item.length(tag.PixelData), rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8))
+        and rt.differ(item.length(tag.PixelData), rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8) + (rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8) % 2))
+    ):
+        item.broken(
+            RULES["pixel-data-length"],
+            tag.PixelData,
+            "PS3.5 8.1.1",
+            "the pixel data has " + item.show_number(item.length(tag.PixelData)) + " bytes, but " + item.show_number(item.number(tag.Rows)) + " rows, " + item.show_number(item.number(tag.Columns)) + " columns and " + item.show_number(item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN) + " frames at " + item.show_number(item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN)) + " bits a pixel need " + item.show_number(rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8)),
+        )
+    if (
+        item.length(tag.PixelData) > 0
+        and item.equals(tag.PhotometricInterpretation, "YBR_PARTIAL_420", "YBR_ICT", "YBR_RCT")
+    ):
+        item.broken(
+            RULES["native-photometric-interpretation"],
+            tag.PhotometricInterpretation,
+            "PS3.3 C.7.6.3.1.2",
+            "this PhotometricInterpretation is only for encapsulated pixel data",
+            item.show(tag.PhotometricInterpretation),
+            item.show(tag.PixelData),
+        )
+    if (
+        item.equals(tag.PhotometricInterpretation, "YBR_FULL_422")
+        and item.length(tag.PixelData) > 0
+        and rt.differ(item.number(tag.Columns) % 2, 0)
+    ):
+        item.broken(
+            RULES["subsampled-columns"],
+            tag.Columns,
+            "PS3.3 Table C.7-11c",
+            "Columns is " + item.show_number(item.number(tag.Columns)) + ", but native YBR_FULL_422 pixels come in pairs",
+        )

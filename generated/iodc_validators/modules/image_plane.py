@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.PixelSpacing,
@@ -28,3 +29,32 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ImageOrientationPatient, TABLE)
     item.type1(tag.ImagePositionPatient, TABLE)
     item.type2(tag.SliceThickness, TABLE)
+    if (
+        item.lowest(tag.PixelSpacing) < 0
+        or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+        or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    ):
+        item.broken(
+            RULES["pixel-spacing"],
+            tag.PixelSpacing,
+            "PS3.3 10.7.1.3",
+            "a spacing must be above 0, unless there is only one row or column",
+            item.show(tag.PixelSpacing),
+            item.top.show(tag.Rows),
+            item.top.show(tag.Columns),
+        )
+    if (
+        item.count(tag.ImageOrientationPatient) == 6
+        and (
+            abs((((item.number(tag.ImageOrientationPatient, 1) * item.number(tag.ImageOrientationPatient, 1)) + (item.number(tag.ImageOrientationPatient, 2) * item.number(tag.ImageOrientationPatient, 2))) + (item.number(tag.ImageOrientationPatient, 3) * item.number(tag.ImageOrientationPatient, 3))) - 1) > 0.02
+            or abs((((item.number(tag.ImageOrientationPatient, 4) * item.number(tag.ImageOrientationPatient, 4)) + (item.number(tag.ImageOrientationPatient, 5) * item.number(tag.ImageOrientationPatient, 5))) + (item.number(tag.ImageOrientationPatient, 6) * item.number(tag.ImageOrientationPatient, 6))) - 1) > 0.02
+            or abs(((item.number(tag.ImageOrientationPatient, 1) * item.number(tag.ImageOrientationPatient, 4)) + (item.number(tag.ImageOrientationPatient, 2) * item.number(tag.ImageOrientationPatient, 5))) + (item.number(tag.ImageOrientationPatient, 3) * item.number(tag.ImageOrientationPatient, 6))) > 0.02
+        )
+    ):
+        item.broken(
+            RULES["direction-cosines"],
+            tag.ImageOrientationPatient,
+            "PS3.3 C.7.6.2.1.1",
+            "ImageOrientationPatient must be two unit vectors at right angles",
+            item.show(tag.ImageOrientationPatient),
+        )

@@ -42,17 +42,32 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ImplantAssemblyTemplateIssuer, TABLE)
     item.type2(tag.ImplantAssemblyTemplateVersion, TABLE)
     if tag.ReplacedImplantAssemblyTemplateSequence in item.elements:
+        if item.fact("replaces_instance") is False:
+            item.unmet(
+                tag.ReplacedImplantAssemblyTemplateSequence,
+                TABLE,
+                "the instance takes the place of an earlier one",
+                item.show_fact("replaces_instance"),
+            )
         item.not_empty(tag.ReplacedImplantAssemblyTemplateSequence, TABLE)
         item.item_range(tag.ReplacedImplantAssemblyTemplateSequence, TABLE, 1, 1)
         item.each(
             tag.ReplacedImplantAssemblyTemplateSequence,
             _replaced_implant_assembly_template_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("replaces_instance") is True:
+        item.missing(
+            tag.ReplacedImplantAssemblyTemplateSequence,
+            "1C",
+            TABLE,
+            "the instance takes the place of an earlier one",
+            item.show_fact("replaces_instance"),
+        )
+    elif item.run.list_unknown and item.fact("replaces_instance") is not False:
         item.undecided(
             tag.ReplacedImplantAssemblyTemplateSequence,
             TABLE,
-            "a condition holds that is not known",
+            "the instance takes the place of an earlier one",
         )
     item.type1(tag.ImplantAssemblyTemplateType, TABLE)
     if tag.ImplantAssemblyTemplateType in item.elements:

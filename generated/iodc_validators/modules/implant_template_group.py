@@ -36,14 +36,31 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ImplantTemplateGroupIssuer, TABLE)
     item.type2(tag.ImplantTemplateGroupVersion, TABLE)
     if tag.ReplacedImplantTemplateGroupSequence in item.elements:
+        if item.fact("replaces_instance") is False:
+            item.unmet(
+                tag.ReplacedImplantTemplateGroupSequence,
+                TABLE,
+                "the instance takes the place of an earlier one",
+                item.show_fact("replaces_instance"),
+            )
         item.not_empty(tag.ReplacedImplantTemplateGroupSequence, TABLE)
         item.item_range(tag.ReplacedImplantTemplateGroupSequence, TABLE, 1, 1)
         item.each(
             tag.ReplacedImplantTemplateGroupSequence, _replaced_implant_template_group_sequence
         )
-    elif item.run.list_unknown:
+    elif item.fact("replaces_instance") is True:
+        item.missing(
+            tag.ReplacedImplantTemplateGroupSequence,
+            "1C",
+            TABLE,
+            "the instance takes the place of an earlier one",
+            item.show_fact("replaces_instance"),
+        )
+    elif item.run.list_unknown and item.fact("replaces_instance") is not False:
         item.undecided(
-            tag.ReplacedImplantTemplateGroupSequence, TABLE, "a condition holds that is not known"
+            tag.ReplacedImplantTemplateGroupSequence,
+            TABLE,
+            "the instance takes the place of an earlier one",
         )
     if tag.ImplantTemplateGroupTargetAnatomySequence in item.elements:
         item.each(

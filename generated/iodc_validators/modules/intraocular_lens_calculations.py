@@ -24,28 +24,58 @@ def check(item: rt.Scope) -> None:
     """Table C.8.25.16-1."""
     item.claim(TAGS)
     if tag.IntraocularLensCalculationsRightEyeSequence in item.elements:
+        if item.fact("right_implant_power_calculated") is False:
+            item.unmet(
+                tag.IntraocularLensCalculationsRightEyeSequence,
+                TABLE,
+                "a lens implant was calculated for the right eye",
+                item.show_fact("right_implant_power_calculated"),
+            )
         item.not_empty(tag.IntraocularLensCalculationsRightEyeSequence, TABLE)
         item.each(
             tag.IntraocularLensCalculationsRightEyeSequence,
             _intraocular_lens_calculations_right_eye_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("right_implant_power_calculated") is True:
+        item.missing(
+            tag.IntraocularLensCalculationsRightEyeSequence,
+            "1C",
+            TABLE,
+            "a lens implant was calculated for the right eye",
+            item.show_fact("right_implant_power_calculated"),
+        )
+    elif item.run.list_unknown and item.fact("right_implant_power_calculated") is not False:
         item.undecided(
             tag.IntraocularLensCalculationsRightEyeSequence,
             TABLE,
-            "a condition holds that is not known",
+            "a lens implant was calculated for the right eye",
         )
     if tag.IntraocularLensCalculationsLeftEyeSequence in item.elements:
+        if item.fact("left_implant_power_calculated") is False:
+            item.unmet(
+                tag.IntraocularLensCalculationsLeftEyeSequence,
+                TABLE,
+                "a lens implant was calculated for the left eye",
+                item.show_fact("left_implant_power_calculated"),
+            )
         item.not_empty(tag.IntraocularLensCalculationsLeftEyeSequence, TABLE)
         item.each(
             tag.IntraocularLensCalculationsLeftEyeSequence,
             _intraocular_lens_calculations_left_eye_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("left_implant_power_calculated") is True:
+        item.missing(
+            tag.IntraocularLensCalculationsLeftEyeSequence,
+            "1C",
+            TABLE,
+            "a lens implant was calculated for the left eye",
+            item.show_fact("left_implant_power_calculated"),
+        )
+    elif item.run.list_unknown and item.fact("left_implant_power_calculated") is not False:
         item.undecided(
             tag.IntraocularLensCalculationsLeftEyeSequence,
             TABLE,
-            "a condition holds that is not known",
+            "a lens implant was calculated for the left eye",
         )
 
 

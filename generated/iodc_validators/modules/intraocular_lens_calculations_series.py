@@ -27,17 +27,32 @@ def check(item: rt.Scope) -> None:
     if tag.Modality in item.elements:
         item.enumerated(tag.Modality, TABLE, "IOL")
     if tag.ReferencedPerformedProcedureStepSequence in item.elements:
+        if item.fact("procedure_step_used") is False:
+            item.unmet(
+                tag.ReferencedPerformedProcedureStepSequence,
+                TABLE,
+                "a Performed Procedure Step took part in making the series",
+                item.show_fact("procedure_step_used"),
+            )
         item.not_empty(tag.ReferencedPerformedProcedureStepSequence, TABLE)
         item.item_range(tag.ReferencedPerformedProcedureStepSequence, TABLE, 1, 1)
         item.each(
             tag.ReferencedPerformedProcedureStepSequence,
             _referenced_performed_procedure_step_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("procedure_step_used") is True:
+        item.missing(
+            tag.ReferencedPerformedProcedureStepSequence,
+            "1C",
+            TABLE,
+            "a Performed Procedure Step took part in making the series",
+            item.show_fact("procedure_step_used"),
+        )
+    elif item.run.list_unknown and item.fact("procedure_step_used") is not False:
         item.undecided(
             tag.ReferencedPerformedProcedureStepSequence,
             TABLE,
-            "a condition holds that is not known",
+            "a Performed Procedure Step took part in making the series",
         )
 
 

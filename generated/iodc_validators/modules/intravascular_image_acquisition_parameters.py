@@ -89,16 +89,44 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and not item.lacks(tag.IVUSAcquisition, "MOTORIZED"):
         item.undecided(tag.IVUSPullbackStopFrameNumber, TABLE, "IVUSAcquisition is MOTORIZED")
     if tag.CatheterDirectionOfRotation in item.elements:
+        if item.fact("catheter_rotates") is False:
+            item.unmet(
+                tag.CatheterDirectionOfRotation,
+                TABLE,
+                "the catheter is a rotating one",
+                item.show_fact("catheter_rotates"),
+            )
         item.not_empty(tag.CatheterDirectionOfRotation, TABLE)
         item.enumerated(tag.CatheterDirectionOfRotation, TABLE, "CW", "CC")
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.CatheterDirectionOfRotation, TABLE, "a condition holds that is not known"
+    elif item.fact("catheter_rotates") is True:
+        item.missing(
+            tag.CatheterDirectionOfRotation,
+            "1C",
+            TABLE,
+            "the catheter is a rotating one",
+            item.show_fact("catheter_rotates"),
         )
+    elif item.run.list_unknown and item.fact("catheter_rotates") is not False:
+        item.undecided(tag.CatheterDirectionOfRotation, TABLE, "the catheter is a rotating one")
     if tag.CatheterRotationalRate in item.elements:
+        if item.fact("catheter_rotates") is False:
+            item.unmet(
+                tag.CatheterRotationalRate,
+                TABLE,
+                "the catheter is a rotating one",
+                item.show_fact("catheter_rotates"),
+            )
         item.not_empty(tag.CatheterRotationalRate, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.CatheterRotationalRate, TABLE, "a condition holds that is not known")
+    elif item.fact("catheter_rotates") is True:
+        item.missing(
+            tag.CatheterRotationalRate,
+            "1C",
+            TABLE,
+            "the catheter is a rotating one",
+            item.show_fact("catheter_rotates"),
+        )
+    elif item.run.list_unknown and item.fact("catheter_rotates") is not False:
+        item.undecided(tag.CatheterRotationalRate, TABLE, "the catheter is a rotating one")
     item.type2(tag.ModeOfPercutaneousAccessSequence, TABLE)
     if tag.ModeOfPercutaneousAccessSequence in item.elements:
         item.item_range(tag.ModeOfPercutaneousAccessSequence, TABLE, 0, 1)

@@ -136,16 +136,36 @@ def _inventoried_studies_sequence(item: rt.Scope) -> None:
     item.claim(_INVENTORIED_STUDIES_SEQUENCE_TAGS)
     if tag.SpecificCharacterSet in item.elements:
         item.not_empty(tag.SpecificCharacterSet, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.SpecificCharacterSet, TABLE, "a condition holds that is not known")
+    elif item.fact("own_character_set") is True:
+        item.missing(
+            tag.SpecificCharacterSet,
+            "1C",
+            TABLE,
+            "the item needs a character set other than the one it inherits",
+            item.show_fact("own_character_set"),
+        )
+    elif item.run.list_unknown and item.fact("own_character_set") is not False:
+        item.undecided(
+            tag.SpecificCharacterSet,
+            TABLE,
+            "the item needs a character set other than the one it inherits",
+        )
     item.type1(tag.StudyInstanceUID, TABLE)
     item.type2(tag.ModalitiesInStudy, TABLE)
     item.type1(tag.ItemInventoryDateTime, TABLE)
     if tag.RemovedFromOperationalUse in item.elements:
         item.not_empty(tag.RemovedFromOperationalUse, TABLE)
         item.enumerated(tag.RemovedFromOperationalUse, TABLE, "Y", "N")
-    elif item.run.list_unknown:
-        item.undecided(tag.RemovedFromOperationalUse, TABLE, "a condition holds that is not known")
+    elif item.fact("study_withdrawn") is True:
+        item.missing(
+            tag.RemovedFromOperationalUse,
+            "1C",
+            TABLE,
+            "the study is withdrawn from use",
+            item.show_fact("study_withdrawn"),
+        )
+    elif item.run.list_unknown and item.fact("study_withdrawn") is not False:
+        item.undecided(tag.RemovedFromOperationalUse, TABLE, "the study is withdrawn from use")
     if tag.ReasonForRemovalCodeSequence in item.elements:
         if item.lacks(tag.RemovedFromOperationalUse, "Y"):
             item.unmet(
@@ -290,8 +310,20 @@ def _inventoried_series_sequence(item: rt.Scope) -> None:
     item.claim(_INVENTORIED_SERIES_SEQUENCE_TAGS)
     if tag.SpecificCharacterSet in item.elements:
         item.not_empty(tag.SpecificCharacterSet, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.SpecificCharacterSet, TABLE, "a condition holds that is not known")
+    elif item.fact("own_character_set") is True:
+        item.missing(
+            tag.SpecificCharacterSet,
+            "1C",
+            TABLE,
+            "the item needs a character set other than the one it inherits",
+            item.show_fact("own_character_set"),
+        )
+    elif item.run.list_unknown and item.fact("own_character_set") is not False:
+        item.undecided(
+            tag.SpecificCharacterSet,
+            TABLE,
+            "the item needs a character set other than the one it inherits",
+        )
     item.type1(tag.SeriesInstanceUID, TABLE)
     item.type1(tag.Modality, TABLE)
     if tag.RemovedFromOperationalUse in item.elements:
@@ -401,8 +433,20 @@ def _inventoried_instances_sequence(item: rt.Scope) -> None:
     item.claim(_INVENTORIED_INSTANCES_SEQUENCE_TAGS)
     if tag.SpecificCharacterSet in item.elements:
         item.not_empty(tag.SpecificCharacterSet, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.SpecificCharacterSet, TABLE, "a condition holds that is not known")
+    elif item.fact("own_character_set") is True:
+        item.missing(
+            tag.SpecificCharacterSet,
+            "1C",
+            TABLE,
+            "the item needs a character set other than the one it inherits",
+            item.show_fact("own_character_set"),
+        )
+    elif item.run.list_unknown and item.fact("own_character_set") is not False:
+        item.undecided(
+            tag.SpecificCharacterSet,
+            TABLE,
+            "the item needs a character set other than the one it inherits",
+        )
     item.type1(tag.SOPClassUID, TABLE)
     item.type1(tag.SOPInstanceUID, TABLE)
     item.type2(tag.InstanceNumber, TABLE)
@@ -476,9 +520,26 @@ def _alternate_representation_sequence(item: rt.Scope) -> None:
     """An item of AlternateRepresentationSequence."""
     item.claim(_ALTERNATE_REPRESENTATION_SEQUENCE_TAGS)
     if tag.SeriesInstanceUID in item.elements:
+        if item.fact("alternate_in_other_series") is False:
+            item.unmet(
+                tag.SeriesInstanceUID,
+                TABLE,
+                "the other representation is in another series",
+                item.show_fact("alternate_in_other_series"),
+            )
         item.not_empty(tag.SeriesInstanceUID, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.SeriesInstanceUID, TABLE, "a condition holds that is not known")
+    elif item.fact("alternate_in_other_series") is True:
+        item.missing(
+            tag.SeriesInstanceUID,
+            "1C",
+            TABLE,
+            "the other representation is in another series",
+            item.show_fact("alternate_in_other_series"),
+        )
+    elif item.run.list_unknown and item.fact("alternate_in_other_series") is not False:
+        item.undecided(
+            tag.SeriesInstanceUID, TABLE, "the other representation is in another series"
+        )
     item.type1(tag.SOPClassUID, TABLE)
     item.type1(tag.SOPInstanceUID, TABLE)
     item.type1(tag.PurposeOfReferenceCodeSequence, TABLE)

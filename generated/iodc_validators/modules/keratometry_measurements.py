@@ -24,19 +24,47 @@ def check(item: rt.Scope) -> None:
     """Table C.8.25.10-1."""
     item.claim(TAGS)
     if tag.KeratometryRightEyeSequence in item.elements:
+        if item.fact("right_eye_measured") is False:
+            item.unmet(
+                tag.KeratometryRightEyeSequence,
+                TABLE,
+                "the right eye was examined",
+                item.show_fact("right_eye_measured"),
+            )
         item.not_empty(tag.KeratometryRightEyeSequence, TABLE)
         item.item_range(tag.KeratometryRightEyeSequence, TABLE, 1, 1)
         item.each(tag.KeratometryRightEyeSequence, _keratometry_right_eye_sequence)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.KeratometryRightEyeSequence, TABLE, "a condition holds that is not known"
+    elif item.fact("right_eye_measured") is True:
+        item.missing(
+            tag.KeratometryRightEyeSequence,
+            "1C",
+            TABLE,
+            "the right eye was examined",
+            item.show_fact("right_eye_measured"),
         )
+    elif item.run.list_unknown and item.fact("right_eye_measured") is not False:
+        item.undecided(tag.KeratometryRightEyeSequence, TABLE, "the right eye was examined")
     if tag.KeratometryLeftEyeSequence in item.elements:
+        if item.fact("left_eye_measured") is False:
+            item.unmet(
+                tag.KeratometryLeftEyeSequence,
+                TABLE,
+                "the left eye was examined",
+                item.show_fact("left_eye_measured"),
+            )
         item.not_empty(tag.KeratometryLeftEyeSequence, TABLE)
         item.item_range(tag.KeratometryLeftEyeSequence, TABLE, 1, 1)
         item.each(tag.KeratometryLeftEyeSequence, _keratometry_left_eye_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.KeratometryLeftEyeSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("left_eye_measured") is True:
+        item.missing(
+            tag.KeratometryLeftEyeSequence,
+            "1C",
+            TABLE,
+            "the left eye was examined",
+            item.show_fact("left_eye_measured"),
+        )
+    elif item.run.list_unknown and item.fact("left_eye_measured") is not False:
+        item.undecided(tag.KeratometryLeftEyeSequence, TABLE, "the left eye was examined")
 
 
 def _keratometry_left_eye_sequence(item: rt.Scope) -> None:

@@ -32,10 +32,27 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ContentDate, TABLE)
     item.type1(tag.ContentTime, TABLE)
     if tag.ReferencedRequestSequence in item.elements:
+        if item.fact("procedure_requested") is False:
+            item.unmet(
+                tag.ReferencedRequestSequence,
+                TABLE,
+                "the document answers a Requested Procedure",
+                item.show_fact("procedure_requested"),
+            )
         item.not_empty(tag.ReferencedRequestSequence, TABLE)
         item.each(tag.ReferencedRequestSequence, _referenced_request_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedRequestSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("procedure_requested") is True:
+        item.missing(
+            tag.ReferencedRequestSequence,
+            "1C",
+            TABLE,
+            "the document answers a Requested Procedure",
+            item.show_fact("procedure_requested"),
+        )
+    elif item.run.list_unknown and item.fact("procedure_requested") is not False:
+        item.undecided(
+            tag.ReferencedRequestSequence, TABLE, "the document answers a Requested Procedure"
+        )
     item.type1(tag.CurrentRequestedProcedureEvidenceSequence, TABLE)
     if tag.CurrentRequestedProcedureEvidenceSequence in item.elements:
         item.each(

@@ -27,17 +27,47 @@ def check(item: rt.Scope) -> None:
     item.claim(TAGS)
     item.type2(tag.LensDescription, TABLE)
     if tag.RightLensSequence in item.elements:
+        if item.fact("right_lens_measured") is False:
+            item.unmet(
+                tag.RightLensSequence,
+                TABLE,
+                "the right lens was examined",
+                item.show_fact("right_lens_measured"),
+            )
         item.not_empty(tag.RightLensSequence, TABLE)
         item.item_range(tag.RightLensSequence, TABLE, 1, 1)
         item.each(tag.RightLensSequence, _right_lens_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.RightLensSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("right_lens_measured") is True:
+        item.missing(
+            tag.RightLensSequence,
+            "1C",
+            TABLE,
+            "the right lens was examined",
+            item.show_fact("right_lens_measured"),
+        )
+    elif item.run.list_unknown and item.fact("right_lens_measured") is not False:
+        item.undecided(tag.RightLensSequence, TABLE, "the right lens was examined")
     if tag.LeftLensSequence in item.elements:
+        if item.fact("left_lens_measured") is False:
+            item.unmet(
+                tag.LeftLensSequence,
+                TABLE,
+                "the left lens was examined",
+                item.show_fact("left_lens_measured"),
+            )
         item.not_empty(tag.LeftLensSequence, TABLE)
         item.item_range(tag.LeftLensSequence, TABLE, 1, 1)
         item.each(tag.LeftLensSequence, _left_lens_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.LeftLensSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("left_lens_measured") is True:
+        item.missing(
+            tag.LeftLensSequence,
+            "1C",
+            TABLE,
+            "the left lens was examined",
+            item.show_fact("left_lens_measured"),
+        )
+    elif item.run.list_unknown and item.fact("left_lens_measured") is not False:
+        item.undecided(tag.LeftLensSequence, TABLE, "the left lens was examined")
     if tag.UnspecifiedLateralityLensSequence in item.elements:
         if item.has(tag.RightLensSequence) or item.has(tag.LeftLensSequence):
             item.forbidden(
@@ -47,12 +77,33 @@ def check(item: rt.Scope) -> None:
                 item.show(tag.RightLensSequence),
                 item.show(tag.LeftLensSequence),
             )
+        elif item.fact("lens_side_unknown") is False:
+            item.unmet(
+                tag.UnspecifiedLateralityLensSequence,
+                TABLE,
+                "one lens was examined, and its side is unknown",
+                item.show_fact("lens_side_unknown"),
+            )
         item.not_empty(tag.UnspecifiedLateralityLensSequence, TABLE)
         item.item_range(tag.UnspecifiedLateralityLensSequence, TABLE, 1, 1)
         item.each(tag.UnspecifiedLateralityLensSequence, _unspecified_laterality_lens_sequence)
-    elif item.run.list_unknown:
+    elif (
+        item.fact("lens_side_unknown") is True
+        and not item.has(tag.RightLensSequence)
+        and not item.has(tag.LeftLensSequence)
+    ):
+        item.missing(
+            tag.UnspecifiedLateralityLensSequence,
+            "1C",
+            TABLE,
+            "one lens was examined, and its side is unknown",
+            item.show_fact("lens_side_unknown"),
+        )
+    elif item.run.list_unknown and item.fact("lens_side_unknown") is not False:
         item.undecided(
-            tag.UnspecifiedLateralityLensSequence, TABLE, "a condition holds that is not known"
+            tag.UnspecifiedLateralityLensSequence,
+            TABLE,
+            "one lens was examined, and its side is unknown",
         )
 
 

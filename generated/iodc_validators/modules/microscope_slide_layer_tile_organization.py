@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.TotalPixelMatrixColumns,
@@ -76,6 +77,35 @@ def check(item: rt.Scope) -> None:
             TABLE,
             "PlanePositionSlideSequence of this frame is present or DimensionOrganizationType is TILED_FULL",
         )
+    if (
+        item.equals(tag.DimensionOrganizationType, "TILED_FULL")
+        and not item.has(tag.ConcatenationUID)
+        and item.highest(tag.NumberOfFrames) >= 1
+        and (((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN) > 0
+        and rt.differ(item.number(tag.NumberOfFrames), (((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN))
+    ):
+        item.broken(
+            RULES["tiled-full-frame-count"],
+            tag.NumberOfFrames,
+            "PS3.3 C.7.6.17.3",
+            "NumberOfFrames is " + item.show_number(item.number(tag.NumberOfFrames)) + ", but TILED_FULL needs " + item.show_number((((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN)) + ": " + item.show_number(rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) + " tiles in " + item.show_number(item.number(tag.TotalPixelMatrixFocalPlanes)) + " focal planes, for " + item.show_number((1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN)) + " optical paths or segments",
+        )
+    if (
+        item.equals(tag.DimensionOrganizationType, "TILED_FULL")
+        and item.has(tag.ConcatenationUID)
+        and (((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN) > 0
+        and rt.differ(item.number(tag.ConcatenationFrameOffsetNumber) + item.number(tag.NumberOfFrames), (((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN))
+        and (
+            item.number(tag.ConcatenationFrameOffsetNumber) + item.number(tag.NumberOfFrames) >= (((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN)
+            or item.number(tag.InConcatenationNumber) == item.number(tag.InConcatenationTotalNumber)
+        )
+    ):
+        item.broken(
+            RULES["tiled-full-frame-count"],
+            tag.NumberOfFrames,
+            "PS3.3 C.7.6.17.3",
+            "this part ends at frame " + item.show_number(item.number(tag.ConcatenationFrameOffsetNumber) + item.number(tag.NumberOfFrames)) + " of its concatenation, but TILED_FULL needs " + item.show_number((((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN)) + " frames in all",
+        )
 
 
 _TOTAL_PIXEL_MATRIX_ORIGIN_SEQUENCE_TAGS = frozenset({
@@ -92,7 +122,15 @@ def _total_pixel_matrix_origin_sequence(item: rt.Scope) -> None:
     item.type1(tag.YOffsetInSlideCoordinateSystem, TABLE)
     if tag.ZOffsetInSlideCoordinateSystem in item.elements:
         item.not_empty(tag.ZOffsetInSlideCoordinateSystem, TABLE)
-    elif item.run.list_unknown:
+    elif item.fact("z_offset_not_zero") is True:
+        item.missing(
+            tag.ZOffsetInSlideCoordinateSystem,
+            "1C",
+            TABLE,
+            "the image plane is off the slide's surface",
+            item.show_fact("z_offset_not_zero"),
+        )
+    elif item.run.list_unknown and item.fact("z_offset_not_zero") is not False:
         item.undecided(
-            tag.ZOffsetInSlideCoordinateSystem, TABLE, "a condition holds that is not known"
+            tag.ZOffsetInSlideCoordinateSystem, TABLE, "the image plane is off the slide's surface"
         )

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.PulseSequenceName,
@@ -441,3 +442,14 @@ def _velocity_encoding_acquisition_sequence(item: rt.Scope) -> None:
     """An item of VelocityEncodingAcquisitionSequence."""
     item.claim(_VELOCITY_ENCODING_ACQUISITION_SEQUENCE_TAGS)
     item.type1(tag.VelocityEncodingDirection, TABLE)
+    if (
+        item.count(tag.VelocityEncodingDirection) == 3
+        and abs(sum(v * v for v in item.numbers(tag.VelocityEncodingDirection)) - 1) > 0.02
+    ):
+        item.broken(
+            RULES["direction-cosines"],
+            tag.VelocityEncodingDirection,
+            "PS3.3 C.7.6.2.1.1",
+            "VelocityEncodingDirection must be a unit vector",
+            item.show(tag.VelocityEncodingDirection),
+        )

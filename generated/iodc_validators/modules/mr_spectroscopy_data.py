@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.Rows,
@@ -83,3 +84,19 @@ def check(item: rt.Scope) -> None:
             tag.FirstOrderPhaseCorrectionAngle, TABLE, "FirstOrderPhaseCorrection is YES"
         )
     item.type1(tag.SpectroscopyData, TABLE)
+    if (
+        item.length(tag.SpectroscopyData) > 0
+        and item.highest(tag.NumberOfFrames) >= 1
+        and (
+            not item.has_value(tag.PerFrameFunctionalGroupsSequence)
+            or item.count(tag.PerFrameFunctionalGroupsSequence) == item.number(tag.NumberOfFrames)
+        )
+        and rt.differ(item.length(tag.SpectroscopyData), ((((item.number(tag.Rows) * item.number(tag.Columns)) * item.number(tag.NumberOfFrames)) * item.number(tag.DataPointRows)) * item.number(tag.DataPointColumns)) * (8 if item.equals(tag.DataRepresentation, "COMPLEX") else (4 if item.equals(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else 0 if item.lacks(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else rt.UNKNOWN) if item.lacks(tag.DataRepresentation, "COMPLEX") else rt.UNKNOWN))
+        and rt.differ((8 if item.equals(tag.DataRepresentation, "COMPLEX") else (4 if item.equals(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else 0 if item.lacks(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else rt.UNKNOWN) if item.lacks(tag.DataRepresentation, "COMPLEX") else rt.UNKNOWN), 0)
+    ):
+        item.broken(
+            RULES["spectroscopy-data-length"],
+            tag.SpectroscopyData,
+            "PS3.3 C.8.14.4.1",
+            "SpectroscopyData has " + item.show_number(item.length(tag.SpectroscopyData)) + " bytes, but its dimensions need " + item.show_number(((((item.number(tag.Rows) * item.number(tag.Columns)) * item.number(tag.NumberOfFrames)) * item.number(tag.DataPointRows)) * item.number(tag.DataPointColumns)) * (8 if item.equals(tag.DataRepresentation, "COMPLEX") else (4 if item.equals(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else 0 if item.lacks(tag.DataRepresentation, "REAL", "IMAGINARY", "MAGNITUDE") else rt.UNKNOWN) if item.lacks(tag.DataRepresentation, "COMPLEX") else rt.UNKNOWN)),
+        )

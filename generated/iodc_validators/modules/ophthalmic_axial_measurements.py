@@ -68,30 +68,56 @@ def check(item: rt.Scope) -> None:
             _anterior_chamber_depth_definition_code_sequence,
         )
     if tag.OphthalmicAxialMeasurementsRightEyeSequence in item.elements:
+        if item.fact("right_eye_measured") is False:
+            item.unmet(
+                tag.OphthalmicAxialMeasurementsRightEyeSequence,
+                TABLE,
+                "the right eye was examined",
+                item.show_fact("right_eye_measured"),
+            )
         item.not_empty(tag.OphthalmicAxialMeasurementsRightEyeSequence, TABLE)
         item.item_range(tag.OphthalmicAxialMeasurementsRightEyeSequence, TABLE, 1, 1)
         item.each(
             tag.OphthalmicAxialMeasurementsRightEyeSequence,
             _ophthalmic_axial_measurements_right_eye_sequence,
         )
-    elif item.run.list_unknown:
-        item.undecided(
+    elif item.fact("right_eye_measured") is True:
+        item.missing(
             tag.OphthalmicAxialMeasurementsRightEyeSequence,
+            "1C",
             TABLE,
-            "a condition holds that is not known",
+            "the right eye was examined",
+            item.show_fact("right_eye_measured"),
+        )
+    elif item.run.list_unknown and item.fact("right_eye_measured") is not False:
+        item.undecided(
+            tag.OphthalmicAxialMeasurementsRightEyeSequence, TABLE, "the right eye was examined"
         )
     if tag.OphthalmicAxialMeasurementsLeftEyeSequence in item.elements:
+        if item.fact("left_eye_measured") is False:
+            item.unmet(
+                tag.OphthalmicAxialMeasurementsLeftEyeSequence,
+                TABLE,
+                "the left eye was examined",
+                item.show_fact("left_eye_measured"),
+            )
         item.not_empty(tag.OphthalmicAxialMeasurementsLeftEyeSequence, TABLE)
         item.item_range(tag.OphthalmicAxialMeasurementsLeftEyeSequence, TABLE, 1, 1)
         item.each(
             tag.OphthalmicAxialMeasurementsLeftEyeSequence,
             _ophthalmic_axial_measurements_left_eye_sequence,
         )
-    elif item.run.list_unknown:
-        item.undecided(
+    elif item.fact("left_eye_measured") is True:
+        item.missing(
             tag.OphthalmicAxialMeasurementsLeftEyeSequence,
+            "1C",
             TABLE,
-            "a condition holds that is not known",
+            "the left eye was examined",
+            item.show_fact("left_eye_measured"),
+        )
+    elif item.run.list_unknown and item.fact("left_eye_measured") is not False:
+        item.undecided(
+            tag.OphthalmicAxialMeasurementsLeftEyeSequence, TABLE, "the left eye was examined"
         )
 
 

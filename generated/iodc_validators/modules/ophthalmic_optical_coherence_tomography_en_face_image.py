@@ -211,11 +211,26 @@ def _ophthalmic_en_face_volume_descriptor_sequence(item: rt.Scope) -> None:
             tag.OphthalmicEnFaceVolumeDescriptorScope, TABLE, "ANTERIOR", "POSTERIOR", "ENTIRE"
         )
     if tag.ReferencedSegmentationSequence in item.elements:
+        if item.fact("en_face_segmented") is False:
+            item.unmet(
+                tag.ReferencedSegmentationSequence,
+                TABLE,
+                "a segmentation bounds the en face data",
+                item.show_fact("en_face_segmented"),
+            )
         item.not_empty(tag.ReferencedSegmentationSequence, TABLE)
         item.each(tag.ReferencedSegmentationSequence, _referenced_segmentation_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("en_face_segmented") is True:
+        item.missing(
+            tag.ReferencedSegmentationSequence,
+            "1C",
+            TABLE,
+            "a segmentation bounds the en face data",
+            item.show_fact("en_face_segmented"),
+        )
+    elif item.run.list_unknown and item.fact("en_face_segmented") is not False:
         item.undecided(
-            tag.ReferencedSegmentationSequence, TABLE, "a condition holds that is not known"
+            tag.ReferencedSegmentationSequence, TABLE, "a segmentation bounds the en face data"
         )
     item.type1(tag.SurfaceOffset, TABLE)
 

@@ -68,11 +68,28 @@ def check(item: rt.Scope) -> None:
     if tag.DetectorType in item.elements:
         item.defined(tag.DetectorType, TABLE, "CCD", "CMOS")
     if tag.ChannelDescriptionCodeSequence in item.elements:
+        if item.fact("channels_unusual") is False:
+            item.unmet(
+                tag.ChannelDescriptionCodeSequence,
+                TABLE,
+                "the color channels do not mean what their names say",
+                item.show_fact("channels_unusual"),
+            )
         item.not_empty(tag.ChannelDescriptionCodeSequence, TABLE)
         item.each(tag.ChannelDescriptionCodeSequence, _channel_description_code_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("channels_unusual") is True:
+        item.missing(
+            tag.ChannelDescriptionCodeSequence,
+            "1C",
+            TABLE,
+            "the color channels do not mean what their names say",
+            item.show_fact("channels_unusual"),
+        )
+    elif item.run.list_unknown and item.fact("channels_unusual") is not False:
         item.undecided(
-            tag.ChannelDescriptionCodeSequence, TABLE, "a condition holds that is not known"
+            tag.ChannelDescriptionCodeSequence,
+            TABLE,
+            "the color channels do not mean what their names say",
         )
 
 

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     image_sop_instance_reference,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ImageType,
@@ -272,6 +273,20 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.BurnedInAnnotation, TABLE, "YES", "NO")
     if tag.RecognizableVisualFeatures in item.elements:
         item.enumerated(tag.RecognizableVisualFeatures, TABLE, "YES", "NO")
+    if (
+        item.lowest(tag.PixelSpacing) < 0
+        or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+        or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    ):
+        item.broken(
+            RULES["pixel-spacing"],
+            tag.PixelSpacing,
+            "PS3.3 10.7.1.3",
+            "a spacing must be above 0, unless there is only one row or column",
+            item.show(tag.PixelSpacing),
+            item.top.show(tag.Rows),
+            item.top.show(tag.Columns),
+        )
 
 
 _SOURCE_IMAGE_SEQUENCE_TAGS = frozenset({

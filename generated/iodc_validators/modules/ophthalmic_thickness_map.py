@@ -307,8 +307,18 @@ def check(item: rt.Scope) -> None:
     if tag.ReferencedInstanceSequence in item.elements:
         item.not_empty(tag.ReferencedInstanceSequence, TABLE)
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedInstanceSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("fundus_photograph_available") is True:
+        item.missing(
+            tag.ReferencedInstanceSequence,
+            "1C",
+            TABLE,
+            "there is an ophthalmic photograph to refer to",
+            item.show_fact("fundus_photograph_available"),
+        )
+    elif item.run.list_unknown and item.fact("fundus_photograph_available") is not False:
+        item.undecided(
+            tag.ReferencedInstanceSequence, TABLE, "there is an ophthalmic photograph to refer to"
+        )
     if tag.RegistrationToLocalizerSequence in item.elements:
         item.each(tag.RegistrationToLocalizerSequence, _registration_to_localizer_sequence)
     general_anatomy_mandatory.check(item)

@@ -42,9 +42,19 @@ def check(item: rt.Scope) -> None:
     if tag.OphthalmicVolumetricPropertiesFlag in item.elements:
         item.not_empty(tag.OphthalmicVolumetricPropertiesFlag, TABLE)
         item.enumerated(tag.OphthalmicVolumetricPropertiesFlag, TABLE, "YES", "NO")
-    elif item.run.list_unknown:
+    elif item.fact("fit_for_volume_processing") is True:
+        item.missing(
+            tag.OphthalmicVolumetricPropertiesFlag,
+            "1C",
+            TABLE,
+            "the OCT data can be processed as a volume",
+            item.show_fact("fit_for_volume_processing"),
+        )
+    elif item.run.list_unknown and item.fact("fit_for_volume_processing") is not False:
         item.undecided(
-            tag.OphthalmicVolumetricPropertiesFlag, TABLE, "a condition holds that is not known"
+            tag.OphthalmicVolumetricPropertiesFlag,
+            TABLE,
+            "the OCT data can be processed as a volume",
         )
     item.type1(tag.ImageType, TABLE)
     if tag.ImageType in item.elements:

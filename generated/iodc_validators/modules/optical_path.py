@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     palette_color_lookup_table_macro,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.NumberOfOpticalPaths,
@@ -39,6 +40,16 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.OpticalPathSequence, TABLE)
     if tag.OpticalPathSequence in item.elements:
         item.each(tag.OpticalPathSequence, _optical_path_sequence)
+    if (
+        item.has_value(tag.OpticalPathSequence)
+        and rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence))
+    ):
+        item.broken(
+            RULES["optical-path-count"],
+            tag.NumberOfOpticalPaths,
+            "PS3.3 Table C.8.12.5-1",
+            "NumberOfOpticalPaths is " + item.show_number(item.number(tag.NumberOfOpticalPaths)) + ", but OpticalPathSequence has " + item.show_number(item.count(tag.OpticalPathSequence)) + " items",
+        )
 
 
 _OPTICAL_PATH_SEQUENCE_TAGS = frozenset({
@@ -112,11 +123,28 @@ def _optical_path_sequence(item: rt.Scope) -> None:
     if tag.LensesCodeSequence in item.elements:
         item.each(tag.LensesCodeSequence, _lenses_code_sequence)
     if tag.ChannelDescriptionCodeSequence in item.elements:
+        if item.fact("channels_unusual") is False:
+            item.unmet(
+                tag.ChannelDescriptionCodeSequence,
+                TABLE,
+                "the color channels do not mean what their names say",
+                item.show_fact("channels_unusual"),
+            )
         item.not_empty(tag.ChannelDescriptionCodeSequence, TABLE)
         item.each(tag.ChannelDescriptionCodeSequence, _channel_description_code_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("channels_unusual") is True:
+        item.missing(
+            tag.ChannelDescriptionCodeSequence,
+            "1C",
+            TABLE,
+            "the color channels do not mean what their names say",
+            item.show_fact("channels_unusual"),
+        )
+    elif item.run.list_unknown and item.fact("channels_unusual") is not False:
         item.undecided(
-            tag.ChannelDescriptionCodeSequence, TABLE, "a condition holds that is not known"
+            tag.ChannelDescriptionCodeSequence,
+            TABLE,
+            "the color channels do not mean what their names say",
         )
     if tag.PaletteColorLookupTableSequence in item.elements:
         item.item_range(tag.PaletteColorLookupTableSequence, TABLE, 1, 1)

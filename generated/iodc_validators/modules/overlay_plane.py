@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.OverlayRows,
@@ -61,3 +62,16 @@ def check(item: rt.Scope) -> None:
         item.type1(tag.OverlayData + group, TABLE)
         if tag.OverlaySubtype + group in item.elements:
             item.defined(tag.OverlaySubtype + group, TABLE, "USER", "AUTOMATED")
+    for group in item.repeats(tag.NumberOfFramesInOverlay, tag.OverlayBitsAllocated, tag.OverlayColumns, tag.OverlayData, tag.OverlayRows):
+        if (
+            item.length(tag.OverlayData + group) > 0
+            and item.equals(tag.OverlayBitsAllocated + group, 1)
+            and rt.differ(item.length(tag.OverlayData + group), rt.ceil(((item.number(tag.OverlayRows + group) * item.number(tag.OverlayColumns + group)) * (item.number(tag.NumberOfFramesInOverlay + group) if item.has(tag.NumberOfFramesInOverlay + group) else 1 if not item.has(tag.NumberOfFramesInOverlay + group) else rt.UNKNOWN)) / 8))
+            and rt.differ(item.length(tag.OverlayData + group), rt.ceil(((item.number(tag.OverlayRows + group) * item.number(tag.OverlayColumns + group)) * (item.number(tag.NumberOfFramesInOverlay + group) if item.has(tag.NumberOfFramesInOverlay + group) else 1 if not item.has(tag.NumberOfFramesInOverlay + group) else rt.UNKNOWN)) / 8) + (rt.ceil(((item.number(tag.OverlayRows + group) * item.number(tag.OverlayColumns + group)) * (item.number(tag.NumberOfFramesInOverlay + group) if item.has(tag.NumberOfFramesInOverlay + group) else 1 if not item.has(tag.NumberOfFramesInOverlay + group) else rt.UNKNOWN)) / 8) % 2))
+        ):
+            item.broken(
+                RULES["overlay-data-length"],
+                tag.OverlayData + group,
+                "PS3.5 8.1.2",
+                "OverlayData has " + item.show_number(item.length(tag.OverlayData + group)) + " bytes, but its dimensions need " + item.show_number(rt.ceil(((item.number(tag.OverlayRows + group) * item.number(tag.OverlayColumns + group)) * (item.number(tag.NumberOfFramesInOverlay + group) if item.has(tag.NumberOfFramesInOverlay + group) else 1 if not item.has(tag.NumberOfFramesInOverlay + group) else rt.UNKNOWN)) / 8)),
+            )

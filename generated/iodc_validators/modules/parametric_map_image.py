@@ -180,10 +180,34 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompression in item.elements:
         item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
     if tag.LossyImageCompressionRatio in item.elements:
+        if item.fact("compressed_here_or_in_source") is False:
+            item.unmet(
+                tag.LossyImageCompressionRatio,
+                TABLE,
+                "this instance or its sources were compressed",
+                item.show_fact("compressed_here_or_in_source"),
+            )
         item.not_empty(tag.LossyImageCompressionRatio, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.LossyImageCompressionRatio, TABLE, "a condition holds that is not known")
+    elif item.fact("compressed_here_or_in_source") is True:
+        item.missing(
+            tag.LossyImageCompressionRatio,
+            "1C",
+            TABLE,
+            "this instance or its sources were compressed",
+            item.show_fact("compressed_here_or_in_source"),
+        )
+    elif item.run.list_unknown and item.fact("compressed_here_or_in_source") is not False:
+        item.undecided(
+            tag.LossyImageCompressionRatio, TABLE, "this instance or its sources were compressed"
+        )
     if tag.LossyImageCompressionMethod in item.elements:
+        if item.fact("compressed_here_or_in_source") is False:
+            item.unmet(
+                tag.LossyImageCompressionMethod,
+                TABLE,
+                "this instance or its sources were compressed",
+                item.show_fact("compressed_here_or_in_source"),
+            )
         item.not_empty(tag.LossyImageCompressionMethod, TABLE)
         item.defined(
             tag.LossyImageCompressionMethod,
@@ -195,9 +219,17 @@ def check(item: rt.Scope) -> None:
             "ISO_14496_10",
             "ISO_23008_2",
         )
-    elif item.run.list_unknown:
+    elif item.fact("compressed_here_or_in_source") is True:
+        item.missing(
+            tag.LossyImageCompressionMethod,
+            "1C",
+            TABLE,
+            "this instance or its sources were compressed",
+            item.show_fact("compressed_here_or_in_source"),
+        )
+    elif item.run.list_unknown and item.fact("compressed_here_or_in_source") is not False:
         item.undecided(
-            tag.LossyImageCompressionMethod, TABLE, "a condition holds that is not known"
+            tag.LossyImageCompressionMethod, TABLE, "this instance or its sources were compressed"
         )
     item.type1(tag.BurnedInAnnotation, TABLE)
     if tag.BurnedInAnnotation in item.elements:

@@ -130,37 +130,106 @@ def check(item: rt.Scope) -> None:
         item.each(tag.EthnicGroupCodeSequence, _ethnic_group_code_sequence)
     if tag.PatientSpeciesDescription in item.elements:
         item.not_empty(tag.PatientSpeciesDescription, TABLE)
-    elif item.run.list_unknown and not item.has(tag.PatientSpeciesCodeSequence):
+    elif item.fact("patient_is_animal") is True and not item.has(tag.PatientSpeciesCodeSequence):
+        item.missing(
+            tag.PatientSpeciesDescription,
+            "1C",
+            TABLE,
+            "the patient is an animal and PatientSpeciesCodeSequence is absent",
+            item.show_fact("patient_is_animal"),
+            item.show(tag.PatientSpeciesCodeSequence),
+        )
+    elif (
+        item.run.list_unknown
+        and item.fact("patient_is_animal") is not False
+        and not item.has(tag.PatientSpeciesCodeSequence)
+    ):
         item.undecided(
             tag.PatientSpeciesDescription,
             TABLE,
-            "a condition holds that is not known and PatientSpeciesCodeSequence is absent",
+            "the patient is an animal and PatientSpeciesCodeSequence is absent",
         )
     if tag.PatientSpeciesCodeSequence in item.elements:
         item.not_empty(tag.PatientSpeciesCodeSequence, TABLE)
         item.item_range(tag.PatientSpeciesCodeSequence, TABLE, 1, 1)
         item.each(tag.PatientSpeciesCodeSequence, _patient_species_code_sequence)
-    elif item.run.list_unknown and not item.has(tag.PatientSpeciesDescription):
+    elif item.fact("patient_is_animal") is True and not item.has(tag.PatientSpeciesDescription):
+        item.missing(
+            tag.PatientSpeciesCodeSequence,
+            "1C",
+            TABLE,
+            "the patient is an animal and PatientSpeciesDescription is absent",
+            item.show_fact("patient_is_animal"),
+            item.show(tag.PatientSpeciesDescription),
+        )
+    elif (
+        item.run.list_unknown
+        and item.fact("patient_is_animal") is not False
+        and not item.has(tag.PatientSpeciesDescription)
+    ):
         item.undecided(
             tag.PatientSpeciesCodeSequence,
             TABLE,
-            "a condition holds that is not known and PatientSpeciesDescription is absent",
+            "the patient is an animal and PatientSpeciesDescription is absent",
         )
     if tag.PatientBreedDescription not in item.elements:
-        if item.run.list_unknown and item.is_empty(tag.PatientBreedCodeSequence):
+        if item.fact("patient_is_animal") is True and item.is_empty(tag.PatientBreedCodeSequence):
+            item.missing(
+                tag.PatientBreedDescription,
+                "2C",
+                TABLE,
+                "the patient is an animal and PatientBreedCodeSequence is empty",
+                item.show_fact("patient_is_animal"),
+                item.show(tag.PatientBreedCodeSequence),
+            )
+        elif (
+            item.run.list_unknown
+            and item.fact("patient_is_animal") is not False
+            and item.is_empty(tag.PatientBreedCodeSequence)
+        ):
             item.undecided(
                 tag.PatientBreedDescription,
                 TABLE,
-                "a condition holds that is not known and PatientBreedCodeSequence is empty",
+                "the patient is an animal and PatientBreedCodeSequence is empty",
             )
     if tag.PatientBreedCodeSequence in item.elements:
+        if item.fact("patient_is_animal") is False:
+            item.unmet(
+                tag.PatientBreedCodeSequence,
+                TABLE,
+                "the patient is an animal",
+                item.show_fact("patient_is_animal"),
+            )
         item.each(tag.PatientBreedCodeSequence, _patient_breed_code_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.PatientBreedCodeSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("patient_is_animal") is True:
+        item.missing(
+            tag.PatientBreedCodeSequence,
+            "2C",
+            TABLE,
+            "the patient is an animal",
+            item.show_fact("patient_is_animal"),
+        )
+    elif item.run.list_unknown and item.fact("patient_is_animal") is not False:
+        item.undecided(tag.PatientBreedCodeSequence, TABLE, "the patient is an animal")
     if tag.BreedRegistrationSequence in item.elements:
+        if item.fact("patient_is_animal") is False:
+            item.unmet(
+                tag.BreedRegistrationSequence,
+                TABLE,
+                "the patient is an animal",
+                item.show_fact("patient_is_animal"),
+            )
         item.each(tag.BreedRegistrationSequence, _breed_registration_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.BreedRegistrationSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("patient_is_animal") is True:
+        item.missing(
+            tag.BreedRegistrationSequence,
+            "2C",
+            TABLE,
+            "the patient is an animal",
+            item.show_fact("patient_is_animal"),
+        )
+    elif item.run.list_unknown and item.fact("patient_is_animal") is not False:
+        item.undecided(tag.BreedRegistrationSequence, TABLE, "the patient is an animal")
     if tag.StrainNomenclature in item.elements:
         item.defined(tag.StrainNomenclature, TABLE, "MGI_2013")
     if tag.StrainCodeSequence in item.elements:
@@ -171,8 +240,16 @@ def check(item: rt.Scope) -> None:
     if tag.GeneticModificationsSequence in item.elements:
         item.each(tag.GeneticModificationsSequence, _genetic_modifications_sequence)
     if tag.ResponsiblePerson not in item.elements:
-        if item.run.list_unknown:
-            item.undecided(tag.ResponsiblePerson, TABLE, "a condition holds that is not known")
+        if item.fact("patient_is_animal") is True:
+            item.missing(
+                tag.ResponsiblePerson,
+                "2C",
+                TABLE,
+                "the patient is an animal",
+                item.show_fact("patient_is_animal"),
+            )
+        elif item.run.list_unknown and item.fact("patient_is_animal") is not False:
+            item.undecided(tag.ResponsiblePerson, TABLE, "the patient is an animal")
     if tag.ResponsiblePersonRole in item.elements:
         if not item.has(tag.ResponsiblePerson) or not item.has_value(tag.ResponsiblePerson):
             item.unmet(
@@ -216,10 +293,16 @@ def check(item: rt.Scope) -> None:
             "ResponsiblePerson is present and ResponsiblePerson has a value",
         )
     if tag.ResponsibleOrganization not in item.elements:
-        if item.run.list_unknown:
-            item.undecided(
-                tag.ResponsibleOrganization, TABLE, "a condition holds that is not known"
+        if item.fact("patient_is_animal") is True:
+            item.missing(
+                tag.ResponsibleOrganization,
+                "2C",
+                TABLE,
+                "the patient is an animal",
+                item.show_fact("patient_is_animal"),
             )
+        elif item.run.list_unknown and item.fact("patient_is_animal") is not False:
+            item.undecided(tag.ResponsibleOrganization, TABLE, "the patient is an animal")
     if tag.PatientIdentityRemoved in item.elements:
         item.enumerated(tag.PatientIdentityRemoved, TABLE, "YES", "NO")
     if tag.DeidentificationMethod in item.elements:

@@ -83,8 +83,16 @@ def check(item: rt.Scope) -> None:
         item.each(tag.IssuerOfServiceEpisodeIDSequence, _issuer_of_service_episode_id_sequence)
     if tag.PatientSexNeutered in item.elements:
         item.enumerated(tag.PatientSexNeutered, TABLE, "ALTERED", "UNALTERED")
-    elif item.run.list_unknown:
-        item.undecided(tag.PatientSexNeutered, TABLE, "a condition holds that is not known")
+    elif item.fact("patient_is_animal") is True:
+        item.missing(
+            tag.PatientSexNeutered,
+            "2C",
+            TABLE,
+            "the patient is an animal",
+            item.show_fact("patient_is_animal"),
+        )
+    elif item.run.list_unknown and item.fact("patient_is_animal") is not False:
+        item.undecided(tag.PatientSexNeutered, TABLE, "the patient is an animal")
     if tag.GenderIdentitySequence in item.elements:
         item.each(tag.GenderIdentitySequence, _gender_identity_sequence)
     if tag.SexParametersForClinicalUseCategorySequence in item.elements:

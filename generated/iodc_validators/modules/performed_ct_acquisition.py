@@ -373,8 +373,18 @@ def _ctx_ray_details_sequence(item: rt.Scope) -> None:
     if tag.CardiacFramingType in item.elements:
         item.not_empty(tag.CardiacFramingType, TABLE)
         item.defined(tag.CardiacFramingType, TABLE, "FORW", "BACK", "PCNT")
-    elif item.run.list_unknown:
-        item.undecided(tag.CardiacFramingType, TABLE, "a condition holds that is not known")
+    elif item.fact("framing_not_forward") is True:
+        item.missing(
+            tag.CardiacFramingType,
+            "1C",
+            TABLE,
+            "frames are not timed forward from the trigger",
+            item.show_fact("framing_not_forward"),
+        )
+    elif item.run.list_unknown and item.fact("framing_not_forward") is not False:
+        item.undecided(
+            tag.CardiacFramingType, TABLE, "frames are not timed forward from the trigger"
+        )
     item.type1(tag.RespiratoryMotionCompensationTechnique, TABLE)
     if tag.RespiratoryMotionCompensationTechnique in item.elements:
         item.defined(

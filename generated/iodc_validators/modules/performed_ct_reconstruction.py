@@ -70,6 +70,13 @@ def _reconstruction_protocol_element_sequence(item: rt.Scope) -> None:
     item.type1(tag.SourceAcquisitionProtocolElementNumber, TABLE)
     item.type1(tag.SourceAcquisitionBeamNumber, TABLE)
     if tag.ReferencedSOPClassUID in item.elements:
+        if item.fact("element_in_other_instance") is False:
+            item.unmet(
+                tag.ReferencedSOPClassUID,
+                TABLE,
+                "another instance holds the protocol element",
+                item.show_fact("element_in_other_instance"),
+            )
         item.not_empty(tag.ReferencedSOPClassUID, TABLE)
         if item.has_value(tag.ReferencedSOPClassUID):
             if item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.200.2"):
@@ -79,12 +86,39 @@ def _reconstruction_protocol_element_sequence(item: rt.Scope) -> None:
                     "ReferencedSOPClassUID is CT Performed Procedure Protocol Storage",
                     item.show(tag.ReferencedSOPClassUID),
                 )
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedSOPClassUID, TABLE, "a condition holds that is not known")
+    elif item.fact("element_in_other_instance") is True:
+        item.missing(
+            tag.ReferencedSOPClassUID,
+            "1C",
+            TABLE,
+            "another instance holds the protocol element",
+            item.show_fact("element_in_other_instance"),
+        )
+    elif item.run.list_unknown and item.fact("element_in_other_instance") is not False:
+        item.undecided(
+            tag.ReferencedSOPClassUID, TABLE, "another instance holds the protocol element"
+        )
     if tag.ReferencedSOPInstanceUID in item.elements:
+        if item.fact("element_in_other_instance") is False:
+            item.unmet(
+                tag.ReferencedSOPInstanceUID,
+                TABLE,
+                "another instance holds the protocol element",
+                item.show_fact("element_in_other_instance"),
+            )
         item.not_empty(tag.ReferencedSOPInstanceUID, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedSOPInstanceUID, TABLE, "a condition holds that is not known")
+    elif item.fact("element_in_other_instance") is True:
+        item.missing(
+            tag.ReferencedSOPInstanceUID,
+            "1C",
+            TABLE,
+            "another instance holds the protocol element",
+            item.show_fact("element_in_other_instance"),
+        )
+    elif item.run.list_unknown and item.fact("element_in_other_instance") is not False:
+        item.undecided(
+            tag.ReferencedSOPInstanceUID, TABLE, "another instance holds the protocol element"
+        )
     item.type1(tag.ReconstructionStartLocationSequence, TABLE)
     if tag.ReconstructionStartLocationSequence in item.elements:
         item.item_range(tag.ReconstructionStartLocationSequence, TABLE, 1, 1)

@@ -95,6 +95,13 @@ def _storage_protocol_element_sequence(item: rt.Scope) -> None:
             tag.SourceAcquisitionBeamNumber, TABLE, "a condition holds that is not known"
         )
     if tag.ReferencedSOPClassUID in item.elements:
+        if item.fact("element_in_other_instance") is False:
+            item.unmet(
+                tag.ReferencedSOPClassUID,
+                TABLE,
+                "another instance holds the protocol element",
+                item.show_fact("element_in_other_instance"),
+            )
         item.not_empty(tag.ReferencedSOPClassUID, TABLE)
         item.enumerated(
             tag.ReferencedSOPClassUID,
@@ -102,12 +109,39 @@ def _storage_protocol_element_sequence(item: rt.Scope) -> None:
             "1.2.840.10008.5.1.4.1.1.200.2",
             "1.2.840.10008.5.1.4.1.1.200.8",
         )
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedSOPClassUID, TABLE, "a condition holds that is not known")
+    elif item.fact("element_in_other_instance") is True:
+        item.missing(
+            tag.ReferencedSOPClassUID,
+            "1C",
+            TABLE,
+            "another instance holds the protocol element",
+            item.show_fact("element_in_other_instance"),
+        )
+    elif item.run.list_unknown and item.fact("element_in_other_instance") is not False:
+        item.undecided(
+            tag.ReferencedSOPClassUID, TABLE, "another instance holds the protocol element"
+        )
     if tag.ReferencedSOPInstanceUID in item.elements:
+        if item.fact("element_in_other_instance") is False:
+            item.unmet(
+                tag.ReferencedSOPInstanceUID,
+                TABLE,
+                "another instance holds the protocol element",
+                item.show_fact("element_in_other_instance"),
+            )
         item.not_empty(tag.ReferencedSOPInstanceUID, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedSOPInstanceUID, TABLE, "a condition holds that is not known")
+    elif item.fact("element_in_other_instance") is True:
+        item.missing(
+            tag.ReferencedSOPInstanceUID,
+            "1C",
+            TABLE,
+            "another instance holds the protocol element",
+            item.show_fact("element_in_other_instance"),
+        )
+    elif item.run.list_unknown and item.fact("element_in_other_instance") is not False:
+        item.undecided(
+            tag.ReferencedSOPInstanceUID, TABLE, "another instance holds the protocol element"
+        )
     item.type1(tag.OutputInformationSequence, TABLE)
     if tag.OutputInformationSequence in item.elements:
         item.each(tag.OutputInformationSequence, _output_information_sequence)

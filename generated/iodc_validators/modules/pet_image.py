@@ -174,8 +174,18 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompression in item.elements:
         item.not_empty(tag.LossyImageCompression, TABLE)
         item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    elif item.run.list_unknown:
-        item.undecided(tag.LossyImageCompression, TABLE, "a condition holds that is not known")
+    elif item.fact("lossy_compressed") is True:
+        item.missing(
+            tag.LossyImageCompression,
+            "1C",
+            TABLE,
+            "the pixels have been through lossy compression",
+            item.show_fact("lossy_compressed"),
+        )
+    elif item.run.list_unknown and item.fact("lossy_compressed") is not False:
+        item.undecided(
+            tag.LossyImageCompression, TABLE, "the pixels have been through lossy compression"
+        )
     item.type1(tag.ImageIndex, TABLE)
     item.type2(tag.AcquisitionDate, TABLE)
     item.type2(tag.AcquisitionTime, TABLE)

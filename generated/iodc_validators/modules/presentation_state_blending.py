@@ -61,10 +61,25 @@ def _blending_sequence(item: rt.Scope) -> None:
     presentation_state_relationship_macro.check(item)
     modality_lut_macro.check(item)
     if tag.SoftcopyVOILUTSequence in item.elements:
+        if item.fact("voi_lut_applied") is False:
+            item.unmet(
+                tag.SoftcopyVOILUTSequence,
+                TABLE,
+                "the presentation applies a VOI LUT",
+                item.show_fact("voi_lut_applied"),
+            )
         item.not_empty(tag.SoftcopyVOILUTSequence, TABLE)
         item.each(tag.SoftcopyVOILUTSequence, _softcopy_voilut_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.SoftcopyVOILUTSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("voi_lut_applied") is True:
+        item.missing(
+            tag.SoftcopyVOILUTSequence,
+            "1C",
+            TABLE,
+            "the presentation applies a VOI LUT",
+            item.show_fact("voi_lut_applied"),
+        )
+    elif item.run.list_unknown and item.fact("voi_lut_applied") is not False:
+        item.undecided(tag.SoftcopyVOILUTSequence, TABLE, "the presentation applies a VOI LUT")
 
 
 _SOFTCOPY_VOILUT_SEQUENCE_TAGS = frozenset({

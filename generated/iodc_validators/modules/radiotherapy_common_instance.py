@@ -36,11 +36,15 @@ def check(item: rt.Scope) -> None:
     if tag.AuthorIdentificationSequence in item.elements:
         item.each(tag.AuthorIdentificationSequence, _author_identification_sequence)
     if tag.InstanceLevelReferencedPerformedProcedureStepSequence in item.elements:
-        if item.has(tag.ReferencedPerformedProcedureStepSequence):
+        if (
+            item.fact("procedure_step_requested") is False
+            or item.has(tag.ReferencedPerformedProcedureStepSequence)
+        ):
             item.unmet(
                 tag.InstanceLevelReferencedPerformedProcedureStepSequence,
                 TABLE,
-                "a condition holds that is not known and ReferencedPerformedProcedureStepSequence is absent",
+                "a request for a procedure step led to the instance and ReferencedPerformedProcedureStepSequence is absent",
+                item.show_fact("procedure_step_requested"),
                 item.show(tag.ReferencedPerformedProcedureStepSequence),
             )
         item.not_empty(tag.InstanceLevelReferencedPerformedProcedureStepSequence, TABLE)
@@ -48,11 +52,27 @@ def check(item: rt.Scope) -> None:
             tag.InstanceLevelReferencedPerformedProcedureStepSequence,
             _instance_level_referenced_performed_procedure_step_sequence,
         )
-    elif item.run.list_unknown and not item.has(tag.ReferencedPerformedProcedureStepSequence):
+    elif (
+        item.fact("procedure_step_requested") is True
+        and not item.has(tag.ReferencedPerformedProcedureStepSequence)
+    ):
+        item.missing(
+            tag.InstanceLevelReferencedPerformedProcedureStepSequence,
+            "1C",
+            TABLE,
+            "a request for a procedure step led to the instance and ReferencedPerformedProcedureStepSequence is absent",
+            item.show_fact("procedure_step_requested"),
+            item.show(tag.ReferencedPerformedProcedureStepSequence),
+        )
+    elif (
+        item.run.list_unknown
+        and item.fact("procedure_step_requested") is not False
+        and not item.has(tag.ReferencedPerformedProcedureStepSequence)
+    ):
         item.undecided(
             tag.InstanceLevelReferencedPerformedProcedureStepSequence,
             TABLE,
-            "a condition holds that is not known and ReferencedPerformedProcedureStepSequence is absent",
+            "a request for a procedure step led to the instance and ReferencedPerformedProcedureStepSequence is absent",
         )
 
 

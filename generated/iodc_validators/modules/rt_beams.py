@@ -99,10 +99,27 @@ def _beam_sequence(item: rt.Scope) -> None:
         item.item_range(tag.PrimaryFluenceModeSequence, TABLE, 1, 1)
         item.each(tag.PrimaryFluenceModeSequence, _primary_fluence_mode_sequence)
     if tag.HighDoseTechniqueType in item.elements:
+        if item.fact("high_dose_technique") is False:
+            item.unmet(
+                tag.HighDoseTechniqueType,
+                TABLE,
+                "the dose exceeds the machine's usual safety limits",
+                item.show_fact("high_dose_technique"),
+            )
         item.not_empty(tag.HighDoseTechniqueType, TABLE)
         item.defined(tag.HighDoseTechniqueType, TABLE, "TBI", "HDR")
-    elif item.run.list_unknown:
-        item.undecided(tag.HighDoseTechniqueType, TABLE, "a condition holds that is not known")
+    elif item.fact("high_dose_technique") is True:
+        item.missing(
+            tag.HighDoseTechniqueType,
+            "1C",
+            TABLE,
+            "the dose exceeds the machine's usual safety limits",
+            item.show_fact("high_dose_technique"),
+        )
+    elif item.run.list_unknown and item.fact("high_dose_technique") is not False:
+        item.undecided(
+            tag.HighDoseTechniqueType, TABLE, "the dose exceeds the machine's usual safety limits"
+        )
     if tag.RTTreatmentTechniqueCodeSequence in item.elements:
         item.item_range(tag.RTTreatmentTechniqueCodeSequence, TABLE, 1, 1)
         item.each(tag.RTTreatmentTechniqueCodeSequence, _rt_treatment_technique_code_sequence)
@@ -395,19 +412,37 @@ def _control_point_sequence(item: rt.Scope) -> None:
         item.each(tag.ReferencedDoseReferenceSequence, _referenced_dose_reference_sequence_2)
     if tag.ReferencedDoseSequence in item.elements:
         if (
-            item.nearest(tag.DoseSummationType).has(tag.DoseSummationType)
-            and item.nearest(tag.DoseSummationType).lacks(tag.DoseSummationType, "CONTROL_POINT")
+            item.fact("dose_transmitted") is False
+            or (
+                item.nearest(tag.DoseSummationType).has(tag.DoseSummationType)
+                and item.nearest(tag.DoseSummationType).lacks(tag.DoseSummationType, "CONTROL_POINT")
+            )
         ):
             item.unmet(
                 tag.ReferencedDoseSequence,
                 TABLE,
-                "a condition holds that is not known and DoseSummationType is CONTROL_POINT",
+                "an RT Dose goes with the plan and DoseSummationType is CONTROL_POINT",
+                item.show_fact("dose_transmitted"),
                 item.nearest(tag.DoseSummationType).show(tag.DoseSummationType),
             )
         item.not_empty(tag.ReferencedDoseSequence, TABLE)
         item.each(tag.ReferencedDoseSequence, _referenced_dose_sequence_2)
     elif (
+        item.fact("dose_transmitted") is True
+        and item.nearest(tag.DoseSummationType).has(tag.DoseSummationType)
+        and item.nearest(tag.DoseSummationType).equals(tag.DoseSummationType, "CONTROL_POINT")
+    ):
+        item.missing(
+            tag.ReferencedDoseSequence,
+            "1C",
+            TABLE,
+            "an RT Dose goes with the plan and DoseSummationType is CONTROL_POINT",
+            item.show_fact("dose_transmitted"),
+            item.nearest(tag.DoseSummationType).show(tag.DoseSummationType),
+        )
+    elif (
         item.run.list_unknown
+        and item.fact("dose_transmitted") is not False
         and (
             not item.nearest(tag.DoseSummationType).has(tag.DoseSummationType)
             or not item.nearest(tag.DoseSummationType).lacks(tag.DoseSummationType, "CONTROL_POINT")
@@ -416,7 +451,7 @@ def _control_point_sequence(item: rt.Scope) -> None:
         item.undecided(
             tag.ReferencedDoseSequence,
             TABLE,
-            "a condition holds that is not known and DoseSummationType is CONTROL_POINT",
+            "an RT Dose goes with the plan and DoseSummationType is CONTROL_POINT",
         )
     if tag.WedgePositionSequence in item.elements:
         item.not_empty(tag.WedgePositionSequence, TABLE)
@@ -878,10 +913,25 @@ def _referenced_dose_reference_sequence(item: rt.Scope) -> None:
     item.claim(_REFERENCED_DOSE_REFERENCE_SEQUENCE_TAGS)
     item.type1(tag.ReferencedDoseReferenceNumber, TABLE)
     if tag.DepthValueAveragingFlag in item.elements:
+        if item.fact("depth_varies_in_arc") is False:
+            item.unmet(
+                tag.DepthValueAveragingFlag,
+                TABLE,
+                "the depth varies as the beam turns",
+                item.show_fact("depth_varies_in_arc"),
+            )
         item.not_empty(tag.DepthValueAveragingFlag, TABLE)
         item.enumerated(tag.DepthValueAveragingFlag, TABLE, "YES", "NO")
-    elif item.run.list_unknown:
-        item.undecided(tag.DepthValueAveragingFlag, TABLE, "a condition holds that is not known")
+    elif item.fact("depth_varies_in_arc") is True:
+        item.missing(
+            tag.DepthValueAveragingFlag,
+            "1C",
+            TABLE,
+            "the depth varies as the beam turns",
+            item.show_fact("depth_varies_in_arc"),
+        )
+    elif item.run.list_unknown and item.fact("depth_varies_in_arc") is not False:
+        item.undecided(tag.DepthValueAveragingFlag, TABLE, "the depth varies as the beam turns")
     item.type1(tag.BeamDoseVerificationControlPointSequence, TABLE)
     if tag.BeamDoseVerificationControlPointSequence in item.elements:
         item.item_range(tag.BeamDoseVerificationControlPointSequence, TABLE, 2, None)

@@ -109,10 +109,27 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
         item.item_range(tag.PrimaryFluenceModeSequence, TABLE, 1, 1)
         item.each(tag.PrimaryFluenceModeSequence, _primary_fluence_mode_sequence)
     if tag.HighDoseTechniqueType in item.elements:
+        if item.fact("high_dose_technique") is False:
+            item.unmet(
+                tag.HighDoseTechniqueType,
+                TABLE,
+                "the dose exceeds the machine's usual safety limits",
+                item.show_fact("high_dose_technique"),
+            )
         item.not_empty(tag.HighDoseTechniqueType, TABLE)
         item.defined(tag.HighDoseTechniqueType, TABLE, "TBI", "HDR")
-    elif item.run.list_unknown:
-        item.undecided(tag.HighDoseTechniqueType, TABLE, "a condition holds that is not known")
+    elif item.fact("high_dose_technique") is True:
+        item.missing(
+            tag.HighDoseTechniqueType,
+            "1C",
+            TABLE,
+            "the dose exceeds the machine's usual safety limits",
+            item.show_fact("high_dose_technique"),
+        )
+    elif item.run.list_unknown and item.fact("high_dose_technique") is not False:
+        item.undecided(
+            tag.HighDoseTechniqueType, TABLE, "the dose exceeds the machine's usual safety limits"
+        )
     if tag.ReferencedVerificationImageSequence in item.elements:
         item.each(tag.ReferencedVerificationImageSequence, _referenced_verification_image_sequence)
     if tag.ReferencedMeasuredDoseReferenceSequence in item.elements:
@@ -940,12 +957,27 @@ def _gating_beam_hold_transition_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.BeamHoldTransitionTriggerSource, TABLE, "USER", "DEVICE")
     item.type1(tag.BeamHoldTransitionDateTime, TABLE)
     if tag.BeamHoldOriginatingDeviceSequence in item.elements:
+        if item.fact("several_beam_hold_devices") is False:
+            item.unmet(
+                tag.BeamHoldOriginatingDeviceSequence,
+                TABLE,
+                "several devices can hold the beam",
+                item.show_fact("several_beam_hold_devices"),
+            )
         item.not_empty(tag.BeamHoldOriginatingDeviceSequence, TABLE)
         item.item_range(tag.BeamHoldOriginatingDeviceSequence, TABLE, 1, 1)
         item.each(tag.BeamHoldOriginatingDeviceSequence, _beam_hold_originating_device_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("several_beam_hold_devices") is True:
+        item.missing(
+            tag.BeamHoldOriginatingDeviceSequence,
+            "1C",
+            TABLE,
+            "several devices can hold the beam",
+            item.show_fact("several_beam_hold_devices"),
+        )
+    elif item.run.list_unknown and item.fact("several_beam_hold_devices") is not False:
         item.undecided(
-            tag.BeamHoldOriginatingDeviceSequence, TABLE, "a condition holds that is not known"
+            tag.BeamHoldOriginatingDeviceSequence, TABLE, "several devices can hold the beam"
         )
 
 

@@ -954,12 +954,35 @@ def _recorded_source_sequence(item: rt.Scope) -> None:
     if tag.SourceStrengthUnits in item.elements:
         item.not_empty(tag.SourceStrengthUnits, TABLE)
         item.enumerated(tag.SourceStrengthUnits, TABLE, "AIR_KERMA_RATE", "DOSE_RATE_WATER")
-    elif item.run.list_unknown:
-        item.undecided(tag.SourceStrengthUnits, TABLE, "a condition holds that is not known")
+    elif item.fact("source_not_gamma") is True:
+        item.missing(
+            tag.SourceStrengthUnits,
+            "1C",
+            TABLE,
+            "the source emits no gamma rays",
+            item.show_fact("source_not_gamma"),
+        )
+    elif item.run.list_unknown and item.fact("source_not_gamma") is not False:
+        item.undecided(tag.SourceStrengthUnits, TABLE, "the source emits no gamma rays")
     item.type1(tag.ReferenceAirKermaRate, TABLE)
     if tag.SourceStrength in item.elements:
+        if item.fact("source_not_gamma") is False:
+            item.unmet(
+                tag.SourceStrength,
+                TABLE,
+                "the source emits no gamma rays",
+                item.show_fact("source_not_gamma"),
+            )
         item.not_empty(tag.SourceStrength, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.SourceStrength, TABLE, "a condition holds that is not known")
+    elif item.fact("source_not_gamma") is True:
+        item.missing(
+            tag.SourceStrength,
+            "1C",
+            TABLE,
+            "the source emits no gamma rays",
+            item.show_fact("source_not_gamma"),
+        )
+    elif item.run.list_unknown and item.fact("source_not_gamma") is not False:
+        item.undecided(tag.SourceStrength, TABLE, "the source emits no gamma rays")
     item.type1(tag.SourceStrengthReferenceDate, TABLE)
     item.type1(tag.SourceStrengthReferenceTime, TABLE)

@@ -83,10 +83,16 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and item.has(tag.PixelData):
         item.undecided(tag.PhotometricInterpretation, TABLE, "PixelData is present")
     if tag.BitsAllocated in item.elements:
+        if not item.has(tag.PixelData):
+            item.unmet(tag.BitsAllocated, TABLE, "PixelData is present", item.show(tag.PixelData))
         item.not_empty(tag.BitsAllocated, TABLE)
         item.enumerated(tag.BitsAllocated, TABLE, 16, 32)
-    elif item.run.list_unknown:
-        item.undecided(tag.BitsAllocated, TABLE, "a condition holds that is not known")
+    elif item.has(tag.PixelData):
+        item.missing(
+            tag.BitsAllocated, "1C", TABLE, "PixelData is present", item.show(tag.PixelData)
+        )
+    elif item.run.list_unknown and item.has(tag.PixelData):
+        item.undecided(tag.BitsAllocated, TABLE, "PixelData is present")
     if tag.BitsStored in item.elements:
         if not item.has(tag.PixelData):
             item.unmet(tag.BitsStored, TABLE, "PixelData is present", item.show(tag.PixelData))
@@ -104,13 +110,21 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and item.has(tag.PixelData):
         item.undecided(tag.HighBit, TABLE, "PixelData is present")
     if tag.PixelRepresentation in item.elements:
+        if not item.has(tag.PixelData):
+            item.unmet(
+                tag.PixelRepresentation, TABLE, "PixelData is present", item.show(tag.PixelData)
+            )
         item.not_empty(tag.PixelRepresentation, TABLE)
         if item.equals(tag.DoseType, "ERROR"):
             item.enumerated(tag.PixelRepresentation, TABLE, 1, when="DoseType is ERROR")
         if item.differs(tag.DoseType, "ERROR"):
             item.enumerated(tag.PixelRepresentation, TABLE, 0, when="DoseType is not ERROR")
-    elif item.run.list_unknown:
-        item.undecided(tag.PixelRepresentation, TABLE, "a condition holds that is not known")
+    elif item.has(tag.PixelData):
+        item.missing(
+            tag.PixelRepresentation, "1C", TABLE, "PixelData is present", item.show(tag.PixelData)
+        )
+    elif item.run.list_unknown and item.has(tag.PixelData):
+        item.undecided(tag.PixelRepresentation, TABLE, "PixelData is present")
     item.type1(tag.DoseUnits, TABLE)
     if tag.DoseUnits in item.elements:
         item.enumerated(tag.DoseUnits, TABLE, "GY", "RELATIVE")

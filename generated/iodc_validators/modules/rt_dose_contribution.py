@@ -65,16 +65,31 @@ def _radiation_dose_sequence(item: rt.Scope) -> None:
             tag.RadiationDoseValuesParametersSequence, _radiation_dose_values_parameters_sequence
         )
     if tag.ExpectedInVivoMeasurementValuesSequence in item.elements:
+        if item.fact("in_vivo_values_expected") is False:
+            item.unmet(
+                tag.ExpectedInVivoMeasurementValuesSequence,
+                TABLE,
+                "readings for in-vivo dosimetry were predicted",
+                item.show_fact("in_vivo_values_expected"),
+            )
         item.not_empty(tag.ExpectedInVivoMeasurementValuesSequence, TABLE)
         item.each(
             tag.ExpectedInVivoMeasurementValuesSequence,
             _expected_in_vivo_measurement_values_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("in_vivo_values_expected") is True:
+        item.missing(
+            tag.ExpectedInVivoMeasurementValuesSequence,
+            "1C",
+            TABLE,
+            "readings for in-vivo dosimetry were predicted",
+            item.show_fact("in_vivo_values_expected"),
+        )
+    elif item.run.list_unknown and item.fact("in_vivo_values_expected") is not False:
         item.undecided(
             tag.ExpectedInVivoMeasurementValuesSequence,
             TABLE,
-            "a condition holds that is not known",
+            "readings for in-vivo dosimetry were predicted",
         )
 
 
@@ -104,19 +119,39 @@ def _expected_in_vivo_measurement_values_sequence(item: rt.Scope) -> None:
                 )
     item.type1(tag.RadiationDoseInVivoMeasurementLabel, TABLE)
     if tag.RadiationDoseCentralAxisDisplacement in item.elements:
-        if item.has(tag.RadiationDoseMeasurementPointCoordinates):
+        if (
+            item.fact("central_axis_defined") is False
+            or item.has(tag.RadiationDoseMeasurementPointCoordinates)
+        ):
             item.unmet(
                 tag.RadiationDoseCentralAxisDisplacement,
                 TABLE,
-                "a condition holds that is not known and RadiationDoseMeasurementPointCoordinates is absent",
+                "the machine has a central beam axis and RadiationDoseMeasurementPointCoordinates is absent",
+                item.show_fact("central_axis_defined"),
                 item.show(tag.RadiationDoseMeasurementPointCoordinates),
             )
         item.not_empty(tag.RadiationDoseCentralAxisDisplacement, TABLE)
-    elif item.run.list_unknown and not item.has(tag.RadiationDoseMeasurementPointCoordinates):
+    elif (
+        item.fact("central_axis_defined") is True
+        and not item.has(tag.RadiationDoseMeasurementPointCoordinates)
+    ):
+        item.missing(
+            tag.RadiationDoseCentralAxisDisplacement,
+            "1C",
+            TABLE,
+            "the machine has a central beam axis and RadiationDoseMeasurementPointCoordinates is absent",
+            item.show_fact("central_axis_defined"),
+            item.show(tag.RadiationDoseMeasurementPointCoordinates),
+        )
+    elif (
+        item.run.list_unknown
+        and item.fact("central_axis_defined") is not False
+        and not item.has(tag.RadiationDoseMeasurementPointCoordinates)
+    ):
         item.undecided(
             tag.RadiationDoseCentralAxisDisplacement,
             TABLE,
-            "a condition holds that is not known and RadiationDoseMeasurementPointCoordinates is absent",
+            "the machine has a central beam axis and RadiationDoseMeasurementPointCoordinates is absent",
         )
     item.type1(tag.MetersetToDoseMappingSequence, TABLE)
     if tag.MetersetToDoseMappingSequence in item.elements:
@@ -176,10 +211,25 @@ def _radiation_dose_values_parameters_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.PrimaryDoseValueIndicator, TABLE, "YES", "NO")
     item.type1(tag.ReferencedRadiationDoseIdentificationIndex, TABLE)
     if tag.DoseValuesSequence in item.elements:
+        if item.fact("meterset_mapped_to_dose") is False:
+            item.unmet(
+                tag.DoseValuesSequence,
+                TABLE,
+                "a meterset can be turned into a dose",
+                item.show_fact("meterset_mapped_to_dose"),
+            )
         item.not_empty(tag.DoseValuesSequence, TABLE)
         item.each(tag.DoseValuesSequence, _dose_values_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.DoseValuesSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("meterset_mapped_to_dose") is True:
+        item.missing(
+            tag.DoseValuesSequence,
+            "1C",
+            TABLE,
+            "a meterset can be turned into a dose",
+            item.show_fact("meterset_mapped_to_dose"),
+        )
+    elif item.run.list_unknown and item.fact("meterset_mapped_to_dose") is not False:
+        item.undecided(tag.DoseValuesSequence, TABLE, "a meterset can be turned into a dose")
 
 
 _DOSE_VALUES_SEQUENCE_TAGS = frozenset({
@@ -246,11 +296,24 @@ def _radiation_dose_identification_sequence(item: rt.Scope) -> None:
     if tag.ReferenceDoseType in item.elements:
         item.defined(tag.ReferenceDoseType, TABLE, "PER_RADIATION", "NOMINAL")
     if tag.ReferenceDosePointCoordinates in item.elements:
+        if item.fact("dose_at_point") is False:
+            item.unmet(
+                tag.ReferenceDosePointCoordinates,
+                TABLE,
+                "the dose is computed for a point",
+                item.show_fact("dose_at_point"),
+            )
         item.not_empty(tag.ReferenceDosePointCoordinates, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.ReferenceDosePointCoordinates, TABLE, "a condition holds that is not known"
+    elif item.fact("dose_at_point") is True:
+        item.missing(
+            tag.ReferenceDosePointCoordinates,
+            "1C",
+            TABLE,
+            "the dose is computed for a point",
+            item.show_fact("dose_at_point"),
         )
+    elif item.run.list_unknown and item.fact("dose_at_point") is not False:
+        item.undecided(tag.ReferenceDosePointCoordinates, TABLE, "the dose is computed for a point")
     item.type1(tag.ConceptualVolumeSequence, TABLE)
     if tag.ConceptualVolumeSequence in item.elements:
         item.item_range(tag.ConceptualVolumeSequence, TABLE, 1, 1)

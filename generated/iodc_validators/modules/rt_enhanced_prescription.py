@@ -83,10 +83,25 @@ def _dosimetric_objective_sequence(item: rt.Scope) -> None:
     item.claim(_DOSIMETRIC_OBJECTIVE_SEQUENCE_TAGS)
     dosimetric_objective.check(item)
     if tag.ReferencedConceptualVolumeUID in item.elements:
+        if item.fact("objective_for_anatomy") is False:
+            item.unmet(
+                tag.ReferencedConceptualVolumeUID,
+                TABLE,
+                "the objective is for one part of the anatomy",
+                item.show_fact("objective_for_anatomy"),
+            )
         item.not_empty(tag.ReferencedConceptualVolumeUID, TABLE)
-    elif item.run.list_unknown:
+    elif item.fact("objective_for_anatomy") is True:
+        item.missing(
+            tag.ReferencedConceptualVolumeUID,
+            "1C",
+            TABLE,
+            "the objective is for one part of the anatomy",
+            item.show_fact("objective_for_anatomy"),
+        )
+    elif item.run.list_unknown and item.fact("objective_for_anatomy") is not False:
         item.undecided(
-            tag.ReferencedConceptualVolumeUID, TABLE, "a condition holds that is not known"
+            tag.ReferencedConceptualVolumeUID, TABLE, "the objective is for one part of the anatomy"
         )
     item.type1(tag.DosimetricObjectiveEvaluationScope, TABLE)
     if tag.DosimetricObjectiveEvaluationScope in item.elements:

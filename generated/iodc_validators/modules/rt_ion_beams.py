@@ -2001,18 +2001,38 @@ def _ion_range_compensator_sequence(item: rt.Scope) -> None:
         )
     if tag.CompensatorColumnOffset in item.elements:
         if (
-            item.has(tag.CompensatorSurfaceRepresentationFlag)
-            and item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
+            item.fact("hexagonal_compensator") is False
+            or (
+                item.has(tag.CompensatorSurfaceRepresentationFlag)
+                and item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
+            )
         ):
             item.unmet(
                 tag.CompensatorColumnOffset,
                 TABLE,
-                "a condition holds that is not known and (CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO)",
+                "the compensator's cells are hexagons and (CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO)",
+                item.show_fact("hexagonal_compensator"),
                 item.show(tag.CompensatorSurfaceRepresentationFlag),
             )
         item.not_empty(tag.CompensatorColumnOffset, TABLE)
     elif (
+        item.fact("hexagonal_compensator") is True
+        and (
+            not item.has(tag.CompensatorSurfaceRepresentationFlag)
+            or item.equals(tag.CompensatorSurfaceRepresentationFlag, "NO")
+        )
+    ):
+        item.missing(
+            tag.CompensatorColumnOffset,
+            "1C",
+            TABLE,
+            "the compensator's cells are hexagons and (CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO)",
+            item.show_fact("hexagonal_compensator"),
+            item.show(tag.CompensatorSurfaceRepresentationFlag),
+        )
+    elif (
         item.run.list_unknown
+        and item.fact("hexagonal_compensator") is not False
         and (
             not item.has(tag.CompensatorSurfaceRepresentationFlag)
             or not item.lacks(tag.CompensatorSurfaceRepresentationFlag, "NO")
@@ -2021,7 +2041,7 @@ def _ion_range_compensator_sequence(item: rt.Scope) -> None:
         item.undecided(
             tag.CompensatorColumnOffset,
             TABLE,
-            "a condition holds that is not known and (CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO)",
+            "the compensator's cells are hexagons and (CompensatorSurfaceRepresentationFlag is absent or CompensatorSurfaceRepresentationFlag is NO)",
         )
     if tag.CompensatorThicknessData in item.elements:
         if (

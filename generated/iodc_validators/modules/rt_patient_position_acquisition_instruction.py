@@ -67,13 +67,30 @@ def _acquisition_task_sequence(item: rt.Scope) -> None:
         item.item_range(tag.AcquisitionTaskWorkitemCodeSequence, TABLE, 1, 1)
         item.each(tag.AcquisitionTaskWorkitemCodeSequence, _acquisition_task_workitem_code_sequence)
     if tag.AcquisitionTaskApplicabilitySequence in item.elements:
+        if item.fact("task_guides_positions") is False:
+            item.unmet(
+                tag.AcquisitionTaskApplicabilitySequence,
+                TABLE,
+                "the acquisition guides the position for some radiations",
+                item.show_fact("task_guides_positions"),
+            )
         item.not_empty(tag.AcquisitionTaskApplicabilitySequence, TABLE)
         item.each(
             tag.AcquisitionTaskApplicabilitySequence, _acquisition_task_applicability_sequence
         )
-    elif item.run.list_unknown:
+    elif item.fact("task_guides_positions") is True:
+        item.missing(
+            tag.AcquisitionTaskApplicabilitySequence,
+            "1C",
+            TABLE,
+            "the acquisition guides the position for some radiations",
+            item.show_fact("task_guides_positions"),
+        )
+    elif item.run.list_unknown and item.fact("task_guides_positions") is not False:
         item.undecided(
-            tag.AcquisitionTaskApplicabilitySequence, TABLE, "a condition holds that is not known"
+            tag.AcquisitionTaskApplicabilitySequence,
+            TABLE,
+            "the acquisition guides the position for some radiations",
         )
     item.type2(tag.RTAcquisitionPatientPositionSequence, TABLE)
     if tag.RTAcquisitionPatientPositionSequence in item.elements:
@@ -213,17 +230,32 @@ def _acquisition_subtask_sequence(item: rt.Scope) -> None:
             tag.ReferencedDeviceIndex, TABLE, "NumberOfAcquisitionDevices is greater than 1"
         )
     if tag.RTDeviceDistanceReferenceLocationCodeSequence in item.elements:
+        if item.fact("uses_beam_modifier_coordinates") is False:
+            item.unmet(
+                tag.RTDeviceDistanceReferenceLocationCodeSequence,
+                TABLE,
+                "the item gives positions in the beam modifiers' base system",
+                item.show_fact("uses_beam_modifier_coordinates"),
+            )
         item.not_empty(tag.RTDeviceDistanceReferenceLocationCodeSequence, TABLE)
         item.item_range(tag.RTDeviceDistanceReferenceLocationCodeSequence, TABLE, 1, 1)
         item.each(
             tag.RTDeviceDistanceReferenceLocationCodeSequence,
             _rt_device_distance_reference_location_code_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("uses_beam_modifier_coordinates") is True:
+        item.missing(
+            tag.RTDeviceDistanceReferenceLocationCodeSequence,
+            "1C",
+            TABLE,
+            "the item gives positions in the beam modifiers' base system",
+            item.show_fact("uses_beam_modifier_coordinates"),
+        )
+    elif item.run.list_unknown and item.fact("uses_beam_modifier_coordinates") is not False:
         item.undecided(
             tag.RTDeviceDistanceReferenceLocationCodeSequence,
             TABLE,
-            "a condition holds that is not known",
+            "the item gives positions in the beam modifiers' base system",
         )
     if tag.RTBeamModifierDefinitionDistance in item.elements:
         if not item.has(tag.RTDeviceDistanceReferenceLocationCodeSequence):
@@ -368,11 +400,28 @@ def _acquisition_subtask_sequence(item: rt.Scope) -> None:
             _device_specific_acquisition_parameter_sequence,
         )
     if tag.AdditionalRTAccessoryDeviceSequence in item.elements:
+        if item.fact("accessories_for_positioning") is False:
+            item.unmet(
+                tag.AdditionalRTAccessoryDeviceSequence,
+                TABLE,
+                "further accessories are used while the position is imaged",
+                item.show_fact("accessories_for_positioning"),
+            )
         item.not_empty(tag.AdditionalRTAccessoryDeviceSequence, TABLE)
         item.each(tag.AdditionalRTAccessoryDeviceSequence, _additional_rt_accessory_device_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("accessories_for_positioning") is True:
+        item.missing(
+            tag.AdditionalRTAccessoryDeviceSequence,
+            "1C",
+            TABLE,
+            "further accessories are used while the position is imaged",
+            item.show_fact("accessories_for_positioning"),
+        )
+    elif item.run.list_unknown and item.fact("accessories_for_positioning") is not False:
         item.undecided(
-            tag.AdditionalRTAccessoryDeviceSequence, TABLE, "a condition holds that is not known"
+            tag.AdditionalRTAccessoryDeviceSequence,
+            TABLE,
+            "further accessories are used while the position is imaged",
         )
     if tag.ReferencedPositionReferenceInstanceSequence in item.elements:
         item.each(

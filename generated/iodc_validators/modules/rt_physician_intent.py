@@ -72,14 +72,31 @@ def _rt_physician_intent_sequence(item: rt.Scope) -> None:
     if tag.RTTreatmentIntentType in item.elements:
         item.defined(tag.RTTreatmentIntentType, TABLE, "CURATIVE", "PALLIATIVE", "PROPHYLACTIC")
     if tag.RTPhysicianIntentPredecessorSequence in item.elements:
+        if item.fact("replaces_instance") is False:
+            item.unmet(
+                tag.RTPhysicianIntentPredecessorSequence,
+                TABLE,
+                "the instance takes the place of an earlier one",
+                item.show_fact("replaces_instance"),
+            )
         item.not_empty(tag.RTPhysicianIntentPredecessorSequence, TABLE)
         item.item_range(tag.RTPhysicianIntentPredecessorSequence, TABLE, 1, 1)
         item.each(
             tag.RTPhysicianIntentPredecessorSequence, _rt_physician_intent_predecessor_sequence
         )
-    elif item.run.list_unknown:
+    elif item.fact("replaces_instance") is True:
+        item.missing(
+            tag.RTPhysicianIntentPredecessorSequence,
+            "1C",
+            TABLE,
+            "the instance takes the place of an earlier one",
+            item.show_fact("replaces_instance"),
+        )
+    elif item.run.list_unknown and item.fact("replaces_instance") is not False:
         item.undecided(
-            tag.RTPhysicianIntentPredecessorSequence, TABLE, "a condition holds that is not known"
+            tag.RTPhysicianIntentPredecessorSequence,
+            TABLE,
+            "the instance takes the place of an earlier one",
         )
     item.type2(tag.RTTreatmentApproachLabel, TABLE)
     item.type2(tag.RTProtocolCodeSequence, TABLE)

@@ -47,12 +47,27 @@ def check(item: rt.Scope) -> None:
     rt_radiation_common_base.check(item)
     item.type1(tag.TreatmentSessionUID, TABLE)
     if tag.ReferencedRTInstanceSequence in item.elements:
+        if item.fact("instructed_by_radiation") is False:
+            item.unmet(
+                tag.ReferencedRTInstanceSequence,
+                TABLE,
+                "an RT Radiation drove the delivery",
+                item.show_fact("instructed_by_radiation"),
+            )
         item.not_empty(tag.ReferencedRTInstanceSequence, TABLE)
         item.item_range(tag.ReferencedRTInstanceSequence, TABLE, 1, 1)
         item.each(tag.ReferencedRTInstanceSequence, _referenced_rt_instance_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("instructed_by_radiation") is True:
+        item.missing(
+            tag.ReferencedRTInstanceSequence,
+            "1C",
+            TABLE,
+            "an RT Radiation drove the delivery",
+            item.show_fact("instructed_by_radiation"),
+        )
+    elif item.run.list_unknown and item.fact("instructed_by_radiation") is not False:
         item.undecided(
-            tag.ReferencedRTInstanceSequence, TABLE, "a condition holds that is not known"
+            tag.ReferencedRTInstanceSequence, TABLE, "an RT Radiation drove the delivery"
         )
     item.type1(tag.RTRadiationUsage, TABLE)
     item.type1(tag.TreatmentRecordContentOrigin, TABLE)
@@ -191,16 +206,31 @@ def _treatment_tolerance_violation_sequence(item: rt.Scope) -> None:
             _treatment_tolerance_violation_cause_code_sequence,
         )
     if tag.TreatmentToleranceViolationAttributeSequence in item.elements:
+        if item.fact("violation_has_attribute") is False:
+            item.unmet(
+                tag.TreatmentToleranceViolationAttributeSequence,
+                TABLE,
+                "an attribute of this instance shows the violation",
+                item.show_fact("violation_has_attribute"),
+            )
         item.item_range(tag.TreatmentToleranceViolationAttributeSequence, TABLE, 0, 1)
         item.each(
             tag.TreatmentToleranceViolationAttributeSequence,
             _treatment_tolerance_violation_attribute_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("violation_has_attribute") is True:
+        item.missing(
+            tag.TreatmentToleranceViolationAttributeSequence,
+            "2C",
+            TABLE,
+            "an attribute of this instance shows the violation",
+            item.show_fact("violation_has_attribute"),
+        )
+    elif item.run.list_unknown and item.fact("violation_has_attribute") is not False:
         item.undecided(
             tag.TreatmentToleranceViolationAttributeSequence,
             TABLE,
-            "a condition holds that is not known",
+            "an attribute of this instance shows the violation",
         )
     if tag.TreatmentToleranceViolationIdentification in item.elements:
         item.not_empty(tag.TreatmentToleranceViolationIdentification, TABLE)

@@ -33,12 +33,27 @@ def check(item: rt.Scope) -> None:
     extended_content_identification.check(item)
     item.type1(tag.TreatmentSessionUID, TABLE)
     if tag.ReferencedRTRadiationSetSequence in item.elements:
+        if item.fact("instructed_by_radiation_set") is False:
+            item.unmet(
+                tag.ReferencedRTRadiationSetSequence,
+                TABLE,
+                "an RT Radiation Set drove the delivery",
+                item.show_fact("instructed_by_radiation_set"),
+            )
         item.not_empty(tag.ReferencedRTRadiationSetSequence, TABLE)
         item.item_range(tag.ReferencedRTRadiationSetSequence, TABLE, 1, 1)
         item.each(tag.ReferencedRTRadiationSetSequence, _referenced_rt_radiation_set_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("instructed_by_radiation_set") is True:
+        item.missing(
+            tag.ReferencedRTRadiationSetSequence,
+            "1C",
+            TABLE,
+            "an RT Radiation Set drove the delivery",
+            item.show_fact("instructed_by_radiation_set"),
+        )
+    elif item.run.list_unknown and item.fact("instructed_by_radiation_set") is not False:
         item.undecided(
-            tag.ReferencedRTRadiationSetSequence, TABLE, "a condition holds that is not known"
+            tag.ReferencedRTRadiationSetSequence, TABLE, "an RT Radiation Set drove the delivery"
         )
     item.type1(tag.RTRadiationSetUsage, TABLE)
     item.type1(tag.ReferencedRTRadiationRecordSequence, TABLE)

@@ -76,10 +76,27 @@ def check(item: rt.Scope) -> None:
     if tag.RTRadiationTaskSequence in item.elements:
         item.each(tag.RTRadiationTaskSequence, _rt_radiation_task_sequence)
     if tag.OmittedRadiationSequence in item.elements:
+        if item.fact("radiations_omitted") is False:
+            item.unmet(
+                tag.OmittedRadiationSequence,
+                TABLE,
+                "some of the set's radiations are to be skipped",
+                item.show_fact("radiations_omitted"),
+            )
         item.not_empty(tag.OmittedRadiationSequence, TABLE)
         item.each(tag.OmittedRadiationSequence, _omitted_radiation_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.OmittedRadiationSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("radiations_omitted") is True:
+        item.missing(
+            tag.OmittedRadiationSequence,
+            "1C",
+            TABLE,
+            "some of the set's radiations are to be skipped",
+            item.show_fact("radiations_omitted"),
+        )
+    elif item.run.list_unknown and item.fact("radiations_omitted") is not False:
+        item.undecided(
+            tag.OmittedRadiationSequence, TABLE, "some of the set's radiations are to be skipped"
+        )
 
 
 _OMITTED_RADIATION_SEQUENCE_TAGS = frozenset({

@@ -62,9 +62,26 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SOPClassUID, TABLE)
     item.type1(tag.SOPInstanceUID, TABLE)
     if tag.SpecificCharacterSet in item.elements:
+        if item.fact("extended_characters") is False:
+            item.unmet(
+                tag.SpecificCharacterSet,
+                TABLE,
+                "text goes beyond the default character repertoire",
+                item.show_fact("extended_characters"),
+            )
         item.not_empty(tag.SpecificCharacterSet, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.SpecificCharacterSet, TABLE, "a condition holds that is not known")
+    elif item.fact("extended_characters") is True:
+        item.missing(
+            tag.SpecificCharacterSet,
+            "1C",
+            TABLE,
+            "text goes beyond the default character repertoire",
+            item.show_fact("extended_characters"),
+        )
+    elif item.run.list_unknown and item.fact("extended_characters") is not False:
+        item.undecided(
+            tag.SpecificCharacterSet, TABLE, "text goes beyond the default character repertoire"
+        )
     if tag.SyntheticData in item.elements:
         item.enumerated(tag.SyntheticData, TABLE, "YES", "NO")
     if tag.CodingSchemeIdentificationSequence in item.elements:
@@ -81,31 +98,84 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.SOPInstanceStatus, TABLE, "NS", "OR", "AO", "AC")
     digital_signatures.check(item)
     if tag.EncryptedAttributesSequence in item.elements:
+        if item.fact("attributes_encrypted") is False:
+            item.unmet(
+                tag.EncryptedAttributesSequence,
+                TABLE,
+                "some attributes are encrypted for chosen recipients",
+                item.show_fact("attributes_encrypted"),
+            )
         item.not_empty(tag.EncryptedAttributesSequence, TABLE)
         item.each(tag.EncryptedAttributesSequence, _encrypted_attributes_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("attributes_encrypted") is True:
+        item.missing(
+            tag.EncryptedAttributesSequence,
+            "1C",
+            TABLE,
+            "some attributes are encrypted for chosen recipients",
+            item.show_fact("attributes_encrypted"),
+        )
+    elif item.run.list_unknown and item.fact("attributes_encrypted") is not False:
         item.undecided(
-            tag.EncryptedAttributesSequence, TABLE, "a condition holds that is not known"
+            tag.EncryptedAttributesSequence,
+            TABLE,
+            "some attributes are encrypted for chosen recipients",
         )
     original_attributes.check(item)
     if tag.HL7StructuredDocumentReferenceSequence in item.elements:
+        if item.fact("hl7_documents_referenced") is False:
+            item.unmet(
+                tag.HL7StructuredDocumentReferenceSequence,
+                TABLE,
+                "the instance refers to HL7 documents outside DICOM",
+                item.show_fact("hl7_documents_referenced"),
+            )
         item.not_empty(tag.HL7StructuredDocumentReferenceSequence, TABLE)
         item.each(
             tag.HL7StructuredDocumentReferenceSequence, _hl7_structured_document_reference_sequence
         )
-    elif item.run.list_unknown:
+    elif item.fact("hl7_documents_referenced") is True:
+        item.missing(
+            tag.HL7StructuredDocumentReferenceSequence,
+            "1C",
+            TABLE,
+            "the instance refers to HL7 documents outside DICOM",
+            item.show_fact("hl7_documents_referenced"),
+        )
+    elif item.run.list_unknown and item.fact("hl7_documents_referenced") is not False:
         item.undecided(
-            tag.HL7StructuredDocumentReferenceSequence, TABLE, "a condition holds that is not known"
+            tag.HL7StructuredDocumentReferenceSequence,
+            TABLE,
+            "the instance refers to HL7 documents outside DICOM",
         )
     if tag.LongitudinalTemporalInformationModified in item.elements:
         item.enumerated(
             tag.LongitudinalTemporalInformationModified, TABLE, "UNMODIFIED", "MODIFIED", "REMOVED"
         )
     if tag.QueryRetrieveView in item.elements:
+        if item.fact("converted_on_retrieval") is False:
+            item.unmet(
+                tag.QueryRetrieveView,
+                TABLE,
+                "a retrieval with a chosen view once converted the instance",
+                item.show_fact("converted_on_retrieval"),
+            )
         item.not_empty(tag.QueryRetrieveView, TABLE)
         item.enumerated(tag.QueryRetrieveView, TABLE, "CLASSIC", "ENHANCED")
-    elif item.run.list_unknown:
-        item.undecided(tag.QueryRetrieveView, TABLE, "a condition holds that is not known")
+    elif item.fact("converted_on_retrieval") is True:
+        item.missing(
+            tag.QueryRetrieveView,
+            "1C",
+            TABLE,
+            "a retrieval with a chosen view once converted the instance",
+            item.show_fact("converted_on_retrieval"),
+        )
+    elif item.run.list_unknown and item.fact("converted_on_retrieval") is not False:
+        item.undecided(
+            tag.QueryRetrieveView,
+            TABLE,
+            "a retrieval with a chosen view once converted the instance",
+        )
     if tag.ConversionSourceAttributesSequence in item.elements:
         if (
             item.fact("converted_from_dicom") is False
@@ -435,27 +505,73 @@ def _coding_scheme_identification_sequence(item: rt.Scope) -> None:
     item.claim(_CODING_SCHEME_IDENTIFICATION_SEQUENCE_TAGS)
     item.type1(tag.CodingSchemeDesignator, TABLE)
     if tag.CodingSchemeRegistry in item.elements:
+        if item.fact("coding_scheme_registered") is False:
+            item.unmet(
+                tag.CodingSchemeRegistry,
+                TABLE,
+                "a registry lists the coding scheme",
+                item.show_fact("coding_scheme_registered"),
+            )
         item.not_empty(tag.CodingSchemeRegistry, TABLE)
         item.defined(tag.CodingSchemeRegistry, TABLE, "HL7")
-    elif item.run.list_unknown:
-        item.undecided(tag.CodingSchemeRegistry, TABLE, "a condition holds that is not known")
+    elif item.fact("coding_scheme_registered") is True:
+        item.missing(
+            tag.CodingSchemeRegistry,
+            "1C",
+            TABLE,
+            "a registry lists the coding scheme",
+            item.show_fact("coding_scheme_registered"),
+        )
+    elif item.run.list_unknown and item.fact("coding_scheme_registered") is not False:
+        item.undecided(tag.CodingSchemeRegistry, TABLE, "a registry lists the coding scheme")
     if tag.CodingSchemeUID in item.elements:
+        if item.fact("coding_scheme_has_uid") is False:
+            item.unmet(
+                tag.CodingSchemeUID,
+                TABLE,
+                "the coding scheme has an identifier that is a valid UID",
+                item.show_fact("coding_scheme_has_uid"),
+            )
         item.not_empty(tag.CodingSchemeUID, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.CodingSchemeUID, TABLE, "a condition holds that is not known")
+    elif item.fact("coding_scheme_has_uid") is True:
+        item.missing(
+            tag.CodingSchemeUID,
+            "1C",
+            TABLE,
+            "the coding scheme has an identifier that is a valid UID",
+            item.show_fact("coding_scheme_has_uid"),
+        )
+    elif item.run.list_unknown and item.fact("coding_scheme_has_uid") is not False:
+        item.undecided(
+            tag.CodingSchemeUID, TABLE, "the coding scheme has an identifier that is a valid UID"
+        )
     if tag.CodingSchemeExternalID in item.elements:
-        if item.has(tag.CodingSchemeUID):
+        if item.fact("coding_scheme_registered") is False or item.has(tag.CodingSchemeUID):
             item.unmet(
                 tag.CodingSchemeExternalID,
                 TABLE,
-                "a condition holds that is not known and CodingSchemeUID is absent",
+                "a registry lists the coding scheme and CodingSchemeUID is absent",
+                item.show_fact("coding_scheme_registered"),
                 item.show(tag.CodingSchemeUID),
             )
-    elif item.run.list_unknown and not item.has(tag.CodingSchemeUID):
+    elif item.fact("coding_scheme_registered") is True and not item.has(tag.CodingSchemeUID):
+        item.missing(
+            tag.CodingSchemeExternalID,
+            "2C",
+            TABLE,
+            "a registry lists the coding scheme and CodingSchemeUID is absent",
+            item.show_fact("coding_scheme_registered"),
+            item.show(tag.CodingSchemeUID),
+        )
+    elif (
+        item.run.list_unknown
+        and item.fact("coding_scheme_registered") is not False
+        and not item.has(tag.CodingSchemeUID)
+    ):
         item.undecided(
             tag.CodingSchemeExternalID,
             TABLE,
-            "a condition holds that is not known and CodingSchemeUID is absent",
+            "a registry lists the coding scheme and CodingSchemeUID is absent",
         )
     if tag.CodingSchemeResourcesSequence in item.elements:
         item.each(tag.CodingSchemeResourcesSequence, _coding_scheme_resources_sequence)

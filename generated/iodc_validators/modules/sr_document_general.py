@@ -82,22 +82,64 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.CustodialOrganizationSequence, TABLE, 1, 1)
         item.each(tag.CustodialOrganizationSequence, _custodial_organization_sequence)
     if tag.PredecessorDocumentsSequence in item.elements:
+        if item.fact("content_from_other_documents") is False:
+            item.unmet(
+                tag.PredecessorDocumentsSequence,
+                TABLE,
+                "the document takes over content of others",
+                item.show_fact("content_from_other_documents"),
+            )
         item.not_empty(tag.PredecessorDocumentsSequence, TABLE)
         item.each(tag.PredecessorDocumentsSequence, _predecessor_documents_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("content_from_other_documents") is True:
+        item.missing(
+            tag.PredecessorDocumentsSequence,
+            "1C",
+            TABLE,
+            "the document takes over content of others",
+            item.show_fact("content_from_other_documents"),
+        )
+    elif item.run.list_unknown and item.fact("content_from_other_documents") is not False:
         item.undecided(
-            tag.PredecessorDocumentsSequence, TABLE, "a condition holds that is not known"
+            tag.PredecessorDocumentsSequence, TABLE, "the document takes over content of others"
         )
     if tag.IdenticalDocumentsSequence in item.elements:
+        if item.fact("copied_to_other_studies") is False:
+            item.unmet(
+                tag.IdenticalDocumentsSequence,
+                TABLE,
+                "the document has copies in other studies",
+                item.show_fact("copied_to_other_studies"),
+            )
         item.not_empty(tag.IdenticalDocumentsSequence, TABLE)
         item.each(tag.IdenticalDocumentsSequence, _identical_documents_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.IdenticalDocumentsSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("copied_to_other_studies") is True:
+        item.missing(
+            tag.IdenticalDocumentsSequence,
+            "1C",
+            TABLE,
+            "the document has copies in other studies",
+            item.show_fact("copied_to_other_studies"),
+        )
+    elif item.run.list_unknown and item.fact("copied_to_other_studies") is not False:
+        item.undecided(
+            tag.IdenticalDocumentsSequence, TABLE, "the document has copies in other studies"
+        )
     if tag.ReferencedRequestSequence in item.elements:
         item.not_empty(tag.ReferencedRequestSequence, TABLE)
         item.each(tag.ReferencedRequestSequence, _referenced_request_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedRequestSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("procedure_requested") is True:
+        item.missing(
+            tag.ReferencedRequestSequence,
+            "1C",
+            TABLE,
+            "the document answers a Requested Procedure",
+            item.show_fact("procedure_requested"),
+        )
+    elif item.run.list_unknown and item.fact("procedure_requested") is not False:
+        item.undecided(
+            tag.ReferencedRequestSequence, TABLE, "the document answers a Requested Procedure"
+        )
     item.type2(tag.PerformedProcedureCodeSequence, TABLE)
     if tag.PerformedProcedureCodeSequence in item.elements:
         item.each(tag.PerformedProcedureCodeSequence, _performed_procedure_code_sequence)
@@ -107,24 +149,57 @@ def check(item: rt.Scope) -> None:
             tag.CurrentRequestedProcedureEvidenceSequence,
             _current_requested_procedure_evidence_sequence,
         )
-    elif item.run.list_unknown:
+    elif item.fact("evidence_known") is True:
+        item.missing(
+            tag.CurrentRequestedProcedureEvidenceSequence,
+            "1C",
+            TABLE,
+            "the author knows of instances made for the request, or the content refers to some",
+            item.show_fact("evidence_known"),
+        )
+    elif item.run.list_unknown and item.fact("evidence_known") is not False:
         item.undecided(
             tag.CurrentRequestedProcedureEvidenceSequence,
             TABLE,
-            "a condition holds that is not known",
+            "the author knows of instances made for the request, or the content refers to some",
         )
     if tag.PertinentOtherEvidenceSequence in item.elements:
+        if item.fact("other_evidence_recorded") is False:
+            item.unmet(
+                tag.PertinentOtherEvidenceSequence,
+                TABLE,
+                "instances made for other requests are cited",
+                item.show_fact("other_evidence_recorded"),
+            )
         item.not_empty(tag.PertinentOtherEvidenceSequence, TABLE)
         item.each(tag.PertinentOtherEvidenceSequence, _pertinent_other_evidence_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("other_evidence_recorded") is True:
+        item.missing(
+            tag.PertinentOtherEvidenceSequence,
+            "1C",
+            TABLE,
+            "instances made for other requests are cited",
+            item.show_fact("other_evidence_recorded"),
+        )
+    elif item.run.list_unknown and item.fact("other_evidence_recorded") is not False:
         item.undecided(
-            tag.PertinentOtherEvidenceSequence, TABLE, "a condition holds that is not known"
+            tag.PertinentOtherEvidenceSequence, TABLE, "instances made for other requests are cited"
         )
     if tag.ReferencedInstanceSequence in item.elements:
         item.not_empty(tag.ReferencedInstanceSequence, TABLE)
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedInstanceSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("cda_equivalent_known") is True:
+        item.missing(
+            tag.ReferencedInstanceSequence,
+            "1C",
+            TABLE,
+            "a CDA document with the same content is known",
+            item.show_fact("cda_equivalent_known"),
+        )
+    elif item.run.list_unknown and item.fact("cda_equivalent_known") is not False:
+        item.undecided(
+            tag.ReferencedInstanceSequence, TABLE, "a CDA document with the same content is known"
+        )
 
 
 _REFERENCED_INSTANCE_SEQUENCE_TAGS = frozenset({

@@ -28,11 +28,26 @@ def check(item: rt.Scope) -> None:
     if tag.StructuredDisplayImageBoxSequence in item.elements:
         item.each(tag.StructuredDisplayImageBoxSequence, _structured_display_image_box_sequence)
     if tag.ImageBoxSynchronizationSequence in item.elements:
+        if item.fact("image_boxes_synchronized") is False:
+            item.unmet(
+                tag.ImageBoxSynchronizationSequence,
+                TABLE,
+                "some image boxes are shown in step",
+                item.show_fact("image_boxes_synchronized"),
+            )
         item.not_empty(tag.ImageBoxSynchronizationSequence, TABLE)
         item.each(tag.ImageBoxSynchronizationSequence, _image_box_synchronization_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("image_boxes_synchronized") is True:
+        item.missing(
+            tag.ImageBoxSynchronizationSequence,
+            "1C",
+            TABLE,
+            "some image boxes are shown in step",
+            item.show_fact("image_boxes_synchronized"),
+        )
+    elif item.run.list_unknown and item.fact("image_boxes_synchronized") is not False:
         item.undecided(
-            tag.ImageBoxSynchronizationSequence, TABLE, "a condition holds that is not known"
+            tag.ImageBoxSynchronizationSequence, TABLE, "some image boxes are shown in step"
         )
 
 
@@ -506,12 +521,29 @@ def _referenced_image_sequence(item: rt.Scope) -> None:
     item.claim(_REFERENCED_IMAGE_SEQUENCE_TAGS)
     image_sop_instance_reference.check(item)
     if tag.ReferencedPresentationStateSequence in item.elements:
+        if item.fact("presentation_state_applied") is False:
+            item.unmet(
+                tag.ReferencedPresentationStateSequence,
+                TABLE,
+                "a presentation state shapes the image before it is laid out",
+                item.show_fact("presentation_state_applied"),
+            )
         item.not_empty(tag.ReferencedPresentationStateSequence, TABLE)
         item.item_range(tag.ReferencedPresentationStateSequence, TABLE, 1, 1)
         item.each(tag.ReferencedPresentationStateSequence, _referenced_presentation_state_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("presentation_state_applied") is True:
+        item.missing(
+            tag.ReferencedPresentationStateSequence,
+            "1C",
+            TABLE,
+            "a presentation state shapes the image before it is laid out",
+            item.show_fact("presentation_state_applied"),
+        )
+    elif item.run.list_unknown and item.fact("presentation_state_applied") is not False:
         item.undecided(
-            tag.ReferencedPresentationStateSequence, TABLE, "a condition holds that is not known"
+            tag.ReferencedPresentationStateSequence,
+            TABLE,
+            "a presentation state shapes the image before it is laid out",
         )
 
 

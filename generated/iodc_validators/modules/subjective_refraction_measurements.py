@@ -28,23 +28,51 @@ def check(item: rt.Scope) -> None:
     """Table C.8.25.11-1."""
     item.claim(TAGS)
     if tag.SubjectiveRefractionRightEyeSequence in item.elements:
+        if item.fact("right_eye_measured") is False:
+            item.unmet(
+                tag.SubjectiveRefractionRightEyeSequence,
+                TABLE,
+                "the right eye was examined",
+                item.show_fact("right_eye_measured"),
+            )
         item.not_empty(tag.SubjectiveRefractionRightEyeSequence, TABLE)
         item.item_range(tag.SubjectiveRefractionRightEyeSequence, TABLE, 1, 1)
         item.each(
             tag.SubjectiveRefractionRightEyeSequence, _subjective_refraction_right_eye_sequence
         )
-    elif item.run.list_unknown:
+    elif item.fact("right_eye_measured") is True:
+        item.missing(
+            tag.SubjectiveRefractionRightEyeSequence,
+            "1C",
+            TABLE,
+            "the right eye was examined",
+            item.show_fact("right_eye_measured"),
+        )
+    elif item.run.list_unknown and item.fact("right_eye_measured") is not False:
         item.undecided(
-            tag.SubjectiveRefractionRightEyeSequence, TABLE, "a condition holds that is not known"
+            tag.SubjectiveRefractionRightEyeSequence, TABLE, "the right eye was examined"
         )
     if tag.SubjectiveRefractionLeftEyeSequence in item.elements:
+        if item.fact("left_eye_measured") is False:
+            item.unmet(
+                tag.SubjectiveRefractionLeftEyeSequence,
+                TABLE,
+                "the left eye was examined",
+                item.show_fact("left_eye_measured"),
+            )
         item.not_empty(tag.SubjectiveRefractionLeftEyeSequence, TABLE)
         item.item_range(tag.SubjectiveRefractionLeftEyeSequence, TABLE, 1, 1)
         item.each(tag.SubjectiveRefractionLeftEyeSequence, _subjective_refraction_left_eye_sequence)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.SubjectiveRefractionLeftEyeSequence, TABLE, "a condition holds that is not known"
+    elif item.fact("left_eye_measured") is True:
+        item.missing(
+            tag.SubjectiveRefractionLeftEyeSequence,
+            "1C",
+            TABLE,
+            "the left eye was examined",
+            item.show_fact("left_eye_measured"),
         )
+    elif item.run.list_unknown and item.fact("left_eye_measured") is not False:
+        item.undecided(tag.SubjectiveRefractionLeftEyeSequence, TABLE, "the left eye was examined")
 
 
 def _subjective_refraction_left_eye_sequence(item: rt.Scope) -> None:

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.RedPaletteColorLookupTableDescriptor,
@@ -30,3 +31,77 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.RedPaletteColorLookupTableData, TABLE)
     item.type1(tag.GreenPaletteColorLookupTableData, TABLE)
     item.type1(tag.BluePaletteColorLookupTableData, TABLE)
+    if (
+        item.length(tag.RedPaletteColorLookupTableData) > 0
+        and item.count(tag.RedPaletteColorLookupTableDescriptor) == 3
+        and rt.differ(item.length(tag.RedPaletteColorLookupTableData), 2 * (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
+        and (
+            item.omits(tag.RedPaletteColorLookupTableDescriptor, 3)
+            or item.number(tag.RedPaletteColorLookupTableDescriptor, 3) > 8
+            or (
+                rt.differ(item.length(tag.RedPaletteColorLookupTableData), ((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                and rt.differ(item.length(tag.RedPaletteColorLookupTableData), (((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            )
+        )
+    ):
+        item.broken(
+            RULES["lut-data-length"],
+            tag.RedPaletteColorLookupTableData,
+            "PS3.3 C.7.6.3.1.5",
+            "the table has " + item.show_number(item.length(tag.RedPaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.RedPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.RedPaletteColorLookupTableDescriptor, 3)) + " bits",
+        )
+    if (
+        item.length(tag.GreenPaletteColorLookupTableData) > 0
+        and item.count(tag.GreenPaletteColorLookupTableDescriptor) == 3
+        and rt.differ(item.length(tag.GreenPaletteColorLookupTableData), 2 * (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
+        and (
+            item.omits(tag.GreenPaletteColorLookupTableDescriptor, 3)
+            or item.number(tag.GreenPaletteColorLookupTableDescriptor, 3) > 8
+            or (
+                rt.differ(item.length(tag.GreenPaletteColorLookupTableData), ((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                and rt.differ(item.length(tag.GreenPaletteColorLookupTableData), (((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            )
+        )
+    ):
+        item.broken(
+            RULES["lut-data-length"],
+            tag.GreenPaletteColorLookupTableData,
+            "PS3.3 C.7.6.3.1.5",
+            "the table has " + item.show_number(item.length(tag.GreenPaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.GreenPaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.GreenPaletteColorLookupTableDescriptor, 3)) + " bits",
+        )
+    if (
+        item.length(tag.BluePaletteColorLookupTableData) > 0
+        and item.count(tag.BluePaletteColorLookupTableDescriptor) == 3
+        and rt.differ(item.length(tag.BluePaletteColorLookupTableData), 2 * (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1))
+        and (
+            item.omits(tag.BluePaletteColorLookupTableDescriptor, 3)
+            or item.number(tag.BluePaletteColorLookupTableDescriptor, 3) > 8
+            or (
+                rt.differ(item.length(tag.BluePaletteColorLookupTableData), ((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1)
+                and rt.differ(item.length(tag.BluePaletteColorLookupTableData), (((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + ((((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) % 2))
+            )
+        )
+    ):
+        item.broken(
+            RULES["lut-data-length"],
+            tag.BluePaletteColorLookupTableData,
+            "PS3.3 C.7.6.3.1.5",
+            "the table has " + item.show_number(item.length(tag.BluePaletteColorLookupTableData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.BluePaletteColorLookupTableDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.BluePaletteColorLookupTableDescriptor, 3)) + " bits",
+        )
+    if (
+        rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 1), item.number(tag.GreenPaletteColorLookupTableDescriptor, 1))
+        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 2), item.number(tag.GreenPaletteColorLookupTableDescriptor, 2))
+        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 3), item.number(tag.GreenPaletteColorLookupTableDescriptor, 3))
+        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 1), item.number(tag.BluePaletteColorLookupTableDescriptor, 1))
+        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 2), item.number(tag.BluePaletteColorLookupTableDescriptor, 2))
+        or rt.differ(item.number(tag.RedPaletteColorLookupTableDescriptor, 3), item.number(tag.BluePaletteColorLookupTableDescriptor, 3))
+    ):
+        item.broken(
+            RULES["palette-descriptors"],
+            tag.RedPaletteColorLookupTableDescriptor,
+            "PS3.3 C.7.6.3.1.5",
+            "the red, green and blue palette descriptors must have the same Values",
+            item.show(tag.RedPaletteColorLookupTableDescriptor),
+            item.show(tag.GreenPaletteColorLookupTableDescriptor),
+            item.show(tag.BluePaletteColorLookupTableDescriptor),
+        )

@@ -33,9 +33,28 @@ def check(item: rt.Scope) -> None:
             tag.SynchronizationTrigger, TABLE, "SOURCE", "EXTERNAL", "PASSTHRU", "NO TRIGGER"
         )
     if tag.SynchronizationChannel in item.elements:
+        if item.fact("synchronization_in_waveform") is False:
+            item.unmet(
+                tag.SynchronizationChannel,
+                TABLE,
+                "a channel of this instance carries the synchronizing signal",
+                item.show_fact("synchronization_in_waveform"),
+            )
         item.not_empty(tag.SynchronizationChannel, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.SynchronizationChannel, TABLE, "a condition holds that is not known")
+    elif item.fact("synchronization_in_waveform") is True:
+        item.missing(
+            tag.SynchronizationChannel,
+            "1C",
+            TABLE,
+            "a channel of this instance carries the synchronizing signal",
+            item.show_fact("synchronization_in_waveform"),
+        )
+    elif item.run.list_unknown and item.fact("synchronization_in_waveform") is not False:
+        item.undecided(
+            tag.SynchronizationChannel,
+            TABLE,
+            "a channel of this instance carries the synchronizing signal",
+        )
     item.type1(tag.AcquisitionTimeSynchronized, TABLE)
     if tag.AcquisitionTimeSynchronized in item.elements:
         item.enumerated(tag.AcquisitionTimeSynchronized, TABLE, "Y", "N")

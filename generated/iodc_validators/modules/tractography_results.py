@@ -37,10 +37,29 @@ def check(item: rt.Scope) -> None:
     if tag.TrackSetSequence in item.elements:
         item.each(tag.TrackSetSequence, _track_set_sequence)
     if tag.ReferencedInstanceSequence in item.elements:
+        if item.fact("derived_from_instances") is False:
+            item.unmet(
+                tag.ReferencedInstanceSequence,
+                TABLE,
+                "the content was computed from other DICOM instances",
+                item.show_fact("derived_from_instances"),
+            )
         item.not_empty(tag.ReferencedInstanceSequence, TABLE)
         item.each(tag.ReferencedInstanceSequence, _referenced_instance_sequence)
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedInstanceSequence, TABLE, "a condition holds that is not known")
+    elif item.fact("derived_from_instances") is True:
+        item.missing(
+            tag.ReferencedInstanceSequence,
+            "1C",
+            TABLE,
+            "the content was computed from other DICOM instances",
+            item.show_fact("derived_from_instances"),
+        )
+    elif item.run.list_unknown and item.fact("derived_from_instances") is not False:
+        item.undecided(
+            tag.ReferencedInstanceSequence,
+            TABLE,
+            "the content was computed from other DICOM instances",
+        )
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:

@@ -59,9 +59,17 @@ def check(item: rt.Scope) -> None:
             "ORIENTATION_VAR",
             "VARIABLE",
         )
-    elif item.run.list_unknown:
+    elif item.fact("transducer_moves") is True:
+        item.missing(
+            tag.VolumeToTransducerRelationship,
+            "1C",
+            TABLE,
+            "the transducer moves against the volume",
+            item.show_fact("transducer_moves"),
+        )
+    elif item.run.list_unknown and item.fact("transducer_moves") is not False:
         item.undecided(
-            tag.VolumeToTransducerRelationship, TABLE, "a condition holds that is not known"
+            tag.VolumeToTransducerRelationship, TABLE, "the transducer moves against the volume"
         )
     item.type1(tag.VolumeToTransducerMappingMatrix, TABLE)
     if tag.PatientFrameOfReferenceSource in item.elements:

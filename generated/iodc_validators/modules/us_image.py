@@ -175,14 +175,54 @@ def check(item: rt.Scope) -> None:
     if tag.LossyImageCompression in item.elements:
         item.not_empty(tag.LossyImageCompression, TABLE)
         item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
-    elif item.run.list_unknown:
-        item.undecided(tag.LossyImageCompression, TABLE, "a condition holds that is not known")
-    if tag.NumberOfStages not in item.elements:
-        if item.run.list_unknown:
-            item.undecided(tag.NumberOfStages, TABLE, "a condition holds that is not known")
-    if tag.NumberOfViewsInStage not in item.elements:
-        if item.run.list_unknown:
-            item.undecided(tag.NumberOfViewsInStage, TABLE, "a condition holds that is not known")
+    elif item.fact("lossy_compressed") is True:
+        item.missing(
+            tag.LossyImageCompression,
+            "1C",
+            TABLE,
+            "the pixels have been through lossy compression",
+            item.show_fact("lossy_compressed"),
+        )
+    elif item.run.list_unknown and item.fact("lossy_compressed") is not False:
+        item.undecided(
+            tag.LossyImageCompression, TABLE, "the pixels have been through lossy compression"
+        )
+    if tag.NumberOfStages in item.elements:
+        if item.fact("staged_protocol") is False:
+            item.unmet(
+                tag.NumberOfStages,
+                TABLE,
+                "the examination ran in stages",
+                item.show_fact("staged_protocol"),
+            )
+    elif item.fact("staged_protocol") is True:
+        item.missing(
+            tag.NumberOfStages,
+            "2C",
+            TABLE,
+            "the examination ran in stages",
+            item.show_fact("staged_protocol"),
+        )
+    elif item.run.list_unknown and item.fact("staged_protocol") is not False:
+        item.undecided(tag.NumberOfStages, TABLE, "the examination ran in stages")
+    if tag.NumberOfViewsInStage in item.elements:
+        if item.fact("staged_protocol") is False:
+            item.unmet(
+                tag.NumberOfViewsInStage,
+                TABLE,
+                "the examination ran in stages",
+                item.show_fact("staged_protocol"),
+            )
+    elif item.fact("staged_protocol") is True:
+        item.missing(
+            tag.NumberOfViewsInStage,
+            "2C",
+            TABLE,
+            "the examination ran in stages",
+            item.show_fact("staged_protocol"),
+        )
+    elif item.run.list_unknown and item.fact("staged_protocol") is not False:
+        item.undecided(tag.NumberOfViewsInStage, TABLE, "the examination ran in stages")
     if tag.UltrasoundColorDataPresent in item.elements:
         item.enumerated(tag.UltrasoundColorDataPresent, TABLE, 0, 1)
     if tag.StageCodeSequence in item.elements:

@@ -99,10 +99,27 @@ def _sequence_of_ultrasound_regions(item: rt.Scope) -> None:
         )
     item.type1(tag.RegionFlags, TABLE)
     if tag.PixelComponentOrganization in item.elements:
+        if item.fact("pixel_components_calibrated") is False:
+            item.unmet(
+                tag.PixelComponentOrganization,
+                TABLE,
+                "the region's pixel values are calibrated",
+                item.show_fact("pixel_components_calibrated"),
+            )
         item.not_empty(tag.PixelComponentOrganization, TABLE)
         item.enumerated(tag.PixelComponentOrganization, TABLE, 0, 1, 2, 3)
-    elif item.run.list_unknown:
-        item.undecided(tag.PixelComponentOrganization, TABLE, "a condition holds that is not known")
+    elif item.fact("pixel_components_calibrated") is True:
+        item.missing(
+            tag.PixelComponentOrganization,
+            "1C",
+            TABLE,
+            "the region's pixel values are calibrated",
+            item.show_fact("pixel_components_calibrated"),
+        )
+    elif item.run.list_unknown and item.fact("pixel_components_calibrated") is not False:
+        item.undecided(
+            tag.PixelComponentOrganization, TABLE, "the region's pixel values are calibrated"
+        )
     if tag.PixelComponentMask in item.elements:
         if item.lacks(tag.PixelComponentOrganization, 0):
             item.unmet(

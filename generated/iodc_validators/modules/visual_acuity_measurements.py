@@ -71,21 +71,47 @@ def check(item: rt.Scope) -> None:
     if tag.OptotypePresentation in item.elements:
         item.enumerated(tag.OptotypePresentation, TABLE, "SINGLE", "MULTIPLE")
     if tag.VisualAcuityRightEyeSequence in item.elements:
+        if item.fact("right_eye_measured") is False:
+            item.unmet(
+                tag.VisualAcuityRightEyeSequence,
+                TABLE,
+                "the right eye was examined",
+                item.show_fact("right_eye_measured"),
+            )
         item.not_empty(tag.VisualAcuityRightEyeSequence, TABLE)
         item.item_range(tag.VisualAcuityRightEyeSequence, TABLE, 1, 1)
         item.each(tag.VisualAcuityRightEyeSequence, _visual_acuity_right_eye_sequence)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.VisualAcuityRightEyeSequence, TABLE, "a condition holds that is not known"
+    elif item.fact("right_eye_measured") is True:
+        item.missing(
+            tag.VisualAcuityRightEyeSequence,
+            "1C",
+            TABLE,
+            "the right eye was examined",
+            item.show_fact("right_eye_measured"),
         )
+    elif item.run.list_unknown and item.fact("right_eye_measured") is not False:
+        item.undecided(tag.VisualAcuityRightEyeSequence, TABLE, "the right eye was examined")
     if tag.VisualAcuityLeftEyeSequence in item.elements:
+        if item.fact("left_eye_measured") is False:
+            item.unmet(
+                tag.VisualAcuityLeftEyeSequence,
+                TABLE,
+                "the left eye was examined",
+                item.show_fact("left_eye_measured"),
+            )
         item.not_empty(tag.VisualAcuityLeftEyeSequence, TABLE)
         item.item_range(tag.VisualAcuityLeftEyeSequence, TABLE, 1, 1)
         item.each(tag.VisualAcuityLeftEyeSequence, _visual_acuity_left_eye_sequence)
-    elif item.run.list_unknown:
-        item.undecided(
-            tag.VisualAcuityLeftEyeSequence, TABLE, "a condition holds that is not known"
+    elif item.fact("left_eye_measured") is True:
+        item.missing(
+            tag.VisualAcuityLeftEyeSequence,
+            "1C",
+            TABLE,
+            "the left eye was examined",
+            item.show_fact("left_eye_measured"),
         )
+    elif item.run.list_unknown and item.fact("left_eye_measured") is not False:
+        item.undecided(tag.VisualAcuityLeftEyeSequence, TABLE, "the left eye was examined")
     if tag.VisualAcuityBothEyesOpenSequence in item.elements:
         item.item_range(tag.VisualAcuityBothEyesOpenSequence, TABLE, 1, 1)
         item.each(tag.VisualAcuityBothEyesOpenSequence, _visual_acuity_both_eyes_open_sequence)

@@ -9,6 +9,7 @@ from ..macros import (
     image_sop_instance_reference,
     primary_anatomic_structure,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ImageType,
@@ -110,9 +111,24 @@ def check(item: rt.Scope) -> None:
     ):
         item.undecided(tag.PlanarConfiguration, TABLE, "SamplesPerPixel is greater than 1")
     if tag.ContentTime in item.elements:
+        if item.fact("series_is_temporal") is False:
+            item.unmet(
+                tag.ContentTime,
+                TABLE,
+                "the images of the series are related in time",
+                item.show_fact("series_is_temporal"),
+            )
         item.not_empty(tag.ContentTime, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ContentTime, TABLE, "a condition holds that is not known")
+    elif item.fact("series_is_temporal") is True:
+        item.missing(
+            tag.ContentTime,
+            "1C",
+            TABLE,
+            "the images of the series are related in time",
+            item.show_fact("series_is_temporal"),
+        )
+    elif item.run.list_unknown and item.fact("series_is_temporal") is not False:
+        item.undecided(tag.ContentTime, TABLE, "the images of the series are related in time")
     item.type2(tag.LossyImageCompression, TABLE)
     if tag.LossyImageCompression in item.elements:
         item.enumerated(tag.LossyImageCompression, TABLE, "00", "01")
@@ -192,6 +208,61 @@ def check(item: rt.Scope) -> None:
                     item.show(tag.SamplesPerPixel),
                 )
         item.each(tag.ChannelDescriptionCodeSequence, _channel_description_code_sequence)
+    if (
+        item.lowest(tag.PixelSpacing) < 0
+        or (item.equals(tag.PixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+        or (item.equals(tag.PixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    ):
+        item.broken(
+            RULES["pixel-spacing"],
+            tag.PixelSpacing,
+            "PS3.3 10.7.1.3",
+            "a spacing must be above 0, unless there is only one row or column",
+            item.show(tag.PixelSpacing),
+            item.top.show(tag.Rows),
+            item.top.show(tag.Columns),
+        )
+    if (
+        item.lowest(tag.ImagerPixelSpacing) < 0
+        or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+        or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    ):
+        item.broken(
+            RULES["pixel-spacing"],
+            tag.ImagerPixelSpacing,
+            "PS3.3 10.7.1.3",
+            "a spacing must be above 0, unless there is only one row or column",
+            item.show(tag.ImagerPixelSpacing),
+            item.top.show(tag.Rows),
+            item.top.show(tag.Columns),
+        )
+    if (
+        item.has_value(tag.WindowWidth)
+        and item.has_value(tag.WindowCenter)
+        and rt.differ(item.count(tag.WindowWidth), item.count(tag.WindowCenter))
+    ):
+        item.broken(
+            RULES["window-count"],
+            tag.WindowWidth,
+            "PS3.3 C.11.2.1.2",
+            "WindowWidth has " + item.show_number(item.count(tag.WindowWidth)) + " Values, but WindowCenter has " + item.show_number(item.count(tag.WindowCenter)),
+        )
+    if (
+        item.lowest(tag.WindowWidth) < 1
+        and (
+            not item.has(tag.VOILUTFunction)
+            or item.equals(tag.VOILUTFunction, "LINEAR")
+            or item.lowest(tag.WindowWidth) <= 0
+        )
+    ):
+        item.broken(
+            RULES["window-width"],
+            tag.WindowWidth,
+            "PS3.3 C.11.2.1.2",
+            "WindowWidth must be at least 1 for a linear window, and above 0 for any other",
+            item.show(tag.WindowWidth),
+            item.show(tag.VOILUTFunction),
+        )
 
 
 def _channel_description_code_sequence(item: rt.Scope) -> None:

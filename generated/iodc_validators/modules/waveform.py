@@ -10,6 +10,7 @@ from ..macros import (
     waveform_filter_characteristics,
     waveform_filter_lookup_table,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.WaveformSequence,
@@ -134,9 +135,24 @@ def _waveform_sequence(item: rt.Scope) -> None:
     elif item.run.list_unknown and not item.top.lacks(tag.AcquisitionTimeSynchronized, "Y"):
         item.undecided(tag.MultiplexGroupTimeOffset, TABLE, "AcquisitionTimeSynchronized is Y")
     if tag.TriggerTimeOffset in item.elements:
+        if item.fact("waveform_triggered") is False:
+            item.unmet(
+                tag.TriggerTimeOffset,
+                TABLE,
+                "a trigger started the recording",
+                item.show_fact("waveform_triggered"),
+            )
         item.not_empty(tag.TriggerTimeOffset, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.TriggerTimeOffset, TABLE, "a condition holds that is not known")
+    elif item.fact("waveform_triggered") is True:
+        item.missing(
+            tag.TriggerTimeOffset,
+            "1C",
+            TABLE,
+            "a trigger started the recording",
+            item.show_fact("waveform_triggered"),
+        )
+    elif item.run.list_unknown and item.fact("waveform_triggered") is not False:
+        item.undecided(tag.TriggerTimeOffset, TABLE, "a trigger started the recording")
     item.type1(tag.WaveformOriginality, TABLE)
     if tag.WaveformOriginality in item.elements:
         item.enumerated(tag.WaveformOriginality, TABLE, "ORIGINAL", "DERIVED")
@@ -145,18 +161,64 @@ def _waveform_sequence(item: rt.Scope) -> None:
     item.type1(tag.SamplingFrequency, TABLE)
     if tag.MultiplexGroupUID in item.elements:
         item.not_empty(tag.MultiplexGroupUID, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.MultiplexGroupUID, TABLE, "a condition holds that is not known")
+    elif item.fact("multiplex_group_shared") is True:
+        item.missing(
+            tag.MultiplexGroupUID,
+            "1C",
+            TABLE,
+            "the multiplex group spans several instances",
+            item.show_fact("multiplex_group_shared"),
+        )
+    elif item.run.list_unknown and item.fact("multiplex_group_shared") is not False:
+        item.undecided(tag.MultiplexGroupUID, TABLE, "the multiplex group spans several instances")
     item.type1(tag.ChannelDefinitionSequence, TABLE)
     if tag.ChannelDefinitionSequence in item.elements:
         item.each(tag.ChannelDefinitionSequence, _channel_definition_sequence)
     item.type1(tag.WaveformBitsAllocated, TABLE)
     item.type1(tag.WaveformSampleInterpretation, TABLE)
     if tag.WaveformPaddingValue in item.elements:
+        if item.fact("waveform_padded") is False:
+            item.unmet(
+                tag.WaveformPaddingValue,
+                TABLE,
+                "the equipment fills missing samples",
+                item.show_fact("waveform_padded"),
+            )
         item.not_empty(tag.WaveformPaddingValue, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.WaveformPaddingValue, TABLE, "a condition holds that is not known")
+    elif item.fact("waveform_padded") is True:
+        item.missing(
+            tag.WaveformPaddingValue,
+            "1C",
+            TABLE,
+            "the equipment fills missing samples",
+            item.show_fact("waveform_padded"),
+        )
+    elif item.run.list_unknown and item.fact("waveform_padded") is not False:
+        item.undecided(tag.WaveformPaddingValue, TABLE, "the equipment fills missing samples")
     item.type1(tag.WaveformData, TABLE)
+    if (
+        item.length(tag.WaveformData) > 0
+        and item.number(tag.WaveformBitsAllocated) % 8 == 0
+        and item.count(tag.ChannelDefinitionSequence) == item.number(tag.NumberOfWaveformChannels)
+        and rt.differ(item.length(tag.WaveformData), ((item.number(tag.NumberOfWaveformChannels) * item.number(tag.NumberOfWaveformSamples)) * item.number(tag.WaveformBitsAllocated)) // 8)
+        and rt.differ(item.length(tag.WaveformData), (((item.number(tag.NumberOfWaveformChannels) * item.number(tag.NumberOfWaveformSamples)) * item.number(tag.WaveformBitsAllocated)) // 8) + ((((item.number(tag.NumberOfWaveformChannels) * item.number(tag.NumberOfWaveformSamples)) * item.number(tag.WaveformBitsAllocated)) // 8) % 2))
+    ):
+        item.broken(
+            RULES["waveform-data-length"],
+            tag.WaveformData,
+            "PS3.3 C.10.9.1.7",
+            "WaveformData has " + item.show_number(item.length(tag.WaveformData)) + " bytes, but " + item.show_number(item.number(tag.NumberOfWaveformChannels)) + " channels of " + item.show_number(item.number(tag.NumberOfWaveformSamples)) + " samples at " + item.show_number(item.number(tag.WaveformBitsAllocated)) + " bits need " + item.show_number(((item.number(tag.NumberOfWaveformChannels) * item.number(tag.NumberOfWaveformSamples)) * item.number(tag.WaveformBitsAllocated)) // 8),
+        )
+    if (
+        item.has_value(tag.ChannelDefinitionSequence)
+        and rt.differ(item.count(tag.ChannelDefinitionSequence), item.number(tag.NumberOfWaveformChannels))
+    ):
+        item.broken(
+            RULES["waveform-channel-count"],
+            tag.ChannelDefinitionSequence,
+            "PS3.3 Table C.10-9",
+            "ChannelDefinitionSequence has " + item.show_number(item.count(tag.ChannelDefinitionSequence)) + " items, but NumberOfWaveformChannels is " + item.show_number(item.number(tag.NumberOfWaveformChannels)),
+        )
 
 
 _CHANNEL_DEFINITION_SEQUENCE_TAGS = frozenset({
@@ -236,9 +298,24 @@ def _channel_definition_sequence(item: rt.Scope) -> None:
     if tag.SourceWaveformSequence in item.elements:
         item.each(tag.SourceWaveformSequence, _source_waveform_sequence)
     if tag.ChannelSensitivity in item.elements:
+        if item.fact("samples_have_units") is False:
+            item.unmet(
+                tag.ChannelSensitivity,
+                TABLE,
+                "the samples measure a physical quantity",
+                item.show_fact("samples_have_units"),
+            )
         item.not_empty(tag.ChannelSensitivity, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ChannelSensitivity, TABLE, "a condition holds that is not known")
+    elif item.fact("samples_have_units") is True:
+        item.missing(
+            tag.ChannelSensitivity,
+            "1C",
+            TABLE,
+            "the samples measure a physical quantity",
+            item.show_fact("samples_have_units"),
+        )
+    elif item.run.list_unknown and item.fact("samples_have_units") is not False:
+        item.undecided(tag.ChannelSensitivity, TABLE, "the samples measure a physical quantity")
     if tag.ChannelSensitivityUnitsSequence in item.elements:
         if not item.has(tag.ChannelSensitivity):
             item.unmet(

@@ -94,9 +94,28 @@ def _referenced_waveform_sequence(item: rt.Scope) -> None:
     item.claim(_REFERENCED_WAVEFORM_SEQUENCE_TAGS)
     sop_instance_reference.check(item)
     if tag.ReferencedWaveformChannels in item.elements:
+        if item.fact("some_channels_referenced") is False:
+            item.unmet(
+                tag.ReferencedWaveformChannels,
+                TABLE,
+                "the reference is to some of a waveform's channels",
+                item.show_fact("some_channels_referenced"),
+            )
         item.not_empty(tag.ReferencedWaveformChannels, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ReferencedWaveformChannels, TABLE, "a condition holds that is not known")
+    elif item.fact("some_channels_referenced") is True:
+        item.missing(
+            tag.ReferencedWaveformChannels,
+            "1C",
+            TABLE,
+            "the reference is to some of a waveform's channels",
+            item.show_fact("some_channels_referenced"),
+        )
+    elif item.run.list_unknown and item.fact("some_channels_referenced") is not False:
+        item.undecided(
+            tag.ReferencedWaveformChannels,
+            TABLE,
+            "the reference is to some of a waveform's channels",
+        )
 
 
 def _referenced_instance_sequence(item: rt.Scope) -> None:

@@ -58,21 +58,74 @@ def _x_ray3_d_acquisition_sequence(item: rt.Scope) -> None:
     """An item of XRay3DAcquisitionSequence."""
     item.claim(_X_RAY3_D_ACQUISITION_SEQUENCE_TAGS)
     if tag.FieldOfViewShape in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.FieldOfViewShape,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.FieldOfViewShape, TABLE)
         item.enumerated(tag.FieldOfViewShape, TABLE, "RECTANGLE", "ROUND", "HEXAGONAL")
-    elif item.run.list_unknown:
-        item.undecided(tag.FieldOfViewShape, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.FieldOfViewShape,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.FieldOfViewShape, TABLE, "the source instances hold the attribute and agree on it"
+        )
     if tag.XRayReceptorType in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.XRayReceptorType,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.XRayReceptorType, TABLE)
         item.enumerated(tag.XRayReceptorType, TABLE, "IMG_INTENSIFIER", "DIGITAL_DETECTOR")
-    elif item.run.list_unknown:
-        item.undecided(tag.XRayReceptorType, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.XRayReceptorType,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.XRayReceptorType, TABLE, "the source instances hold the attribute and agree on it"
+        )
     x_ray_3d_general_shared_acquisition.check(item)
     digital_x_ray_detector.check(item)
     if tag.PhysicalDetectorSize in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.PhysicalDetectorSize,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.PhysicalDetectorSize, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.PhysicalDetectorSize, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.PhysicalDetectorSize,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.PhysicalDetectorSize,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
     if tag.PositionOfIsocenterProjection in item.elements:
         item.not_empty(tag.PositionOfIsocenterProjection, TABLE)
     elif (
@@ -101,52 +154,230 @@ def _x_ray3_d_acquisition_sequence(item: rt.Scope) -> None:
             "IsocenterReferenceSystemSequence is present and the source instances hold the attribute and agree on it",
         )
     if tag.DistanceSourceToDetector in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.DistanceSourceToDetector,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.DistanceSourceToDetector, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.DistanceSourceToDetector, TABLE, "a condition holds that is not known")
-    if tag.DistanceSourceToIsocenter in item.elements:
-        item.not_empty(tag.DistanceSourceToIsocenter, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.DistanceSourceToIsocenter, TABLE, "a condition holds that is not known")
-    if tag.FocalSpots in item.elements:
-        item.not_empty(tag.FocalSpots, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.FocalSpots, TABLE, "a condition holds that is not known")
-    if tag.FilterType in item.elements:
-        item.not_empty(tag.FilterType, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.FilterType, TABLE, "a condition holds that is not known")
-    if tag.FilterMaterial in item.elements:
-        item.not_empty(tag.FilterMaterial, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.FilterMaterial, TABLE, "a condition holds that is not known")
-    if tag.FilterThicknessMinimum in item.elements:
-        item.not_empty(tag.FilterThicknessMinimum, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.FilterThicknessMinimum, TABLE, "a condition holds that is not known")
-    if tag.FilterThicknessMaximum in item.elements:
-        item.not_empty(tag.FilterThicknessMaximum, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.FilterThicknessMaximum, TABLE, "a condition holds that is not known")
-    if tag.FilterBeamPathLengthMinimum in item.elements:
-        item.not_empty(tag.FilterBeamPathLengthMinimum, TABLE)
-    elif item.run.list_unknown:
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.DistanceSourceToDetector,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
         item.undecided(
-            tag.FilterBeamPathLengthMinimum, TABLE, "a condition holds that is not known"
+            tag.DistanceSourceToDetector,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
+    if tag.DistanceSourceToIsocenter in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.DistanceSourceToIsocenter,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
+        item.not_empty(tag.DistanceSourceToIsocenter, TABLE)
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.DistanceSourceToIsocenter,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.DistanceSourceToIsocenter,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
+    if tag.FocalSpots in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.FocalSpots,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
+        item.not_empty(tag.FocalSpots, TABLE)
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.FocalSpots,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.FocalSpots, TABLE, "the source instances hold the attribute and agree on it"
+        )
+    if tag.FilterType in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.FilterType,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
+        item.not_empty(tag.FilterType, TABLE)
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.FilterType,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.FilterType, TABLE, "the source instances hold the attribute and agree on it"
+        )
+    if tag.FilterMaterial in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.FilterMaterial,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
+        item.not_empty(tag.FilterMaterial, TABLE)
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.FilterMaterial,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.FilterMaterial, TABLE, "the source instances hold the attribute and agree on it"
+        )
+    if tag.FilterThicknessMinimum in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.FilterThicknessMinimum,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
+        item.not_empty(tag.FilterThicknessMinimum, TABLE)
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.FilterThicknessMinimum,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.FilterThicknessMinimum,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
+    if tag.FilterThicknessMaximum in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.FilterThicknessMaximum,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
+        item.not_empty(tag.FilterThicknessMaximum, TABLE)
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.FilterThicknessMaximum,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.FilterThicknessMaximum,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
+    if tag.FilterBeamPathLengthMinimum in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.FilterBeamPathLengthMinimum,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
+        item.not_empty(tag.FilterBeamPathLengthMinimum, TABLE)
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.FilterBeamPathLengthMinimum,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.FilterBeamPathLengthMinimum,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
         )
     if tag.FilterBeamPathLengthMaximum in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.FilterBeamPathLengthMaximum,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.FilterBeamPathLengthMaximum, TABLE)
-    elif item.run.list_unknown:
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.FilterBeamPathLengthMaximum,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
         item.undecided(
-            tag.FilterBeamPathLengthMaximum, TABLE, "a condition holds that is not known"
+            tag.FilterBeamPathLengthMaximum,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
         )
     x_ray_3d_general_positioner_movement.check(item)
     if tag.PerProjectionAcquisitionSequence in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.PerProjectionAcquisitionSequence,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.PerProjectionAcquisitionSequence, TABLE)
         item.each(tag.PerProjectionAcquisitionSequence, _per_projection_acquisition_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.PerProjectionAcquisitionSequence,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
         item.undecided(
-            tag.PerProjectionAcquisitionSequence, TABLE, "a condition holds that is not known"
+            tag.PerProjectionAcquisitionSequence,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
         )
 
 
@@ -164,22 +395,71 @@ def _per_projection_acquisition_sequence(item: rt.Scope) -> None:
     item.claim(_PER_PROJECTION_ACQUISITION_SEQUENCE_TAGS)
     x_ray_3d_general_per_projection_acquisition.check(item)
     if tag.PositionerIsocenterPrimaryAngle in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.PositionerIsocenterPrimaryAngle,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.PositionerIsocenterPrimaryAngle, TABLE)
-    elif item.run.list_unknown:
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.PositionerIsocenterPrimaryAngle,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
         item.undecided(
-            tag.PositionerIsocenterPrimaryAngle, TABLE, "a condition holds that is not known"
+            tag.PositionerIsocenterPrimaryAngle,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
         )
     if tag.PositionerIsocenterSecondaryAngle in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.PositionerIsocenterSecondaryAngle,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.PositionerIsocenterSecondaryAngle, TABLE)
-    elif item.run.list_unknown:
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.PositionerIsocenterSecondaryAngle,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
         item.undecided(
-            tag.PositionerIsocenterSecondaryAngle, TABLE, "a condition holds that is not known"
+            tag.PositionerIsocenterSecondaryAngle,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
         )
     if tag.PositionerIsocenterDetectorRotationAngle in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.PositionerIsocenterDetectorRotationAngle,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.PositionerIsocenterDetectorRotationAngle, TABLE)
-    elif item.run.list_unknown:
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.PositionerIsocenterDetectorRotationAngle,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
         item.undecided(
             tag.PositionerIsocenterDetectorRotationAngle,
             TABLE,
-            "a condition holds that is not known",
+            "the source instances hold the attribute and agree on it",
         )

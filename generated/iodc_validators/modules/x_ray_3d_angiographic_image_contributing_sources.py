@@ -42,23 +42,93 @@ def _contributing_sources_sequence(item: rt.Scope) -> None:
     general_contributing_sources.check(item)
     contributing_image_sources.check(item)
     if tag.AcquisitionDeviceProcessingDescription in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.AcquisitionDeviceProcessingDescription,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.AcquisitionDeviceProcessingDescription, TABLE)
-    elif item.run.list_unknown:
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.AcquisitionDeviceProcessingDescription,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
         item.undecided(
-            tag.AcquisitionDeviceProcessingDescription, TABLE, "a condition holds that is not known"
+            tag.AcquisitionDeviceProcessingDescription,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
         )
     if tag.AcquisitionDeviceProcessingCode in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.AcquisitionDeviceProcessingCode,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.AcquisitionDeviceProcessingCode, TABLE)
-    elif item.run.list_unknown:
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.AcquisitionDeviceProcessingCode,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
         item.undecided(
-            tag.AcquisitionDeviceProcessingCode, TABLE, "a condition holds that is not known"
+            tag.AcquisitionDeviceProcessingCode,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
         )
     if tag.PlaneIdentification in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.PlaneIdentification,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.PlaneIdentification, TABLE)
         item.defined(tag.PlaneIdentification, TABLE, "MONOPLANE", "PLANE A", "PLANE B")
-    elif item.run.list_unknown:
-        item.undecided(tag.PlaneIdentification, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.PlaneIdentification,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.PlaneIdentification,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+        )
     if tag.ImagerPixelSpacing in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.ImagerPixelSpacing,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.ImagerPixelSpacing, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.ImagerPixelSpacing, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.ImagerPixelSpacing,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.ImagerPixelSpacing, TABLE, "the source instances hold the attribute and agree on it"
+        )

@@ -40,23 +40,74 @@ def _x_ray3_d_acquisition_sequence(item: rt.Scope) -> None:
     """An item of XRay3DAcquisitionSequence."""
     item.claim(_X_RAY3_D_ACQUISITION_SEQUENCE_TAGS)
     if tag.FieldOfViewShape in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.FieldOfViewShape,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.FieldOfViewShape, TABLE)
         item.enumerated(tag.FieldOfViewShape, TABLE, "RECTANGLE", "ROUND", "HEXAGONAL")
-    elif item.run.list_unknown:
-        item.undecided(tag.FieldOfViewShape, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.FieldOfViewShape,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.FieldOfViewShape, TABLE, "the source instances hold the attribute and agree on it"
+        )
     if tag.XRayReceptorType in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.XRayReceptorType,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.XRayReceptorType, TABLE)
         item.enumerated(tag.XRayReceptorType, TABLE, "DIGITAL_DETECTOR")
-    elif item.run.list_unknown:
-        item.undecided(tag.XRayReceptorType, TABLE, "a condition holds that is not known")
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.XRayReceptorType,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
+        item.undecided(
+            tag.XRayReceptorType, TABLE, "the source instances hold the attribute and agree on it"
+        )
     x_ray_3d_general_shared_acquisition.check(item)
     digital_x_ray_detector.check(item)
     if tag.PerProjectionAcquisitionSequence in item.elements:
+        if item.fact("sources_agree") is False:
+            item.unmet(
+                tag.PerProjectionAcquisitionSequence,
+                TABLE,
+                "the source instances hold the attribute and agree on it",
+                item.show_fact("sources_agree"),
+            )
         item.not_empty(tag.PerProjectionAcquisitionSequence, TABLE)
         item.each(tag.PerProjectionAcquisitionSequence, _per_projection_acquisition_sequence)
-    elif item.run.list_unknown:
+    elif item.fact("sources_agree") is True:
+        item.missing(
+            tag.PerProjectionAcquisitionSequence,
+            "1C",
+            TABLE,
+            "the source instances hold the attribute and agree on it",
+            item.show_fact("sources_agree"),
+        )
+    elif item.run.list_unknown and item.fact("sources_agree") is not False:
         item.undecided(
-            tag.PerProjectionAcquisitionSequence, TABLE, "a condition holds that is not known"
+            tag.PerProjectionAcquisitionSequence,
+            TABLE,
+            "the source instances hold the attribute and agree on it",
         )
 
 

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     basic_pixel_spacing_calibration,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.KVP,
@@ -85,3 +86,17 @@ def check(item: rt.Scope) -> None:
     if tag.FieldOfViewShape in item.elements:
         item.defined(tag.FieldOfViewShape, TABLE, "ROUND", "RECTANGLE")
     basic_pixel_spacing_calibration.check(item)
+    if (
+        item.lowest(tag.ImagerPixelSpacing) < 0
+        or (item.equals(tag.ImagerPixelSpacing, 0, position=1) and item.top.differs(tag.Rows, 1))
+        or (item.equals(tag.ImagerPixelSpacing, 0, position=2) and item.top.differs(tag.Columns, 1))
+    ):
+        item.broken(
+            RULES["pixel-spacing"],
+            tag.ImagerPixelSpacing,
+            "PS3.3 10.7.1.3",
+            "a spacing must be above 0, unless there is only one row or column",
+            item.show(tag.ImagerPixelSpacing),
+            item.top.show(tag.Rows),
+            item.top.show(tag.Columns),
+        )

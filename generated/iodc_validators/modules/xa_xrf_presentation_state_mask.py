@@ -172,9 +172,24 @@ def _region_pixel_shift_sequence(item: rt.Scope) -> None:
     item.claim(_REGION_PIXEL_SHIFT_SEQUENCE_TAGS)
     item.type1(tag.MaskSubPixelShift, TABLE)
     if tag.VerticesOfTheRegion in item.elements:
+        if item.fact("shift_is_regional") is False:
+            item.unmet(
+                tag.VerticesOfTheRegion,
+                TABLE,
+                "the pixel shift is for a part of the frame",
+                item.show_fact("shift_is_regional"),
+            )
         item.not_empty(tag.VerticesOfTheRegion, TABLE)
-    elif item.run.list_unknown:
-        item.undecided(tag.VerticesOfTheRegion, TABLE, "a condition holds that is not known")
+    elif item.fact("shift_is_regional") is True:
+        item.missing(
+            tag.VerticesOfTheRegion,
+            "1C",
+            TABLE,
+            "the pixel shift is for a part of the frame",
+            item.show_fact("shift_is_regional"),
+        )
+    elif item.run.list_unknown and item.fact("shift_is_regional") is not False:
+        item.undecided(tag.VerticesOfTheRegion, TABLE, "the pixel shift is for a part of the frame")
 
 
 _PIXEL_INTENSITY_RELATIONSHIP_LUT_SEQUENCE_TAGS = frozenset({
