@@ -1,0 +1,22 @@
+"""Builds data sets from the schema alone: valid examples, and pairs that test a condition."""
+
+from __future__ import annotations
+
+from pydicom.dataset import Dataset
+
+from iodc_codegen.examples.build import Builder, NoExampleError
+from iodc_codegen.schema.model import Schema
+
+__all__ = ["NoExampleError", "build_example"]
+
+_latest: list[Builder] = []
+
+
+def build_example(schema: Schema, iod_id: str, sop_class: str | None = None) -> Dataset:
+    """A smallest valid data set with its file meta: always the same, and the caller's to change.
+
+    `sop_class` is the UID of one of the IOD's SOP classes, by default the first.
+    """
+    if not _latest or _latest[0].schema is not schema:
+        _latest[:] = [Builder(schema)]
+    return _latest[0].example(iod_id, sop_class)

@@ -1,0 +1,93 @@
+"""Builds a smallest valid data set for an IOD."""
+
+from __future__ import annotations
+
+from pydicom.dataset import Dataset
+
+from iodc.errors import IodcError
+from iodc_codegen.conditions import nodes as n
+from iodc_codegen.examples.audit import Fault
+from iodc_codegen.examples.data import Place
+from iodc_codegen.examples.datasets import to_dataset
+from iodc_codegen.examples.demands import Rulebook, here
+from iodc_codegen.examples.draft import Draft
+from iodc_codegen.examples.evaluator import Spot
+from iodc_codegen.examples.layout import Layout
+from iodc_codegen.examples.repair import Goal, settle
+from iodc_codegen.examples.search import Aim
+from iodc_codegen.schema.model import Schema
+
+
+class NoExampleError(IodcError):
+    """The search found no data set that meets all the demands of an IOD."""
+
+    def __init__(self, iod: str, faults: list[Fault]) -> None:
+        listed = "; ".join(map(str, faults[:5]))
+        super().__init__(f"found no valid {iod} data set; these demands conflict: {listed}")
+
+
+class Builder:
+    """Keeps what it has worked out about one schema."""
+
+    def __init__(self, schema: Schema) -> None:
+        self.schema = schema
+        self.book = Rulebook(schema)
+        self._layouts: dict[str, Layout] = {}
+        self._drafts: dict[tuple[str, str | None], tuple[Draft, list[Fault]]] = {}
+
+    def layout(self, iod: str) -> Layout:
+        if iod not in self._layouts:
+            self._layouts[iod] = Layout(self.book, self.schema.iods[iod])
+        return self._layouts[iod]
+
+    def example(self, iod: str, sop_class: str | None = None) -> Dataset:
+        draft, faults = self.draft(iod, sop_class)
+        if faults:
+            raise NoExampleError(self.schema.iods[iod].name, faults)
+        return to_dataset(draft.top.data, draft.layout)
+
+    def draft(self, iod: str, sop_class: str | None = None) -> tuple[Draft, list[Fault]]:
+        """A copy of the example to edit, and the demands that it breaks."""
+        if (iod, sop_class) not in self._drafts:
+            self._drafts[iod, sop_class] = _smallest(self.layout(iod), sop_class)
+        draft, faults = self._drafts[iod, sop_class]
+        return Draft(draft.layout, draft), faults
+
+
+def identity(draft: Draft, sop_class: str | None = None) -> list[Goal]:
+    """A data set must keep a SOP class of its IOD."""
+    uids = [sop_class] if sop_class else draft.layout.sop_classes
+    listed = n.Compare("in", here("SOPClassUID"), n.Group(tuple(map(n.Constant, uids))))
+    return [Goal(listed, Aim(True), Spot(draft.top))] if uids else []
+
+
+def _smallest(layout: Layout, sop_class: str | None) -> tuple[Draft, list[Fault]]:
+    draft = Draft(layout)
+    for uid in [sop_class] if sop_class else layout.sop_classes[:1]:
+        next(draft.put(draft.top, "SOPClassUID", (uid,)))
+    faults = settle(draft, identity(draft, sop_class))
+    if not faults:
+        while _prune(draft):
+            pass
+    return draft, faults
+
+
+def _prune(draft: Draft) -> bool:
+    """Removes what earlier repairs added and nothing demands any more."""
+    mark = len(draft.trail)
+    spare: list[tuple[Place, str]] = [
+        (visit.place, keyword)
+        for visit in draft.audit.visits(draft.top)
+        for keyword in visit.place.data
+        if not any(
+            entry not in visit.overridden
+            and draft.audit.in_some_frame(entry.terms.required, visit.place)
+            for entry in visit.rows.get(keyword, ())
+        )
+    ]
+    for place, keyword in spare:
+        if place.is_attached():
+            for _ in draft.put(place, keyword, None):
+                if not any(draft.audit.faults(draft.top)):
+                    break
+    return len(draft.trail) > mark

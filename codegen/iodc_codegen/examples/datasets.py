@@ -1,0 +1,103 @@
+"""Between pydicom's Datasets and the plain mappings of `data`."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from pydicom.dataelem import DataElement
+from pydicom.dataset import Dataset, FileMetaDataset
+from pydicom.multival import MultiValue
+from pydicom.uid import UID
+
+from iodc_codegen.examples.data import UNDECODABLE, Binary, Content, Data, Place
+from iodc_codegen.examples.layout import Layout
+from iodc_codegen.examples.values import EXPLICIT_LITTLE_ENDIAN, uid
+
+_TRAILING_PADDING_ONLY = frozenset({"LT", "ST", "UT", "UC", "UR"})
+
+
+class DatasetView(Mapping[str, Content]):
+    """A Dataset as the evaluator reads it."""
+
+    def __init__(self, dataset: Dataset, layout: Layout) -> None:
+        self._dataset = dataset
+        self._layout = layout
+        named = ((layout.keyword(tag), tag) for tag in dataset.keys())  # noqa: SIM118
+        self._tags = {keyword: tag for keyword, tag in named if keyword}
+        self._contents: dict[str, Content] = {}
+
+    def __getitem__(self, keyword: str) -> Content:
+        if keyword not in self._contents:
+            self._contents[keyword] = self._content(self._dataset[self._tags[keyword]])
+        return self._contents[keyword]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._tags)
+
+    def __len__(self) -> int:
+        return len(self._tags)
+
+    def _content(self, element: DataElement) -> Content:
+        if element.is_empty:
+            return ()
+        if element.VR == "SQ":
+            return tuple(DatasetView(item, self._layout) for item in element.value)
+        if isinstance(element.value, bytes):
+            return (Binary(len(element.value)),)
+        values = element.value if isinstance(element.value, MultiValue | list) else [element.value]
+        return tuple(_plain(value, element.VR) for value in values)
+
+
+def _plain(value: Any, vr: str) -> Any:
+    if isinstance(value, int):
+        return int(value)
+    if isinstance(value, float):
+        return UNDECODABLE if math.isnan(value) else float(value)
+    text = str(value or "").rstrip(" \0")
+    return (text if vr in _TRAILING_PADDING_ONLY else text.lstrip(" ")) or None
+
+
+def to_dataset(data: Data, layout: Layout) -> Dataset:
+    """With the file meta of a Part 10 file."""
+    dataset = _item(Place(data), layout)
+    dataset.preamble = bytes(128)
+    meta = dataset.file_meta = FileMetaDataset()
+    meta.FileMetaInformationGroupLength = 0
+    meta.FileMetaInformationVersion = b"\0\1"
+    meta.MediaStorageSOPClassUID = dataset.get("SOPClassUID")
+    meta.MediaStorageSOPInstanceUID = dataset.get("SOPInstanceUID")
+    meta.TransferSyntaxUID = UID(EXPLICIT_LITTLE_ENDIAN)
+    meta.ImplementationClassUID = UID(uid("iodc"))
+    meta.ImplementationVersionName = "IODC EXAMPLE"
+    return dataset
+
+
+def _item(place: Place, layout: Layout) -> Dataset:
+    dataset = Dataset()
+    for keyword in sorted(place.data, key=layout.tag):
+        content = place.data[keyword]
+        vr = _chosen_vr(layout.vr(keyword), place, content)
+        value: Any = ["" if each is None else each for each in content]
+        if vr == "SQ":
+            value = [_item(item, layout) for item in place.items(keyword)]
+        elif content and isinstance(content[0], Binary):
+            value = bytes(content[0].length or 0)
+        else:
+            value = [f"{each:.10g}" for each in value] if vr == "DS" else value
+            value = value if len(value) > 1 else value[0] if value else None
+        dataset.add(DataElement(layout.tag(keyword), vr, value))
+    return dataset
+
+
+def _chosen_vr(vr: str, place: Place, content: Content) -> str:
+    if " or " not in vr:
+        return vr
+    if content and not isinstance(content[0], Binary):
+        signed = (item.data.get("PixelRepresentation") for item in place.outward())
+        return "SS" if "SS" in vr and next(filter(None, signed), None) == (1,) else "US"
+    if vr == "OB or OW":
+        bits = place.data.get("WaveformBitsAllocated") or place.data.get("BitsAllocated") or (16,)
+        return "OB" if bits[0] <= 8 else "OW"
+    return "OW" if "OW" in vr else "US"

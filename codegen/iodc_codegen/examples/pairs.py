@@ -1,0 +1,202 @@
+"""For one side of a condition, a data set that breaks it and one that keeps it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from pydicom.dataset import Dataset
+
+from iodc_codegen.conditions import nodes as n
+from iodc_codegen.examples.audit import Fault
+from iodc_codegen.examples.build import Builder, identity
+from iodc_codegen.examples.data import Data, Place, copy_of, frames_of
+from iodc_codegen.examples.datasets import to_dataset
+from iodc_codegen.examples.demands import call
+from iodc_codegen.examples.draft import Draft, Edits
+from iodc_codegen.examples.evaluator import Spot
+from iodc_codegen.examples.layout import Layout
+from iodc_codegen.examples.repair import Goal, settle
+from iodc_codegen.examples.routes import Route, Routes, Step
+from iodc_codegen.examples.search import Aim, Search
+from iodc_codegen.examples.targets import Target
+from iodc_codegen.schema.model import Attribute, GroupUse, Include, ModuleUse
+from iodc_codegen.schema.traverse import included_tables
+
+_SURELY = Aim(True)
+_WAYS_PER_ROUTE = 3
+_MOST_TRIALS = 12
+
+
+@dataclass(frozen=True)
+class Pair:
+    target: Target
+    layout: Layout
+    kept_data: Data
+    broken_data: Data
+    facts: Mapping[str, bool]
+    """What has to be asserted for the condition to be decided."""
+    fault: Fault
+    """The one that breaks it. For an include, that is a fault against an included row."""
+    others: tuple[Fault, ...]
+    """What is wrong with the data set that keeps it, where no valid one was found."""
+
+    def kept(self) -> Dataset:
+        return to_dataset(self.kept_data, self.layout)
+
+    def broken(self) -> Dataset:
+        return to_dataset(self.broken_data, self.layout)
+
+
+class PairFinder:
+    def __init__(self, builder: Builder) -> None:
+        self.builder = builder
+        self.routes = Routes(builder.schema)
+
+    def find(self, target: Target) -> Pair | None:
+        """The first pair whose good side is wholly valid, else the nearest to one."""
+        best = None
+        for pair in islice(self._trials(target), _MOST_TRIALS):
+            if pair and (best is None or len(pair.others) < len(best.others)):
+                best = pair
+                if not best.others:
+                    break
+        return best
+
+    def _trials(self, target: Target) -> Iterator[Pair | None]:
+        wrong = [] if isinstance(target.holder, Include) else [n.Not(target.right)]
+        breach = n.And((target.premise, *wrong))
+        for route in self._ranked(target):
+            draft, _ = self.builder.draft(route.iod)
+            trials = (
+                _complete(draft, target, place, goals)
+                for number in _item_numbers(target)
+                for place, goals in _follow(draft, route.steps, draft.top, identity(draft), number)
+                for _ in _reach(draft, [*goals, Goal(breach, _SURELY, Spot(place))])
+            )
+            yield from islice(trials, _WAYS_PER_ROUTE)
+
+    def _ranked(self, target: Target) -> Iterator[Route]:
+        """Those in whose IOD the top-level attributes of the premise are at home come first."""
+        refs = [node for node in n.walk(target.premise) if isinstance(node, n.Ref)]
+        needed = {ref.keyword for ref in refs if ref.base == n.Scope("top")}
+        later = []
+        for route in self.routes.to(target.site):
+            if all(each in self.builder.layout(route.iod).rows_at(()) for each in needed):
+                yield route
+            else:
+                later.append(route)
+        yield from later
+
+
+def _item_numbers(target: Target) -> tuple[int, ...]:
+    minds_order = any(
+        node in (n.Scope("first"), n.Scope("previous"), call("item_number"))
+        for node in n.walk(target.premise)
+    )
+    return (1, 2) if minds_order else (1,)
+
+
+def _follow(
+    draft: Draft, steps: Sequence[Step], place: Place, goals: list[Goal], number: int
+) -> Iterator[tuple[Place, list[Goal]]]:
+    """Makes the items along a route; `number` is that of the innermost."""
+    if not steps:
+        yield place, goals
+        return
+    step, rest = steps[0], steps[1:]
+    places: Iterator[Place] = iter([place])
+    if isinstance(step, str):
+        places = draft.enter(place, step, 1 if any(isinstance(s, str) for s in rest) else number)
+    elif isinstance(step, GroupUse):
+        group = next(part for part in draft.layout.groups if part.use is step)
+        frame = frames_of(place)[0]
+        held = [frame.holder(keyword) for keyword in sorted(draft.layout.keywords_of(group.id))]
+        places = filter(None, held) if any(held) else draft.sides(group, frame)
+    elif isinstance(step, ModuleUse):
+        goals = [*goals, Goal(call("module_present", n.Name(step.module)), _SURELY, Spot(place))]
+    elif step[1].condition:
+        applies = draft.layout.book.terms(step[1].condition, step[0]).required
+        goals = [*goals, Goal(applies, _SURELY, Spot(place))]
+    for inner in places:
+        yield from _follow(draft, rest, inner, goals, number)
+
+
+def _reach(draft: Draft, goals: Sequence[Goal]) -> Edits:
+    """Meets all the goals at once, starting from the last."""
+    search = Search(draft)
+
+    def meet(left: Sequence[Goal]) -> Edits:
+        if not left:
+            if all(goal.is_met(draft) for goal in goals):
+                yield
+            return
+        for _ in search.ways(left[-1].formula, left[-1].aim, left[-1].spot):
+            yield from meet(left[:-1])
+
+    return meet(goals)
+
+
+def _complete(draft: Draft, target: Target, place: Place, goals: list[Goal]) -> Pair | None:
+    """From a draft that breaks the condition, a valid one and the least change that breaks it."""
+    mark = len(draft.trail)
+    spot = Spot(place)
+    premise = Goal(target.premise, _SURELY, spot)
+    right = [] if isinstance(target.holder, Include) else [Goal(target.right, _SURELY, spot)]
+    pair = None
+    for held in ([*goals, premise, *right], [*goals, *right], right):
+        if any(True for _ in islice(_reach(draft, held), 1)):
+            others = tuple(settle(draft, held))
+            kept = copy_of(draft.top.data)
+            for _ in islice(_breaches(draft, target, [*goals, premise], spot), 40):
+                if fault := _own_fault(draft, target, place, others):
+                    facts = _asserted(draft, [*goals, premise])
+                    broken = copy_of(draft.top.data)
+                    pair = Pair(target, draft.layout, kept, broken, facts, fault, others)
+                    break
+            break
+    draft.undo(mark)
+    return pair
+
+
+def _breaches(draft: Draft, target: Target, goals: list[Goal], spot: Spot) -> Edits:
+    if not isinstance(target.holder, Include):
+        yield from _reach(draft, [*goals, Goal(n.Not(target.right), _SURELY, spot)])
+        return
+    keywords = sorted(draft.layout.keywords_of(target.holder.table))
+    for keyword in (each for each in keywords if each in spot.place.data):
+        yield from draft.put(spot.place, keyword, None)
+    for keyword in keywords:
+        yield from draft.put(spot.place, keyword, ())
+        if draft.layout.vr(keyword) == "SQ":
+            yield from draft.put(spot.place, keyword, ({},))
+
+
+def _own_fault(draft: Draft, target: Target, place: Place, others: Sequence[Fault]) -> Fault | None:
+    """The fault against the target, unless another row would be blamed as well."""
+    faults = list(draft.audit.faults(draft.top))
+    if isinstance(target.holder, Include):
+        tables = included_tables(draft.layout.schema, [target.holder.table])
+        old = set(map(str, others))
+        new = (f for f in faults if str(f) not in old and f.demand.kind in ("missing", "empty"))
+        return next((fault for fault in new if fault.demand.owner in tables), None)
+    same = [
+        fault
+        for fault in faults
+        if (fault.demand.subject, fault.demand.kind) == (target.subject, target.side)
+        and fault.spot.place.sequences == place.sequences
+    ]
+    own = [fault for fault in same if fault.spot.place.data is place.data]
+    if isinstance(target.holder, Attribute):
+        visit = next((v for v in draft.audit.visits(draft.top) if v.place.data is place.data), None)
+        rows = visit.rows.get(target.subject, ()) if visit else ()
+        if not any(e.row is target.holder and visit and e not in visit.overridden for e in rows):
+            return None
+    is_alone = all(fault.demand.owner == target.site.owner for fault in same)
+    return own[0] if own and is_alone else None
+
+
+def _asserted(draft: Draft, goals: Sequence[Goal]) -> dict[str, bool]:
+    names = (node for goal in goals for node in n.walk(goal.formula) if isinstance(node, n.Name))
+    return {name.id: draft.facts[name.id] for name in names if name.id in draft.facts}

@@ -1,0 +1,104 @@
+"""Mends a draft, one broken demand after another, until it breaks none."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from iodc_codegen.conditions import nodes as n
+from iodc_codegen.examples.audit import Fault
+from iodc_codegen.examples.draft import Draft
+from iodc_codegen.examples.evaluator import Spot
+from iodc_codegen.examples.search import NOT_FALSE, Aim, Search
+
+_MOST_ROUNDS = 60
+_MOST_RELAPSES = 4
+_MOST_WAYS = 40
+
+
+@dataclass(frozen=True)
+class Goal:
+    """What no repair may undo."""
+
+    formula: n.Node
+    aim: Aim
+    spot: Spot
+
+    def is_met(self, draft: Draft) -> bool:
+        is_there = self.spot.place.is_attached()
+        return is_there and draft.meets(self.formula, self.aim.is_met_by, self.spot)
+
+
+def settle(draft: Draft, goals: Sequence[Goal] = ()) -> list[Fault]:
+    """Returns the faults that could not be mended."""
+    repair = _Repair(draft, goals)
+    for _ in range(_MOST_ROUNDS):
+        faults = list(draft.audit.faults(draft.top))
+        if not repair.mend_some(faults):
+            return faults
+    return list(draft.audit.faults(draft.top))
+
+
+class _Repair:
+    def __init__(self, draft: Draft, goals: Sequence[Goal]) -> None:
+        self.draft = draft
+        self.goals = goals
+        self._mended: list[Fault] = []
+        self._attempts: Counter[object] = Counter()
+
+    def mend_some(self, faults: Sequence[Fault]) -> bool:
+        """Stops after an edit that does more than add, since the other faults may be gone."""
+        trail = self.draft.trail
+        start = len(trail)
+        for fault in faults:
+            mark = len(trail)
+            if self._is_broken(fault):
+                self._mend(fault)
+                if not self._only_added(mark):
+                    break
+        return len(trail) > start
+
+    def _mend(self, fault: Fault) -> None:
+        key = fault.demand, str(fault.spot.place)
+        relapses = self._attempts[key]
+        self._attempts[key] += 1
+        if relapses >= _MOST_RELAPSES:
+            return
+        # A repair that spoils an earlier one is a last resort, and a new one is tried each time.
+        if self._take(fault, careful=True, skip=0) or self._take(fault, False, skip=relapses):
+            self._mended.append(fault)
+        elif not relapses or self._take(fault, careful=False, skip=0) is False:
+            self._attempts[key] = _MOST_RELAPSES
+
+    def _take(self, fault: Fault, careful: bool, skip: int) -> bool:
+        draft = self.draft
+        mark = len(draft.trail)
+        ways = Search(draft).ways(fault.demand.formula, NOT_FALSE, fault.spot)
+        for _ in islice(ways, _MOST_WAYS):
+            if all(goal.is_met(draft) for goal in self.goals):
+                if careful and self._spoils(mark):
+                    continue
+                if not skip:
+                    return True
+                skip -= 1
+        draft.undo(mark)
+        return False
+
+    def _only_added(self, mark: int) -> bool:
+        return all(old is None for _, _, old in self.draft.trail[mark:])
+
+    def _spoils(self, mark: int) -> bool:
+        """Whether the edits since the mark have undone an earlier repair."""
+        at_risk = self._mended
+        if self._only_added(mark):
+            added = {keyword for _, keyword, _ in self.draft.trail[mark:]}
+            at_risk = [fault for fault in at_risk if not added.isdisjoint(fault.demand.keywords)]
+        return any(map(self._is_broken, at_risk))
+
+    def _is_broken(self, fault: Fault) -> bool:
+        is_there = fault.spot.place.is_attached()
+        return is_there and not self.draft.meets(
+            fault.demand.formula, NOT_FALSE.is_met_by, fault.spot
+        )

@@ -1,0 +1,173 @@
+"""The values that an example gives to attributes."""
+
+from __future__ import annotations
+
+import hashlib
+import re
+from collections.abc import Iterator
+from typing import Any
+
+from iodc_codegen.examples.data import Binary, Content, Place
+from iodc_codegen.examples.evaluator import NUMBER_SIZES, Evaluator, Spot
+from iodc_codegen.examples.layout import Layout
+
+EXPLICIT_LITTLE_ENDIAN = "1.2.840.10008.1.2.1"
+_WORD_SIZES = {"OB": 2, "OW": 2, "UN": 2, "OF": 4, "OL": 4, "OD": 8, "OV": 8}
+_TEXTS = {
+    "AS": "{n:03}Y",
+    "DA": "{year}0101",
+    "DT": "{year}0101120000",
+    "PN": "Example{suffix}^Name",
+    "TM": "1200{n:02}",
+    "UR": "urn:example:{n}",
+}
+_RANGES = {
+    "US": (0, 2**16),
+    "SS": (-(2**15), 2**15),
+    "UL": (0, 2**32),
+    "SL": (-(2**31), 2**31),
+    "IS": (-(2**31), 2**31),
+    "UV": (0, 2**64),
+    "SV": (-(2**63), 2**63),
+}
+_REAL = frozenset({"DS", "FD", "FL"})
+_LONGEST_VALUE = 2**20
+
+_IDENTITY = (1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)
+# What no table lists, but readers expect. The tables and the rules overrule these.
+_USUAL: dict[str, Content] = {
+    "BitsAllocated": (8,),
+    "BitsStored": (8,),
+    "CodingSchemeDesignator": ("99IODC",),
+    "FrameOfReferenceTransformationMatrix": _IDENTITY,
+    "HighBit": (7,),
+    "ImageOrientationPatient": (1, 0, 0, 0, 1, 0),
+    "ImageOrientationSlide": (1, 0, 0, 0, 1, 0),
+    "ImageOrientationVolume": (1, 0, 0, 0, 1, 0),
+    "PatientOrientation": ("L", "P"),
+    "PhotometricInterpretation": ("MONOCHROME2",),
+    "PixelRepresentation": (0,),
+    "SpecificCharacterSet": ("ISO_IR 192",),
+    "TimezoneOffsetFromUTC": ("+0000",),
+}
+
+
+def multiplicity(vm: str) -> tuple[int, int | None, int]:
+    """The least and the greatest number of Values, and the step between them."""
+    least, _, most = vm.split(" ")[0].partition("-")
+    if most.endswith("n"):
+        return int(least), None, int(most[:-1] or 1)
+    return int(least or 1), int(most or least or 1), 1
+
+
+def uid(*words: object) -> str:
+    """A UID under the root for UUIDs (PS3.5 B.2) that the words alone decide."""
+    digest = hashlib.sha256(repr(words).encode()).digest()
+    return f"2.25.{int.from_bytes(digest[:16])}"
+
+
+class Values:
+    """Proposes values, the most fitting first."""
+
+    def __init__(self, layout: Layout, evaluator: Evaluator) -> None:
+        self.layout = layout
+        self.evaluator = evaluator
+        self._name = re.findall(r"[A-Z0-9]+", layout.iod.name.upper())
+
+    def content(self, place: Place, keyword: str) -> Content:
+        """The least content that is not empty."""
+        vr = self.layout.vr(keyword)
+        if vr == "SQ":
+            return ({},)
+        if vr[:2] in _WORD_SIZES:
+            return (Binary(_WORD_SIZES[vr[:2]]),)
+        return self.resized(place, keyword, (), 1) or ()
+
+    def resized(self, place: Place, keyword: str, old: Content, count: int) -> Content | None:
+        """At least `count` Values, as the VM allows; None if it allows no more."""
+        least, most, step = multiplicity(self.layout.schema.dictionary[keyword].vm)
+        count = max(least, -(-count // step) * step)
+        if most is not None and count > most:
+            return None
+        added = range(len(old) + 1, count + 1)
+        return (*old[:count], *(next(self.options(place, keyword, each)) for each in added))
+
+    def options(self, place: Place, keyword: str, position: int) -> Iterator[Any]:
+        """Those that the Enumerated Values allow come before those that they do not."""
+        usual = self._usual(keyword)[position - 1 : position]
+        made = [self.nth(keyword, number) for number in (1, 2, 3)]
+        enumerated = self._listed(place, keyword, position, "enumerated")
+        terms = [
+            each for listed in self._listed(place, keyword, position, "defined") for each in listed
+        ]
+        terms.sort(key=lambda term: term not in self._name)
+        if enumerated:
+            yield from (v for v in (*usual, *enumerated[0]) if all(v in e for e in enumerated))
+        yield from (*usual, *(v for listed in enumerated for v in listed), *terms, *made)
+
+    def is_listed(self, place: Place, keyword: str, position: int, value: object) -> bool:
+        return all(value in each for each in self._listed(place, keyword, position, "enumerated"))
+
+    def fits(self, keyword: str, value: object) -> bool:
+        """Whether the VR can hold a value."""
+        vr = self.layout.vr(keyword)[:2]
+        if not isinstance(value, int | float):
+            return vr not in _RANGES and vr not in _REAL and vr != "AT"
+        if vr in _RANGES:
+            return value == int(value) and _RANGES[vr][0] <= value < _RANGES[vr][1]
+        return vr in _REAL or vr == "AT"
+
+    def of_length(self, place: Place, keyword: str, length: float) -> Content | None:
+        """Content of exactly so many bytes, if the VR can have it."""
+        vr = self.layout.vr(keyword)
+        size = _WORD_SIZES.get(vr[-2:]) or NUMBER_SIZES.get(vr[:2], 2)
+        if length % size or not 0 < length <= _LONGEST_VALUE or vr == "SQ":
+            return None
+        if vr[-2:] in _WORD_SIZES:
+            return (Binary(int(length)),)
+        if vr[:2] in NUMBER_SIZES:
+            return self.resized(place, keyword, (), int(length) // size)
+        return ("X" * int(length),) if self.fits(keyword, "X") else None
+
+    def variants(self, place: Place, keyword: str) -> Iterator[Content]:
+        """Contents that differ from the least one."""
+        usual = self.content(place, keyword)
+        if self.layout.vr(keyword) == "SQ":
+            yield ({}, {})
+        elif not isinstance(usual[0], Binary):
+            others = (v for v in self.options(place, keyword, 1) if v != usual[0])
+            yield from ((value, *usual[1:]) for value in others)
+
+    def nth(self, keyword: str, number: int) -> Any:
+        """One of a series of different values."""
+        vr = self.layout.vr(keyword)[:2]
+        if vr in _RANGES or vr in _REAL:
+            return number
+        if vr == "UI":
+            return uid(self.layout.iod_id, keyword, number)
+        if vr == "AT":
+            return self.layout.tag(_POINTED_AT[(number - 1) % len(_POINTED_AT)])
+        template = _TEXTS.get(vr, "EXAMPLE{suffix}")
+        return template.format(n=number % 60, year=1999 + number, suffix=number - 1 or "")
+
+    def _usual(self, keyword: str) -> Content:
+        if self.layout.vr(keyword) == "UI":
+            if "SOPClass" in keyword:
+                return tuple(self.layout.sop_classes[:1])
+            if "TransferSyntax" in keyword:
+                return (EXPLICIT_LITTLE_ENDIAN,)
+        return _USUAL.get(keyword, ())
+
+    def _listed(self, place: Place, keyword: str, position: int, kind: str) -> list[list[Any]]:
+        is_tag = self.layout.vr(keyword) == "AT"
+        return [
+            [self.layout.tag(str(v)) if is_tag else v for v in value_set.values]
+            for entry in self.layout.rows_at(place.sequences).get(keyword, ())
+            for value_set, when in entry.value_sets
+            if value_set.kind == kind
+            and value_set.position in (None, position)
+            and self.evaluator.value(when, Spot(place))
+        ]
+
+
+_POINTED_AT = ("InstanceNumber", "SOPInstanceUID", "SOPClassUID")
