@@ -50,6 +50,8 @@ class Fault:
     yields: bool = False
     """Another table that defines the attribute, and does not object, cancels this fault."""
     overridden: tuple[str, ...] = ()
+    position: int = 0
+    """The Value that Defined Terms are for."""
 
 
 def foreign_faults(item: Context, tags: Iterable[int], source: str) -> Iterator[Fault]:
@@ -99,6 +101,12 @@ def _strictest(item: Context, tag: int, faults: Sequence[Fault]) -> list[Fault]:
         if fault.rule is not None
         and not (fault.table and fault.table.id in overridden)
         and not (fault.yields and allowed_elsewhere)
-        and not (fault.rule is rules.DEFINED_TERM and not item.outer and tag in item.run.accepted)
+        and not _is_accepted(item, fault)
     ]
     return [min(ranked)[2]] if ranked else []
+
+
+def _is_accepted(item: Context, fault: Fault) -> bool:
+    if fault.rule is not rules.DEFINED_TERM or item.outer is not None:
+        return False
+    return not item.run.accepted.isdisjoint([(fault.tag, 0), (fault.tag, fault.position)])

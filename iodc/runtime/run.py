@@ -43,8 +43,8 @@ class Run:
         """Grows whenever a check finds something, or its outcome may depend on its place."""
         self.frame_reads: list[Sequence[Context]] = []
         """The taints that were only a look at this frame: each holds that look for every frame."""
-        self.accepted: set[int] = set()
-        """The top-level attributes whose value some module lists, or has already refused."""
+        self.accepted: set[tuple[int, int]] = set()
+        """The top-level (tag, Value position) that some module lists, or has already refused."""
 
     @cached_property
     def frames(self) -> Frames:

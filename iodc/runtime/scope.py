@@ -86,7 +86,7 @@ class Scope(Context):
         self, tag: int, table: Table, *listed: Value, position: int = 0, when: str = ""
     ) -> None:
         if self.outer is None:
-            self.run.accepted.add(tag)
+            self.run.accepted.add((tag, position))
         if message := self._unlisted(tag, "Enumerated Values", listed, position, when):
             self.run.report(rules.ENUMERATED_VALUE, self.path(), tag, message, table.source)
 
@@ -94,9 +94,14 @@ class Scope(Context):
         self, tag: int, table: Table, *listed: Value, position: int = 0, when: str = ""
     ) -> None:
         if message := self._unlisted(tag, "Defined Terms", listed, position, when):
-            self._fault(rules.DEFINED_TERM, tag, message, table)
-        elif self.outer is None and not position:
-            self.run.accepted.add(tag)
+            self.run.taints += 1
+            self.faults.append(
+                Fault(
+                    rules.DEFINED_TERM, self.path(), tag, message, table.source, position=position
+                )
+            )
+        elif self.outer is None:
+            self.run.accepted.add((tag, position))
 
     def breaks(self, tag: int, table: Table, demand: str, *evidence: str) -> None:
         message = with_evidence(f"{table.name} demands that {demand}", evidence)
