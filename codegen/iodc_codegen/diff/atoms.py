@@ -6,7 +6,7 @@ Subjects count as independent. That can only add cases, so what is found equal i
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import TypeAlias
 
@@ -130,6 +130,8 @@ class Lowering:
     """The meanings here are those of docs/conditions.md."""
 
     dictionary: Mapping[str, DataElement]
+    iods: Collection[str]
+    """Those of both schemas. That a formula names a new IOD changes nothing for these."""
     loops: tuple[n.Node, ...] = ()
     """The sources of the enclosing loops. The variable of loop 0 is X0."""
 
@@ -169,7 +171,8 @@ class Lowering:
                 return self._has_code(holder, f"({value}, {scheme})")
             case "iod", names:
                 ids = tuple(name.id for name in names if isinstance(name, n.Name))
-                return Test(One(n.Variable("the IOD")), "in", ids)
+                common = tuple(id_ for id_ in ids if id_ in self.iods)
+                return Test(One(n.Variable("the IOD")), "in", common) if common else FALSE
         return Atom(Claim(_canonical(node)))
 
     def _has_code(self, holder: n.Node, code: str) -> n.Node:

@@ -32,7 +32,7 @@ def compare(old: Schema, new: Schema, iods: Sequence[str] | None = None) -> tupl
     changes += registries.dictionary_changes(old, new)
     changes += registries.fact_changes(old, new)
     changes += rule_changes(judge)
-    changes += instance_rule_changes(old, new)
+    changes += instance_rule_changes(judge)
     if wanted:
         changes = [replace(c, iods=tuple(i for i in c.iods if i in wanted)) for c in changes]
         changes = [change for change in changes if change.iods]

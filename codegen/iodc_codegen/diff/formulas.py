@@ -42,6 +42,9 @@ class Words:
         return "undecided" if truth is None else self.true if truth else self.false
 
 
+APPLIES = Words("applies", "does not apply")
+
+
 def read(text: str, place: Place | None, this: str | None = None) -> n.Node:
     try:
         formula = parse(text)
@@ -70,7 +73,7 @@ class Judge:
             iods={**old.iods, **new.iods},
             facts={**old.facts, **new.facts},
         )
-        self._lowering = Lowering(self._both.dictionary)
+        self._lowering = Lowering(self._both.dictionary, old.iods.keys() & new.iods.keys())
 
     def can_hold(self, formula: n.Node) -> bool:
         try:

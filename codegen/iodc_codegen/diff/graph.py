@@ -7,10 +7,10 @@ from dataclasses import dataclass, field, replace
 
 from iodc_codegen.conditions.scopes import Site
 from iodc_codegen.diff.changes import Action, Change, Detail, Difference, Kind
-from iodc_codegen.diff.formulas import Demand, Judge
+from iodc_codegen.diff.formulas import APPLIES, Demand, Judge
 from iodc_codegen.diff.levels import Line, Step, by_include, by_name, expand, pair_up, top_level
 from iodc_codegen.diff.presence import condition_details, reworded
-from iodc_codegen.diff.rows import APPLIES, compare_rows, describe
+from iodc_codegen.diff.rows import compare_rows, describe
 from iodc_codegen.schema.model import Attribute, Schema
 
 

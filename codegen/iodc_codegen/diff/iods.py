@@ -124,4 +124,5 @@ def _side(use: Use) -> str | None:
 
 
 def _presence(iod: Iod, use: Use) -> Presence:
-    return Presence(use.usage, use.condition, Site(iod.id, is_iod=True), use.place)
+    site = Site(iod.id, is_iod=True)
+    return Presence(use.usage, use.condition, site, use.place, is_module=isinstance(use, ModuleUse))

@@ -14,6 +14,7 @@ from iodc_codegen.schema.model import Condition, Place
 
 _REQUIRED = Words("required", "not required")
 _FORBIDDEN = Words("forbidden", "allowed")
+_UNMET = Words("a warning if present", "allowed")
 _NOT_EMPTY = Words("must have a value", "may be empty")
 
 
@@ -27,6 +28,8 @@ class Presence:
     keyword: str | None = None
     guard: n.Node = TRUE
     """The condition of the includes that bring the row in."""
+    is_module: bool = False
+    """A module that is there without a reason gets a warning, not an error."""
 
     def required(self) -> n.Node:
         if self.level.endswith("C") and self.condition:
@@ -37,10 +40,15 @@ class Presence:
         if self.condition is None:
             return FALSE
         banned = self._read(self.condition.forbidden_if)
-        if self.level.endswith("C"):
-            reasons = map(self._read, (self.condition.required_if, self.condition.allowed_if))
-            banned = disjunction(banned, negation(disjunction(*reasons)))
-        return conjunction(self.guard, banned)
+        return conjunction(
+            self.guard, disjunction(banned, FALSE if self.is_module else self.unmet())
+        )
+
+    def unmet(self) -> n.Node:
+        if self.condition is None or not self.level.endswith("C"):
+            return FALSE
+        reasons = map(self._read, (self.condition.required_if, self.condition.allowed_if))
+        return negation(disjunction(*reasons))
 
     def not_empty(self) -> n.Node:
         return self.guard if self.level.startswith("1") else self.forbidden()
@@ -65,6 +73,9 @@ def compare_presence(judge: Judge, old: Presence, new: Presence) -> Difference:
         judge.compare(Demand(formula(old), old.site), Demand(formula(new), new.site), words)
         for formula, words in demands
     ]
+    if new.is_module:
+        unmet = judge.compare(Demand(old.unmet(), old.site), Demand(new.unmet(), new.site), _UNMET)
+        parts.append(Difference(cases=unmet.cases))
     telling = [part for part in parts if part.effect] or [part for part in parts if part][:1]
     found = sum(telling, Difference())
     if not found:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from iodc_codegen.diff.levels import top_level
-from iodc_codegen.schema.model import Attribute, Include, Iod, Row, Rule, Schema, Table
+from iodc_codegen.schema.model import Attribute, Include, Iod, Row, Rule, Schema, Table, ValueSet
 from iodc_codegen.schema.traverse import map_formulas, walk_rows
 
 _Entry = TypeVar("_Entry", Table, Iod)
@@ -61,9 +61,15 @@ class Renames:
         return replace(
             row,
             keyword=self._keyword(row.keyword),
+            value_sets=tuple(map(self._value_set, row.value_sets)),
             overrides=tuple(map(self._table, row.overrides)),
             rows=tuple(map(self._row, row.rows)),
         )
+
+    def _value_set(self, old: ValueSet) -> ValueSet:
+        """The values of an AT attribute are keywords."""
+        values = (self._keyword(each) if isinstance(each, str) else each for each in old.values)
+        return replace(old, values=tuple(values))
 
     def _iod(self, iod: Iod) -> Iod:
         return replace(

@@ -8,14 +8,13 @@ from collections.abc import Iterable, Sequence
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.diff.atoms import conjunction, disjunction, negation
 from iodc_codegen.diff.changes import Detail, Difference, Effect, changed
-from iodc_codegen.diff.formulas import Demand, Judge, Words, read
+from iodc_codegen.diff.formulas import APPLIES, Demand, Judge, Words, read
 from iodc_codegen.diff.levels import Line
 from iodc_codegen.diff.presence import compare_presence, condition_details
 from iodc_codegen.diff.value_sets import compare_value_sets, value_details
 from iodc_codegen.schema.dump_rows import dump_item_count
 from iodc_codegen.schema.model import Attribute, Check, ItemCount
 
-APPLIES = Words("applies", "does not apply")
 _BROKEN = Words("an error", "fine")
 
 
@@ -23,6 +22,8 @@ def compare_rows(judge: Judge, old: Line, new: Line, shared: Sequence[str] = ())
     """`shared` names the includes on both ways, whose conditions are compared on their own."""
     before, after = old.row, new.row
     if not isinstance(before, Attribute) or not isinstance(after, Attribute):
+        return Difference()
+    if before == after and not _guards(old, shared) and not _guards(new, shared):
         return Difference()
     return (
         _presence(judge, old, new, shared)

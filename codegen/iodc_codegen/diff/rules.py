@@ -9,7 +9,7 @@ from typing import TypeAlias
 from iodc_codegen.conditions.nodes import Node
 from iodc_codegen.diff.atoms import conjunction, disjunction, negation
 from iodc_codegen.diff.changes import Action, Change, Difference, Effect, changed
-from iodc_codegen.diff.formulas import Demand, Judge, Words, read
+from iodc_codegen.diff.formulas import APPLIES, Demand, Judge, Words, read
 from iodc_codegen.schema.instance_rules import InstanceRule
 from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.traverse import iods_by_table
@@ -94,11 +94,16 @@ def _action(old: object, new: object) -> Action:
     return "changed" if old and new else "added" if new else "removed"
 
 
-def instance_rule_changes(old: Schema, new: Schema) -> Iterator[Change]:
-    """Rules between instances are compared as written."""
+def instance_rule_changes(judge: Judge) -> Iterator[Change]:
+    """Rules between instances are compared as written, but for `when`."""
+    old, new = judge.old, judge.new
     before, after = ({r.verdict.id: _demand(r) for r in s.instance_rules} for s in (old, new))
     for id_ in before | after:
         was, now = before.get(id_, {}), after.get(id_, {})
+        if was and now:
+            whens = [Demand(read(each["when"], None)) for each in (was, now)]
+            if not judge.compare(whens[0], whens[1], APPLIES):
+                was["when"] = now["when"]
         if details := changed(**{key: (was.get(key), now.get(key)) for key in was | now}):
             binds = ["error" in each.get("severity", "") for each in (was, now)]
             effect = Effect.of(stricter=binds[1], looser=binds[0])

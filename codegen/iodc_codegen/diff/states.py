@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import Any, TypeAlias
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.diff.atoms import Atom, Blank, Claim, Many, One, Present, Some, Test, Value
+from iodc_codegen.diff.atoms import FALSE, Atom, Blank, Claim, Many, One, Present, Some, Test, Value
 
 Outcome: TypeAlias = tuple[bool | None, ...]
 """The truth of each of some formulas. None is unknown."""
@@ -97,23 +97,22 @@ class States:
         self, subject: Many, loops: Sequence[Some]
     ) -> Iterator[tuple[int, Outcome, tuple[Witness, ...]]]:
         """Ever longer lists, until one more element shows nothing new."""
-        elements = self.search(tuple(loop.body for loop in loops))
         last = max((loop.position or 0 for loop in loops), default=0)
         layer: dict[Outcome, tuple[Witness, ...]] = {(False,) * len(loops): ()}
         seen: set[Outcome] = set()
         length = 0
         while layer and not (length and subject.is_single):
             length += 1
+            elements = self.search(
+                tuple(loop.body if loop.position in (None, length) else FALSE for loop in loops)
+            )
             longer: dict[Outcome, tuple[Witness, ...]] = {}
             for before, parts in layer.items():
                 for element, words in elements.items():
                     self.spend()
                     if length == 1 and subject.is_single and words == ('""',):
                         continue
-                    after = tuple(
-                        _either(old, new) if loop.position in (None, length) else old
-                        for loop, old, new in zip(loops, before, element, strict=True)
-                    )
+                    after = tuple(map(_either, before, element))
                     if after not in seen:
                         longer.setdefault(after, (*parts, words))
             layer = longer
@@ -179,5 +178,8 @@ def _describe_list(name: str, subject: Many, parts: Sequence[Witness], count: in
             f"in {noun} {i} {' and '.join(part)}" for i, part in enumerate(parts, 1) if part
         )
         return f"{size} ({'; '.join(numbered)})"
-    values = "\\".join(" and ".join(part) or "anything" for part in parts)
-    return f"{name} is {values}" if count == len(parts) else f"{size}, beginning {values}"
+    values = [" and ".join(part) for part in parts]
+    if all(values) and count == len(values):
+        return f"{name} is " + "\\".join(values)
+    numbered = (f"Value {i} is {value}" for i, value in enumerate(values, 1) if value)
+    return f"{size} ({'; '.join(numbered)})"

@@ -44,6 +44,7 @@ ATTRIBUTE_KEYS = (
 )
 """The keys of an attribute's row besides `keyword` and `type`."""
 
+_HARMLESS = {("otherwise", "allowed"), ("otherwise", "unknown")}
 _NUMERIC_VRS = {"DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"}
 _NUMBER = re.compile(r"[-+]?([0-9]{1,20}\.?[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?")
 
@@ -124,6 +125,8 @@ class RowParser:
         """The attribute's VR says whether 01 or 1.0 is text or a number."""
         if not node.one_or_more() and not self.imported:
             raise node.error("the list of values is empty")
+        if node.plain and "," in node.text():
+            raise node.error("write several values as [A, B], or one with a comma in quotes")
         return tuple(self._value(item, keyword) for item in node.one_or_more())
 
     def module_use(self, node: Node) -> ModuleUse:
@@ -151,9 +154,10 @@ class RowParser:
         if not self.imported:
             if word.endswith("C") and "required_if" not in fields:
                 raise fields[key].error(f"{key} {word} needs 'required_if'")
-            if not word.endswith("C") and "required_if" in fields:
-                conditional = "1C or 2C" if key == "type" else "C"
-                raise fields["required_if"].error(f"'required_if' needs {key} {conditional}")
+            for stray in () if word.endswith("C") else ("required_if", "otherwise"):
+                if stray in fields and (stray, fields[stray].text()) not in _HARMLESS:
+                    conditional = "1C or 2C" if key == "type" else "C"
+                    raise fields[stray].error(f"{stray!r} needs {key} {conditional}")
         return parse_condition(fields)
 
     def _check_sequence_keys(self, keyword: str, fields: Mapping[str, Node]) -> None:

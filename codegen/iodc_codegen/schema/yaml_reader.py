@@ -7,6 +7,7 @@ mean what they say.
 from __future__ import annotations
 
 import re
+from codecs import BOM_UTF16_BE, BOM_UTF16_LE
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -124,8 +125,10 @@ def read_yaml(path: Path | str) -> Node:
         raise IodcError(f"{path}: {error.strerror}") from error
     if len(content) > MAX_BYTES:
         raise IodcError(f"{path}: larger than {MAX_BYTES >> 20} MB")
+    # Windows PowerShell redirects output as UTF-16.
+    encoding = "utf-16" if content.startswith((BOM_UTF16_LE, BOM_UTF16_BE)) else "utf-8-sig"
     try:
-        return parse_yaml(content.decode("utf-8-sig"), str(path))
+        return parse_yaml(content.decode(encoding), str(path))
     except UnicodeDecodeError as error:
         line = content.count(b"\n", 0, error.start) + 1
         raise SchemaError(Place(str(path), line), "not UTF-8 text; save it as UTF-8") from error

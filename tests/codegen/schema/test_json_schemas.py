@@ -1,0 +1,64 @@
+import json
+import re
+from pathlib import Path
+
+import pytest
+import yaml
+from jsonschema import Draft7Validator
+from referencing import Registry, Resource
+
+from iodc_codegen.schema.load import schema_folder
+from iodc_codegen.schema.parse_rows import ATTRIBUTE_KEYS
+
+FOLDER = schema_folder()
+DOCS = Path(__file__).parents[3] / "docs"
+SCHEMAS = {path.name: json.loads(path.read_text()) for path in FOLDER.glob("*.schema.json")}
+REGISTRY = Registry().with_resources((n, Resource.from_contents(s)) for n, s in SCHEMAS.items())
+FILES = {
+    "standard/modules/*.yaml": "table",
+    "standard/macros/*.yaml": "table",
+    "standard/iods/*.yaml": "iod",
+    "standard/dictionary.yaml": "dictionary",
+    "standard/sop_classes.yaml": "sop_classes",
+    "standard/edition.yaml": "edition",
+    "facts.yaml": "facts",
+    "readings/*.yaml": "readings",
+    "rules/*.yaml": "rules",
+    "rules/instances/*.yaml": "instance_rules",
+    "patches/*.yaml": "patch",
+}
+
+
+def faults(kind, text):
+    validator = Draft7Validator(SCHEMAS[f"{kind}.schema.json"], registry=REGISTRY)
+    data = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return [f"{error.json_path}: {error.message[:200]}" for error in validator.iter_errors(data)]
+
+
+@pytest.mark.parametrize("name", sorted(SCHEMAS))
+def test_each_json_schema_is_valid(name):
+    assert not list(Draft7Validator(Draft7Validator.META_SCHEMA).iter_errors(SCHEMAS[name]))
+
+
+@pytest.mark.parametrize(("pattern", "kind"), FILES.items())
+def test_the_shipped_files_conform(pattern, kind):
+    found = {path.name: faults(kind, path.read_text("utf-8")) for path in FOLDER.glob(pattern)}
+    assert found
+    assert {name: errors for name, errors in found.items() if errors} == {}
+
+
+@pytest.mark.parametrize(("page", "kind"), [("patches.md", "patch"), ("profiles.md", "profile")])
+def test_the_examples_in_the_docs_conform(page, kind):
+    examples = re.findall(r"```yaml\n(version: 1\n.*?)```", (DOCS / page).read_text(), re.DOTALL)
+    assert examples
+    assert [fault for example in examples for fault in faults(kind, example)] == []
+
+
+@pytest.mark.parametrize("row", ["{keyword: A}", "{keyword: A, type: 4}", "{include: a, x: 1}"])
+def test_an_editor_sees_a_wrong_row(row):
+    assert faults("table", f"{{version: 1, name: N, table: T, attributes: [{row}]}}")
+
+
+def test_an_editor_knows_the_keys_that_the_loader_takes():
+    known = SCHEMAS["definitions.schema.json"]["definitions"]["attribute"]["properties"]
+    assert set(known) == {"keyword", "type", *ATTRIBUTE_KEYS}
