@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import sys
 import threading
 from asyncio import CancelledError
-from collections.abc import Callable
-from contextlib import closing
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 from functools import partial
 from typing import Any
 from uuid import uuid4
@@ -17,6 +18,7 @@ from iodc.checker import Checker, Result
 from iodc.errors import IodcError
 from iodc.options import Options
 
+PATIENCE = 10.0
 _workers = threading.local()
 
 
@@ -37,44 +39,55 @@ class Cluster:
         except Exception as error:
             raise IodcError(f"{address}: no Dask scheduler: {reason(error)}") from error
         self._submitted = 0
+        self._warned = False
         self.width = 1
 
     def submit(self, sources: list[Source]) -> Callable[[], list[list[Result]]]:
-        try:
+        with self._failing_clearly():
             if self._submitted % (4 * self.width) == 0:
                 # Workers come and go. A cluster that scales itself needs waiting work to do so.
                 self.width = max(2, sum(self._client.nthreads().values()))
             self._submitted += 1
-            # Inside a partial, Dask does not search the arguments for keys of its own.
-            future = self._client.submit(partial(self._task, sources), key=f"iodc-{uuid4().hex}")
-        except Exception as error:
-            raise self._failure(error) from error
-        return partial(self._gather, future, sources)
+            return partial(self._gather, self._start(sources), sources)
+
+    def _start(self, sources: list[Source]) -> Any:
+        # Inside a partial, Dask does not search the arguments for keys of its own.
+        return self._client.submit(partial(self._task, sources), key=f"iodc-{uuid4().hex}")
 
     def _gather(self, future: Any, sources: list[Source]) -> list[list[Result]]:
-        """Dask itself runs a dead worker's tasks again, and gives up on one that kills several."""
-        try:
-            results: list[list[Result]] = future.result()
-        except self._dask.KilledWorker:
-            # It also gives up on those that merely ran beside it, so each file gets a turn alone.
-            return [self._alone(source) for source in sources]
-        except (Exception, CancelledError) as error:
-            raise self._failure(error) from error
-        return results
+        """Dask itself runs a dead worker's tasks again, and gives up on one that kills several.
+
+        It also gives up on those that merely ran beside it, so each file then gets a turn alone.
+        """
+        with self._failing_clearly():
+            return self._wait(future) or [self._alone(source) for source in sources]
 
     def _alone(self, source: Source) -> list[Result]:
-        try:
-            future = self._client.submit(partial(self._task, [source]), key=f"iodc-{uuid4().hex}")
-            results: list[Result] = future.result()[0]
-        except self._dask.KilledWorker:
-            return crashed(source, self._edition)
-        except (Exception, CancelledError) as error:
-            raise self._failure(error) from error
-        return results
+        results = self._wait(self._start([source]))
+        return results[0] if results else crashed(source, self._edition)
 
-    def _failure(self, error: BaseException) -> IodcError:
-        cause = str(error) if isinstance(error, IodcError) else reason(error)
-        return IodcError(f"{self._address}: the cluster failed: {cause}")
+    def _wait(self, future: Any) -> list[list[Result]] | None:
+        while True:
+            try:
+                results: list[list[Result]] = future.result(timeout=PATIENCE)
+            except self._dask.KilledWorker:
+                return None
+            except TimeoutError:
+                if future.status == "error":
+                    raise
+                if not self._warned and not self._client.nthreads():
+                    self._warned = True
+                    print(f"{self._address}: waiting for a worker to join.", file=sys.stderr)
+            else:
+                return results
+
+    @contextmanager
+    def _failing_clearly(self) -> Iterator[None]:
+        try:
+            yield
+        except (Exception, CancelledError) as error:
+            cause = str(error) if isinstance(error, IodcError) else reason(error)
+            raise IodcError(f"{self._address}: the cluster failed: {cause}") from error
 
     def close(self) -> None:
         self._client.close()

@@ -97,10 +97,13 @@ class _Process:
         try:
             pickle.dump(request, self._child.stdin, pickle.HIGHEST_PROTOCOL)
             self._child.stdin.flush()
-            return pickle.load(self._child.stdout)
+            reply = pickle.load(self._child.stdout)
         except (EOFError, OSError, pickle.UnpicklingError):
             self.reap()
             return None
+        if isinstance(reply, IodcError):
+            raise reply
+        return reply
 
     def kill(self) -> None:
         self._killed = True
@@ -125,4 +128,7 @@ def serve() -> None:
         while True:
             out.write(pickle.dumps(reply, pickle.HIGHEST_PROTOCOL))
             out.flush()
-            reply = [worker.check(source) for source in pickle.load(requests)]
+            try:
+                reply = [worker.check(source) for source in pickle.load(requests)]
+            except IodcError as error:
+                reply = error

@@ -9,6 +9,7 @@ from iodc.batch.opening import Opener
 from iodc.batch.rules import CRASHED
 from iodc.batch.sources import Source, about_file, reason
 from iodc.checker import Checker, Result
+from iodc.errors import IodcError
 from iodc.findings import Finding, Report
 from iodc.reading import UnreadableError, split_json
 from iodc.reading.rules import UNREADABLE
@@ -34,6 +35,8 @@ class Worker:
                 return _bare(source, self._checker.edition, finding)
             with file:
                 return self._check_content(file, source.name)
+        except IodcError:
+            raise  # A fault of the set-up, which every other file would meet too.
         except Exception as error:
             # Only the type, as the text of an unforeseen error may quote a patient's value.
             return crashed(source, self._checker.edition, f"iodc failed ({type(error).__name__})")
@@ -52,7 +55,7 @@ class Worker:
         return [result]
 
 
-def crashed(source: Source, edition: str, how: str = "the worker died, twice,") -> list[Result]:
+def crashed(source: Source, edition: str, how: str = "workers kept dying") -> list[Result]:
     return _bare(source, edition, about_file(CRASHED, f"{how} on this file, so it is unchecked"))
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from iodc.findings import Report
-from iodc.reports.wording import one_line, printable, summary
+from iodc.reports.wording import one_line, summary
 from iodc.reports.writer import INTERRUPTED, Totals, Writer
 
 
@@ -11,9 +11,8 @@ class LinesWriter(Writer):
     for_terminal = True
 
     def add(self, report: Report, manufacturer: str) -> None:
-        file = printable(report.file or "")
         for finding in report.findings:
-            self.out.write(f"{file}: {one_line(finding, self.context.color)}\n")
+            self.out.write(one_line(finding, report.file or "", self.context.color) + "\n")
 
     def close(self, totals: Totals) -> None:
         self.out.write(summary(totals) + (f" {INTERRUPTED}\n" if totals.interrupted else "\n"))

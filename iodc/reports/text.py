@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from typing import TextIO
 
 from iodc.findings import Finding, Report
 from iodc.reports.causes import Cause, cause_of, overflow
-from iodc.reports.wording import attribute, counted, label, printable, summary
+from iodc.reports.wording import attribute, cited, counted, label, located, printable, summary
 from iodc.reports.writer import INTERRUPTED, SEVERITIES, Context, Totals, Writer
 
 MOST_CAUSES = 5000
@@ -21,6 +22,24 @@ class _Group:
         self.first = first
         self.total = 0
         self.examples: list[tuple[str, Finding]] = []
+        self._files_hash = 0
+
+    def add(self, file: str, finding: Finding) -> None:
+        self.total += 1
+        self._files_hash = hash((self._files_hash, file))
+        if self.total <= _MOST_FILES:
+            self.examples.append((file, finding))
+
+    def by_message(self) -> dict[str, list[str]]:
+        places: dict[str, list[str]] = {}
+        for file, finding in self.examples:
+            places.setdefault(cited(finding), []).append(located(file, finding))
+        return places
+
+    def likeness(self) -> object:
+        """Equal for the causes of one rule that have one message each, and the same places."""
+        places, *more = self.by_message().values()
+        return self if more else (self.first.severity, self.first.rule, self._files_hash, *places)
 
 
 class TextWriter(Writer):
@@ -41,9 +60,7 @@ class TextWriter(Writer):
                 finding = overflow(finding)
             cause = cause_of(finding)
             group = self._groups.get(cause) or self._groups.setdefault(cause, _Group(finding))
-            group.total += 1
-            if group.total <= _MOST_FILES:
-                group.examples.append((report.file or "", finding))
+            group.add(report.file or "", finding)
 
     def close(self, totals: Totals) -> None:
         for block in self._blocks():
@@ -56,30 +73,31 @@ class TextWriter(Writer):
 
     def _blocks(self) -> Iterator[Iterator[str]]:
         """The gravest first, then the most widespread. Many notes of one rule are folded."""
-        notes: dict[str, list[_Group]] = {}
-        for group in sorted(
+        groups = sorted(
             self._groups.values(), key=lambda g: (SEVERITIES.index(g.first.severity), -g.total)
-        ):
-            if group.first.severity == "note" and not self.context.all_notes:
-                notes.setdefault(group.first.rule, []).append(group)
+        )
+        notes = Counter(g.first.rule for g in groups if g.first.severity == "note")
+        alike: dict[object, list[_Group]] = {}
+        folded: dict[str, list[_Group]] = {}
+        for group in groups:
+            is_minor = group.first.severity == "note" and not self.context.all_notes
+            if is_minor and notes[group.first.rule] > _MOST_NOTES:
+                folded.setdefault(group.first.rule, []).append(group)
             else:
-                yield self._in_full(group)
-        for groups in notes.values():
-            if len(groups) > _MOST_NOTES:
-                yield self._folded(groups)
-            else:
-                yield from map(self._in_full, groups)
+                alike.setdefault(group.likeness(), []).append(group)
+        yield from map(self._in_full, alike.values())
+        yield from map(self._folded, folded.values())
 
-    def _in_full(self, group: _Group) -> Iterator[str]:
-        first = group.first
-        subject = f"{attribute(first)} {f'[{first.table}]' if first.table else ''}".strip()
-        yield f"{label(first.severity, first.rule, self.context.color)} {printable(subject)}"
-        for message in dict.fromkeys(finding.message for _, finding in group.examples):
-            yield f"  {printable(message)}"
-            for file, finding in group.examples:
-                if finding.message == message:
-                    yield f"    {printable(_where(file, finding))}"
-        if rest := group.total - len(group.examples):
+    def _in_full(self, groups: list[_Group]) -> Iterator[str]:
+        """Causes that show in the very same files share one list of them."""
+        *others, last = groups
+        yield label(last.first.severity, last.first.rule, self.context.color)
+        for group in others:
+            yield f"  {printable(cited(group.first))}"
+        for text, examples in last.by_message().items():
+            yield f"  {printable(text)}"
+            yield from (f"    {printable(example)}" for example in examples)
+        if rest := last.total - len(last.examples):
             yield f"    and {rest:,} more"
 
     def _folded(self, groups: list[_Group]) -> Iterator[str]:
@@ -91,8 +109,3 @@ class TextWriter(Writer):
         listed = ", ".join(filter(None, names[:_MOST_FOLDED_NAMES]))
         yield printable(f"  On {listed}{f' and {rest:,} more' if rest > 0 else ''}.")
         yield printable(f"  To see each: --select {first.rule}")
-
-
-def _where(file: str, finding: Finding) -> str:
-    text = f"{file}: {finding.path}" if finding.path else file
-    return f"{text} ({counted(finding.count, 'place')})" if finding.count > 1 else text

@@ -27,7 +27,7 @@ def label(severity: Severity, rule: str, color: bool = False) -> str:
 
 
 def attribute(finding: Finding) -> str:
-    """ "PatientName (0010,0010)", or as much of it as the finding has."""
+    """Such as `PatientName (0010,0010)`, or as much of it as the finding has."""
     if finding.tag is None:
         return ""
     return f"{finding.keyword or ''} {format_tag(finding.tag)}".lstrip()
@@ -38,13 +38,31 @@ def place(finding: Finding) -> str:
     return ".".join(filter(None, (finding.path, attribute(finding))))
 
 
-def one_line(finding: Finding, color: bool = False) -> str:
-    where = place(finding)
-    if finding.count > 1:
-        where = f"{where} in {counted(finding.count, 'place')}".lstrip()
-    source = f" [{finding.table}]" if finding.table else ""
-    rest = f"{' ' if where else ''}{where}: {finding.message}{source}"
-    return label(finding.severity, finding.rule, color) + printable(rest)
+def statement(finding: Finding) -> str:
+    """The message after its tag, and after its keyword unless it starts with that anyway."""
+    if finding.tag is None:
+        return finding.message
+    keyword = finding.keyword or ""
+    if finding.message.startswith(format_tag(finding.tag)):
+        return finding.message
+    subject = "" if finding.message.startswith(keyword) else f"{keyword}: "
+    return f"{format_tag(finding.tag)} {subject}{finding.message}"
+
+
+def cited(finding: Finding) -> str:
+    return f"{statement(finding)} [{finding.table}]" if finding.table else statement(finding)
+
+
+def located(file: str, finding: Finding) -> str:
+    """Such as `a.dcm: ContentSequence[2] (3 places)`."""
+    text = ": ".join(filter(None, (file, finding.path)))
+    return f"{text} ({counted(finding.count, 'place')})".lstrip() if finding.count > 1 else text
+
+
+def one_line(finding: Finding, file: str = "", color: bool = False) -> str:
+    where = printable(located(file, finding))
+    rest = f"{label(finding.severity, finding.rule, color)} {printable(cited(finding))}"
+    return f"{where}: {rest}" if where else rest
 
 
 def summary(totals: Totals, failed_files: int | None = None) -> str:

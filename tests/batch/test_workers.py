@@ -30,7 +30,7 @@ Worker.check = fragile
 def expected():
     write_archive("d")
     run = check_json("d", "--jobs", "1")
-    assert any("duplicate" in found for found in run.found["d/twin.dcm"])
+    assert run.found["d/twin.dcm"] == ["error sop-instance-uid-reused"]
     return run
 
 

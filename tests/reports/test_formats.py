@@ -18,13 +18,13 @@ def test_text_gives_each_cause_once_with_its_first_files():
     nested = [fault(path=f"ContentSequence[{n}]", count=n, severity="warning") for n in (1, 2)]
     reports += [report("a.dcm", nested[0]), report("b.dcm", nested[1]), report("c.dcm")]
     assert render("text", reversed(reports)).splitlines() == [
-        "error[missing] PatientName (0010,0010) [PS3.3 Table C.7-1]",
-        "  is absent",
+        "error[missing]",
+        "  (0010,0010) PatientName: is absent [PS3.3 Table C.7-1]",
         *(f"    {number}.dcm" for number in (6, 5, 4, 3, 2)),
         "    and 2 more",
         "",
-        "warning[missing] PatientName (0010,0010) [PS3.3 Table C.7-1]",
-        "  is absent",
+        "warning[missing]",
+        "  (0010,0010) PatientName: is absent [PS3.3 Table C.7-1]",
         "    b.dcm: ContentSequence[2] (2 places)",
         "    a.dcm: ContentSequence[1]",
         "",
@@ -33,26 +33,33 @@ def test_text_gives_each_cause_once_with_its_first_files():
 
 
 def test_text_never_puts_a_file_under_another_files_message():
-    reports = [report("a", fault(message="is 1")), report("b", fault(message="is 2"))]
-    assert "  is 1\n    a\n  is 2\n    b\n" in render("text", reports)
+    reports = [report(name, fault(tag=None, table="", message=f"is {name}")) for name in "ab"]
+    assert "  is a\n    a\n  is b\n    b\n" in render("text", reports)
+
+
+def test_causes_share_a_list_of_files_only_if_all_their_files_are_the_same():
+    other = fault(tag=0x00100020, keyword="PatientID")
+    same = [report(str(number), FAULT, other) for number in range(6)]
+    assert render("text", same).count("error[missing]") == 1
+    assert render("text", [*same, report("x", FAULT), report("y", other)]).count("error[") == 2
 
 
 def test_text_folds_many_notes_of_one_rule_unless_they_were_asked_for():
     notes = [fault(severity="note", tag=n, keyword=f"K{n}") for n in range(10)]
     folded = render("text", [report("a", *notes)])
     assert "10 notes\n  On K0, K1, K2, K3, K4, K5, K6, K7 and 2 more.\n" in folded
-    assert render("text", [report("a", *notes)], all_notes=True).count("note[missing]") == 10
+    assert render("text", [report("a", *notes)], all_notes=True).count("is absent") == 10
 
 
 def test_text_holds_a_bounded_number_of_causes_and_counts_the_rest(monkeypatch):
     monkeypatch.setattr(text, "MOST_CAUSES", 3)
     written = render("text", [report("a", fault(tag=tag)) for tag in range(50)])
-    assert (written.count("error[missing]"), "and 42 more" in written) == (4, True)
+    assert (written.count("is absent"), "and 42 more" in written) == (3, True)
 
 
 def test_lines_has_one_line_for_each_finding():
     assert render("lines", [report("a", fault(path="S[1]", count=2))]).splitlines() == [
-        "a: error[missing] S[1].PatientName (0010,0010) in 2 places: is absent [PS3.3 Table C.7-1]",
+        "a: S[1] (2 places): error[missing] (0010,0010) PatientName: is absent [PS3.3 Table C.7-1]",
         "Checked 1 file: 1 error.",
     ]
 
