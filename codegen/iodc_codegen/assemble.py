@@ -9,11 +9,12 @@ from pathlib import Path
 from iodc_codegen.patches.apply import annotate, apply_patch, try_patch
 from iodc_codegen.patches.load import load_patch, load_patches
 from iodc_codegen.patches.stale import Stale, fit_readings, fit_rules
+from iodc_codegen.profiles import apply_profile
 from iodc_codegen.schema import load
 from iodc_codegen.schema.instance_rules import load_instance_rules
 from iodc_codegen.schema.model import Schema
 
-__all__ = ["Assembled", "Stale", "assemble", "assemble_standard"]
+__all__ = ["Assembled", "Edition", "Stale", "assemble", "assemble_standard", "open_edition"]
 
 
 @dataclass(frozen=True)
@@ -23,6 +24,45 @@ class Assembled:
     """The readings, rules and patches of the schema folder that do not apply to this edition."""
     notes: tuple[str, ...] = ()
     """What the authors of the given patches and profiles should know."""
+
+
+@dataclass(frozen=True)
+class Edition:
+    standard: Schema
+    folder: Path
+    """Holds the readings, facts, rules and patches."""
+    problems: tuple[str, ...] = ()
+    """What the importer could not read, if the standard came from DocBook."""
+
+    def assemble(
+        self, patches: Iterable[Path | str] = (), profiles: Iterable[Path | str] = ()
+    ) -> Assembled:
+        schema, stale_readings = self._read()
+        schema, stale_patches = _with_folder_patches(schema, self.folder / "patches")
+        notes: list[str] = []
+        for patch in map(load_patch, patches):
+            outcomes = try_patch(schema, patch).outcomes
+            notes += [str(outcome) for outcome in outcomes if outcome.state != "applicable"]
+            schema = apply_patch(schema, patch)
+        schema, stale_rules = fit_rules(schema)
+        for path in profiles:
+            profiled = apply_profile(schema, path)
+            schema = profiled.schema
+            notes += profiled.notes
+        return Assembled(schema, (*stale_readings, *stale_rules, *stale_patches), tuple(notes))
+
+    def unpatched(self) -> Schema:
+        """The schema that the folder's patches meet."""
+        return self._read()[0]
+
+    def _read(self) -> tuple[Schema, list[Stale]]:
+        schema = replace(
+            self.standard,
+            facts=load.load_facts(self.folder / "facts.yaml"),
+            rules=load.load_rules(self.folder / "rules"),
+            instance_rules=load_instance_rules(self.folder / "rules" / "instances"),
+        )
+        return fit_readings(schema, load.load_readings(self.folder / "readings"))
 
 
 def assemble(
@@ -46,21 +86,22 @@ def assemble_standard(
 ) -> Assembled:
     """As `assemble`, with an imported standard in place of the folder's own."""
     folder = load.schema_folder() if schema_dir is None else Path(schema_dir)
-    schema = replace(
-        standard,
-        facts=load.load_facts(folder / "facts.yaml"),
-        rules=load.load_rules(folder / "rules"),
-        instance_rules=load_instance_rules(folder / "rules" / "instances"),
-    )
-    schema, stale_readings = fit_readings(schema, load.load_readings(folder / "readings"))
-    schema, stale_patches = _with_folder_patches(schema, folder / "patches")
-    notes: list[str] = []
-    for patch in map(load_patch, patches):
-        outcomes = try_patch(schema, patch).outcomes
-        notes += [str(outcome) for outcome in outcomes if outcome.state != "applicable"]
-        schema = apply_patch(schema, patch)
-    schema, stale_rules = fit_rules(schema)
-    return Assembled(schema, (*stale_readings, *stale_rules, *stale_patches), tuple(notes))
+    return Edition(standard, folder).assemble(patches, profiles)
+
+
+def open_edition(folder: Path | None) -> Edition:
+    """A schema folder, or DocBook or an imported standard with the shipped readings and rules."""
+    shipped = load.schema_folder()
+    folder = folder or shipped
+    for candidate in (folder, folder / "schema"):
+        if (candidate / "standard" / "edition.yaml").is_file():
+            return Edition(load.load_standard(candidate / "standard"), candidate)
+    if (folder / "edition.yaml").is_file():
+        return Edition(load.load_standard(folder), shipped)
+    from iodc_codegen.docbook import import_edition  # Only this needs lxml and the grammar.
+
+    imported = import_edition(folder)
+    return Edition(imported.schema, shipped, tuple(map(str, imported.problems)))
 
 
 def _with_folder_patches(schema: Schema, folder: Path) -> tuple[Schema, list[Stale]]:

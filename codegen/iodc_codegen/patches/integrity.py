@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from iodc_codegen.patches.elements import check_element
 from iodc_codegen.patches.formulas import check_formulas, formula_fault
 from iodc_codegen.patches.model import Change, Outcome
 from iodc_codegen.schema.errors import SchemaError
@@ -43,6 +44,8 @@ def _check(schema: Schema, change: Change) -> None:
     if target.kind in ("include", "table") and includes_itself(schema, target.owner or target.name):
         raise SchemaError(change.place, "the table would include itself outside any sequence")
     if target.kind == "dictionary" and (element := schema.dictionary.get(target.name)):
+        if change.new and (change.old is None or change.keys & {"vr", "vm"}):
+            check_element(element, change.new)
         for other in schema.dictionary.values():
             if other.tag == element.tag and other is not element:
                 raise SchemaError(change.place, f"{other.keyword} has that tag")

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Literal
 
 from iodc_codegen.patches.entries import FIELDS, REQUIRED
-from iodc_codegen.patches.model import Change, ListChoice, Patch, Target, TargetKind
+from iodc_codegen.patches.model import OPEN, Change, ListChoice, Patch, Target, TargetKind
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.load import yaml_files
 from iodc_codegen.schema.parse_conditions import parse_formula
@@ -55,6 +55,7 @@ def parse_patch(id_: str, root: Node) -> Patch:
             f"this is a draft: settle each point under 'unsettled' ({len(points)} left), "
             f"then delete it; the first is {quote(points[0].text())}"
         )
+    _refuse_open(fields["changes"])
     changes = [part for node in fields["changes"].items() for part in _split(_change(node))]
     if not changes:
         raise fields["changes"].error("the patch has no changes")
@@ -69,6 +70,14 @@ def parse_patch(id_: str, root: Node) -> Patch:
         adopted,
         tuple(edition.text() for edition in editions),
     )
+
+
+def _refuse_open(node: Node) -> None:
+    if node.value == OPEN:
+        raise node.error(f"the draft left this open; fill in the {OPEN!r}")
+    if not isinstance(node.value, str):
+        for inner in node.value.values() if isinstance(node.value, dict) else node.value:
+            _refuse_open(inner)
 
 
 def _declares_a_name(change: Change) -> bool:

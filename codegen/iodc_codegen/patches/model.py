@@ -35,6 +35,9 @@ TargetKind: TypeAlias = Literal[
 ]
 State: TypeAlias = Literal["applicable", "already in the edition", "superseded", "conflicting"]
 
+OPEN = "?"
+"""Stands in a draft for what the proposal does not settle."""
+
 
 @dataclass(frozen=True)
 class Target:

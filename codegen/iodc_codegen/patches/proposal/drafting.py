@@ -1,0 +1,123 @@
+"""Goes through a proposal, and writes the draft with all that it leaves to the author."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+
+from iodc_codegen.patches.apply import try_patch
+from iodc_codegen.patches.load import parse_patch
+from iodc_codegen.patches.model import OPEN
+from iodc_codegen.patches.proposal import attributes, registries, usages
+from iodc_codegen.patches.proposal.document import Grid, Line, Section, read_document
+from iodc_codegen.patches.proposal.marks import Mark
+from iodc_codegen.patches.proposal.sheet import Drafted, Sheet, Side
+from iodc_codegen.schema.errors import SchemaError
+from iodc_codegen.schema.model import Reading, Schema
+from iodc_codegen.schema.yaml_reader import VERSION, parse_yaml
+from iodc_codegen.schema.yaml_writer import Data, to_yaml
+
+
+def draft_patch(path: Path, schema: Schema, readings: Mapping[str, Reading]) -> Drafted:
+    """Only marks make a change. The edition gives ids and keywords, and the old side where the
+    proposal has lost it and amends that edition."""
+    document = read_document(path)
+    elements = {each.tag: each for each in schema.dictionary.values() if not each.creator}
+    sheet = Sheet(document, schema, readings, elements)
+    entries = [row for grid in document.grids for row in grid.rows if registries.is_element(row)]
+    for row in entries:
+        registries.note_element(sheet, row)
+    for grid in document.grids:
+        _draft_grid(sheet, grid)
+    for row in entries:
+        registries.draft_element(sheet, row)
+    _ask_about_text(sheet)
+    _ask_about_changes(sheet)
+    points = tuple(
+        f"line {line}: {point}" if line else point
+        for line, point in sorted(sheet.points, key=lambda each: each[0])
+    )
+    changes = [{**change, "note": f"line {line}"} for line, change in sheet.changes]
+    return Drafted(_yaml(sheet, changes, points), len(changes), points)
+
+
+def _draft_grid(sheet: Sheet, grid: Grid) -> None:
+    rows = [row for row in grid.rows if not registries.is_element(row)]
+    if of_table := [row for row in rows if attributes.is_attribute(row)]:
+        drafter = attributes.TableDrafter(sheet, attributes.table_of(sheet, grid))
+        for row in of_table:
+            drafter.take(row)
+    rows = [row for row in rows if not attributes.is_attribute(row)]
+    usages.draft_usages(sheet, grid, [row for row in rows if usages.is_usage(row)])
+    for row in rows:
+        if registries.is_sop_class(row):
+            registries.draft_sop_class(sheet, row)
+        elif not usages.is_usage(row):
+            sheet.ask(row.number, "cannot read this row")
+
+
+def _ask_about_text(sheet: Sheet) -> None:
+    for line in sheet.document.broken_marks:
+        sheet.ask(line, "an underline or a strike does not both begin and end on this line")
+    if not sheet.document.against:
+        sheet.ask(0, "the proposal does not name the edition that it amends: add 'against'")
+    plain: list[Section] = []
+    for section in sheet.document.sections:
+        if marked := [line for line in section.paragraphs if _is_marked(line)]:
+            point = f"prose of {section.number or 'the proposal'} is marked as changed"
+            sheet.ask(marked[0].number, f"{point}: write a rule for any demand in it")
+        elif section.paragraphs:
+            plain.append(section)
+    if plain:
+        numbers = ", ".join(section.number or "the proposal" for section in plain)
+        point = f"prose of {numbers} has no marks, but they may be lost"
+        sheet.ask(plain[0].line, f"{point}: compare it with the edition")
+
+
+def _is_marked(line: Line) -> bool:
+    return any(cell.has(~Mark.NONE) for cell in line.cells)
+
+
+def _ask_about_changes(sheet: Sheet) -> None:
+    if not sheet.changes:
+        sheet.ask(0, "no change of a table was found")
+    for line, change in sheet.changes:
+        for side in ("old", "new"):
+            if keys := ", ".join(dict.fromkeys(_open_keys(change[side], "values"))):
+                sheet.ask(
+                    line, f"the text is lost or cannot be read: fill in {keys} under '{side}'"
+                )
+    whole = [(line, each) for line, each in sheet.changes if not any(_open_keys(each, "change"))]
+    if whole and sheet.edition_is_old:
+        _ask_about_conflicts(sheet, whole)
+
+
+def _ask_about_conflicts(sheet: Sheet, changes: Sequence[tuple[int, Side]]) -> None:
+    root = parse_yaml(_yaml(sheet, [change for _, change in changes], ()))
+    starts = [node.line for node in root.entries()["changes"].items()]
+    try:
+        outcomes = try_patch(sheet.schema, parse_patch("draft", root)).outcomes
+        faults = [(each.place.line, each.problem) for each in outcomes if each.problem]
+    except SchemaError as error:
+        faults = [(error.place.line if error.place else starts[0], error.problem)]
+    for at, problem in faults:
+        line = changes[sum(start <= at for start in starts) - 1][0]
+        sheet.ask(line, f"does not fit edition {sheet.schema.edition}: {' '.join(problem.split())}")
+
+
+def _open_keys(data: Data, key: str) -> Iterator[str]:
+    if isinstance(data, Mapping):
+        for inner_key, inner in data.items():
+            yield from _open_keys(inner, inner_key)
+    elif isinstance(data, list):
+        for item in data:
+            yield from _open_keys(item, key)
+    elif data == OPEN:
+        yield key
+
+
+def _yaml(sheet: Sheet, changes: Sequence[Side], points: Sequence[str]) -> str:
+    head: Side = {"version": VERSION, "kind": "proposal", "title": sheet.document.title}
+    head |= {"against": sheet.document.against} if sheet.document.against else {}
+    head |= {"unsettled": points} if points else {}
+    return to_yaml(head | {"changes": changes})

@@ -1,0 +1,101 @@
+"""Drafts the rows of an IOD's tables of modules and of functional groups."""
+
+from __future__ import annotations
+
+import re
+
+from iodc_codegen.patches.model import OPEN
+from iodc_codegen.patches.proposal import cells
+from iodc_codegen.patches.proposal.descriptions import bold_as_added
+from iodc_codegen.patches.proposal.document import Grid, Line
+from iodc_codegen.patches.proposal.marks import Mark, Marked
+from iodc_codegen.patches.proposal.sheet import Sheet, Side, by_name
+from iodc_codegen.schema.dump_rows import dump_use
+from iodc_codegen.schema.model import GroupUse, ModuleUse
+
+_LETTERS = re.compile(r"([MCU])\s?([MCU])?\b(?![a-z])(.*)", re.DOTALL)
+
+
+def is_usage(row: Line) -> bool:
+    return len(_filled(row)) >= 3 and bool(_LETTERS.match(_filled(row)[-1].text))
+
+
+def draft_usages(sheet: Sheet, grid: Grid, rows: list[Line]) -> None:
+    is_group = "functional group" in grid.title.text.lower()
+    iods = sheet.schema.iods.values()
+    found = by_name(grid.title.text, iods)
+    entity = OPEN
+    for row in rows:
+        *entities, name, _, usage = _filled(row)
+        entity = entities[0].text if entities and entities[0].text else entity
+        if not (any(cell.has(~Mark.NONE) for cell in (name, usage)) or _letters(usage.text)[1]):
+            continue
+        if len(found) != 1:
+            sheet.ask(grid.line, "cannot tell which IOD of the edition this table is for")
+        iod = found[0] if len(found) == 1 else OPEN
+        _draft(sheet, row, iod, {} if is_group else {"entity": entity}, is_group)
+
+
+def _draft(sheet: Sheet, row: Line, iod: str, entity: Side, is_group: bool) -> None:
+    name, reference, cell = _filled(row)[-3:]
+    table = _table(sheet, row, name, reference, "macro" if is_group else "module")
+    target: Side = {"iod": iod, "macro" if is_group else "module": table}
+    usage = bold_as_added(cell)
+    mark = cells.presence([name])
+    if usage != cell or mark is Mark.BOLD:
+        sheet.ask(row.number, f"words of {table} are bold, but neither underlined nor struck")
+    first, second, rest = _letters(usage.new.text)
+    new = _keys(sheet, second or first, rest, is_group)
+    old_first, old_second, old_rest = _letters(usage.old.text)
+    old_letter = old_first or (first if second else "")
+    # Where two letters run together, the words after them are the second's.
+    old = _keys(sheet, old_letter, "" if old_second else old_rest, is_group)
+    is_marked = old_first and not old_second
+    if second and not is_marked and not (second == "C" and "required" in rest.lower()):
+        sheet.ask(row.number, f"two usages run together: confirm that {first} is the old")
+    if mark is Mark.REMOVED:
+        sheet.change(row.number, target, entity | old, None)
+    elif mark is not Mark.NONE:
+        sheet.change(row.number, target, None, entity | new)
+    else:
+        if OPEN in old.values() and old != new and sheet.edition_is_old:
+            old = _edition(sheet, iod, table) or old
+        sheet.differences(row.number, target, old, new)
+
+
+def _letters(text: str) -> tuple[str, str, str]:
+    match = _LETTERS.match(text)
+    return (match[1], match[2] or "", match[3]) if match else ("", "", "")
+
+
+def _keys(sheet: Sheet, letter: str, words: str, is_group: bool) -> Side:
+    read = sheet.reader.usage(f"{letter} {words.strip()}".split("\n"), group=is_group)
+    if not letter or read is None:
+        return {"usage": OPEN}
+    side: Side = {"usage": read.usage} | ({} if read.side == "either" else {"side": read.side})
+    return side | sheet.condition(read.condition, conditional=read.usage == "C")
+
+
+def _edition(sheet: Sheet, iod: str, table: str) -> Side | None:
+    known = sheet.schema.iods.get(iod)
+    uses: tuple[ModuleUse | GroupUse, ...] = (*known.modules, *known.groups) if known else ()
+    for keys in map(dump_use, uses):
+        if table in (keys.get("module"), keys.get("macro")):
+            stated = ("usage", "side", "required_if", "otherwise", "forbidden_if")
+            return {key: keys[key] for key in stated if key in keys}
+    return None
+
+
+def _table(sheet: Sheet, row: Line, name: Marked, reference: Marked, kind: str) -> str:
+    tables = [table for table in sheet.schema.tables.values() if table.kind == kind]
+    named = by_name(name.new.text or name.text, tables)
+    found = [table.id for table in tables if table.id in named and table.section == reference.text]
+    if len(found := found or named) == 1:
+        return found[0]
+    sheet.ask(row.number, f"cannot tell which {kind} of the edition this row names")
+    return OPEN
+
+
+def _filled(row: Line) -> list[Marked]:
+    last = max(index for index, cell in enumerate(row.cells) if cell.text)
+    return list(row.cells[: last + 1])

@@ -1,0 +1,101 @@
+"""Reads a profile and lays its parts on a schema, names first."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from iodc.catalogue import builtin_rules
+from iodc_codegen.conditions.scopes import Resolver, Site
+from iodc_codegen.patches.formulas import check_formulas
+from iodc_codegen.patches.stale import has_items
+from iodc_codegen.profiles import declarations, rows, usage
+from iodc_codegen.profiles.demands import SEVERITIES
+from iodc_codegen.profiles.draft import Draft
+from iodc_codegen.schema.errors import quote
+from iodc_codegen.schema.model import Rule, Schema
+from iodc_codegen.schema.parse_entries import parse_rule
+from iodc_codegen.schema.yaml_reader import Node, read_yaml
+
+_WITH_FORMULAS = ("new_tables", "new_iods", "modules", "groups", "attributes", "tables", "rules")
+_PARTS = ("iods", "facts", "dictionary", "sop_classes", *_WITH_FORMULAS)
+_LONGEST_NAME = 80
+
+
+@dataclass(frozen=True)
+class Profiled:
+    schema: Schema
+    notes: tuple[str, ...]
+    """Where the profile may not do what its author expects, each with its file and line."""
+
+
+def apply_profile(schema: Schema, path: Path | str) -> Profiled:
+    """Raises `SchemaError` at a mistake, and where the profile would loosen the standard."""
+    fields = read_yaml(path).document(("name",), (*_PARTS, "note"))
+    draft = Draft(schema, _source(fields["name"]))
+    declarations.declare(draft, fields)
+    if "iods" in fields:
+        draft.iods = tuple(dict.fromkeys(map(draft.names.iod, fields["iods"].one_or_more())))
+        if not draft.iods:
+            raise fields["iods"].error("the list is empty; leave 'iods' out to mean all of them")
+    for part in _WITH_FORMULAS:
+        if part in fields:
+            check_formulas(fields[part], draft.schema)
+    for node in _items(fields, "modules"):
+        usage.use_module(draft, node)
+    for node in _items(fields, "groups"):
+        usage.use_group(draft, node)
+    rows.lay_on_iods(draft, _items(fields, "attributes"))
+    for node in _items(fields, "tables"):
+        rows.lay_on_table(draft, node)
+    for node in _items(fields, "rules"):
+        draft.add_rule(_rule(draft, node))
+    return Profiled(draft.schema, tuple(draft.notes))
+
+
+def _source(node: Node) -> str:
+    name = node.text().strip()
+    if not name or len(name) > _LONGEST_NAME or not name.isprintable():
+        raise node.error(f"a profile's name is one line of up to {_LONGEST_NAME} characters")
+    return f"Profile {name}"
+
+
+def _items(fields: Mapping[str, Node], key: str) -> list[Node]:
+    return fields[key].items() if key in fields else []
+
+
+def _rule(draft: Draft, node: Node) -> Rule:
+    def text(value: str) -> Node:
+        return replace(node, value=value, plain=False)
+
+    defaults = {"section": text(draft.source)}
+    if draft.iods or "tables" not in node.entries():
+        defaults["iods"] = replace(node, value=[text(id_) for id_ in draft.chosen])
+    rule = parse_rule(replace(node, value=defaults | node.entries()), draft.names)
+    _check_id(draft, rule, node.entries()["id"])
+    resolver = Resolver(draft.schema)
+    sites = [Site(id_, rule.within) for id_ in rule.tables]
+    if not all(has_items(resolver, site) for site in sites):
+        raise node.error(f"not each of the tables has {' > '.join(rule.within)}")
+    if rule.tables:
+        return rule
+    iods = tuple(id_ for id_ in rule.iods if has_items(resolver, Site(id_, rule.within, True)))
+    if not iods:
+        raise node.error(
+            f"none of the IODs has {' > '.join(rule.within)} at its top level; "
+            "for a functional group, name its macro under 'tables'"
+        )
+    return replace(rule, iods=iods)
+
+
+def _check_id(draft: Draft, rule: Rule, node: Node) -> None:
+    """Users select and ignore by id, so an id must mean one thing."""
+    taken = {*builtin_rules(), *SEVERITIES}
+    for between in draft.schema.instance_rules:
+        taken |= {verdict.id for verdict in (between.verdict, between.lesser) if verdict}
+    for other in draft.schema.rules:
+        if (other.source, other.severity) != (draft.source, rule.severity):
+            taken.add(other.id)
+    if rule.id in taken:
+        raise node.error(f"the id {quote(rule.id)} is taken; begin yours with a name of your own")

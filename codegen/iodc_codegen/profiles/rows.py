@@ -1,0 +1,179 @@
+"""Lays a profile's rows on the IODs or on a table."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from itertools import count
+
+from iodc_codegen.patches.formulas import formula_fault
+from iodc_codegen.patches.locate import with_rows
+from iodc_codegen.profiles import definitions as defs
+from iodc_codegen.profiles.definitions import Definition
+from iodc_codegen.profiles.demands import Demand, Scope, presence_demands, value_demands
+from iodc_codegen.profiles.draft import Draft, some
+from iodc_codegen.profiles.loosening import check_row
+from iodc_codegen.profiles.usage import add_module
+from iodc_codegen.schema.errors import suggestion
+from iodc_codegen.schema.model import Attribute, AttributeType, ModuleUse, Schema, Table
+from iodc_codegen.schema.parse_rows import ATTRIBUTE_KEYS
+from iodc_codegen.schema.traverse import included_tables, iods_by_table, walk_rows
+from iodc_codegen.schema.yaml_reader import Node
+
+_KEYS = (
+    "type",
+    *(k for k in ATTRIBUTE_KEYS if k not in ("overrides", "sentence", "origin", "gap")),
+)
+
+Found = Mapping[str, Sequence[Definition]]
+"""Rows of the standard, by the IOD or the table that they were found from."""
+
+
+def lay_on_iods(draft: Draft, nodes: Sequence[Node]) -> None:
+    """An attribute that an IOD lacks is added, unless the profile is for all and some have it."""
+    if not nodes:
+        return
+    level = {id_: defs.in_iod(draft.schema, id_) for id_ in draft.chosen}
+    added: dict[tuple[str, ...], list[Attribute]] = {}
+    for keyword, node in _by_keyword(draft, nodes):
+        found = _found(level, keyword)
+        if found:
+            _tighten(draft, node, found, Scope())
+        lacking = tuple(id_ for id_ in level if id_ not in found)
+        if lacking and (draft.iods or not found):
+            added.setdefault(lacking, []).append(_new_row(draft, node, some(lacking)))
+    for iods, new_rows in added.items():
+        module = _own_module(draft, new_rows)
+        for id_ in iods:
+            entity = draft.schema.iods[id_].modules[-1].entity
+            add_module(draft, id_, ModuleUse(module, entity, "M"), nodes[0])
+
+
+def lay_on_table(draft: Draft, node: Node) -> None:
+    fields = node.fields(("table", "attributes"))
+    table = draft.names.table(fields["table"])
+    if set(draft.chosen).isdisjoint(iods_by_table(draft.schema)[table]):
+        raise fields["table"].error(f"none of the profile's IODs uses {table}")
+    level = {table: defs.in_table(draft.schema, table)}
+    for keyword, row in _by_keyword(draft, fields["attributes"].items()):
+        if not (found := _found(level, keyword)):
+            hint = _nested_at(draft.schema, table, keyword)
+            hint = hint or suggestion(keyword, (each.row.keyword for each in level[table]))
+            hint = hint or "; to add it to the IODs, put it under 'attributes'"
+            raise row.error(f"{keyword} is not at the top of {table}{hint}")
+        _tighten(draft, row, found, Scope((table,), draft.iods))
+
+
+def _by_keyword(draft: Draft, nodes: Iterable[Node]) -> Iterable[tuple[str, Node]]:
+    rows: dict[str, Node] = {}
+    for node in nodes:
+        if "overrides" in node.entries():
+            raise node.entries()["overrides"].error("an override would loosen the standard")
+        keyword = draft.names.keyword(node.fields(("keyword",), _KEYS)["keyword"])
+        if keyword in rows:
+            raise node.error(f"{keyword} has a row on line {rows[keyword].line}; join the two")
+        rows[keyword] = node
+    return rows.items()
+
+
+def _found(level: Found, keyword: str) -> Found:
+    return {owner: rows for owner, each in level.items() if (rows := defs.named(each, keyword))}
+
+
+def _tighten(draft: Draft, node: Node, found: Found, scope: Scope) -> None:
+    fields = dict(node.entries())
+    if len(fields) == 1:
+        raise node.error("the row demands nothing; give it a 'type', values or 'attributes'")
+    children = fields["attributes"].items() if "attributes" in fields else []
+    if children:
+        fields["attributes"] = replace(fields["attributes"], value=[])
+    row = draft.parser.attribute(replace(node, value={"type": replace(node, value="3"), **fields}))
+    check_row(draft, row, node, found)
+    by_type: dict[AttributeType, list[str]] = {}
+    for owner, definitions in found.items():
+        by_type.setdefault(defs.certain_type(definitions), []).append(owner)
+    for checked, owners in by_type.items():
+        demands = presence_demands(draft.schema, row, checked)
+        _add(draft, row, demands, _narrowed(scope, owners), node)
+    _add(draft, row, value_demands(draft.schema, row), _narrowed(scope, found), node)
+    _lay_on_items(draft, children, found, replace(scope, within=(*scope.within, row.keyword)))
+
+
+def _lay_on_items(draft: Draft, nodes: Sequence[Node], sequences: Found, scope: Scope) -> None:
+    level = {owner: defs.in_items(draft.schema, each) for owner, each in sequences.items()}
+    for keyword, node in _by_keyword(draft, nodes):
+        found = _found(level, keyword)
+        if found:
+            _tighten(draft, node, found, scope)
+        lacking = {owner: each for owner, each in sequences.items() if owner not in found}
+        if lacking and (draft.iods or not found):
+            _add_to_items(draft, keyword, node, lacking, scope)
+
+
+def _add_to_items(draft: Draft, keyword: str, node: Node, sequences: Found, scope: Scope) -> None:
+    """The sequence's table has other uses, so there the row is optional. Rules require it here."""
+    holders = [each for found in sequences.values() for each in found]
+    if any(each.holds_groups for each in holders):
+        raise node.error(
+            f"{scope.within[-1]} holds functional groups; tighten the group's macro under "
+            f"'tables'{_defined_in(draft.schema, keyword)}, or add a macro under 'groups'"
+        )
+    row = _new_row(draft, node, " > ".join(scope.within))
+    optional = replace(row, type="3", condition=None)
+    for table, path in {(each.table, (*each.within, each.row.keyword)): 0 for each in holders}:
+        rows = [r for within, r in walk_rows(draft.schema.tables[table].rows) if within == path]
+        if optional not in rows:
+            draft.schema = with_rows(draft.schema, table, path, (*rows, optional))
+    _add(draft, row, presence_demands(draft.schema, row, "3"), _narrowed(scope, sequences), node)
+
+
+def _new_row(draft: Draft, node: Node, where: str) -> Attribute:
+    keyword = node.entries()["keyword"].text()
+    elsewhere = _defined_in(draft.schema, keyword)
+    if "type" not in node.entries():
+        raise node.error(
+            f"{keyword} has no row in {where}; give it a 'type' to add it"
+            + (f", or tighten it under 'tables'{elsewhere}" if elsewhere else "")
+        )
+    if not draft.schema.dictionary[keyword].creator:
+        draft.note(node, f"{keyword} has no row in {where}, so the profile adds it{elsewhere}")
+    return replace(draft.parser.attribute(node), source=draft.source)
+
+
+def _add(draft: Draft, row: Attribute, demands: Iterable[Demand], scope: Scope, node: Node) -> None:
+    for demand in demands:
+        for formula in (demand.when, demand.require):
+            if fault := formula_fault(formula, draft.schema, row.keyword):
+                raise node.error(fault)
+        draft.add_rule(demand.rule(row.keyword, scope, draft.source, node.place))
+
+
+def _narrowed(scope: Scope, owners: Iterable[str]) -> Scope:
+    return scope if scope.tables else replace(scope, iods=tuple(owners))
+
+
+def _own_module(draft: Draft, rows: Sequence[Attribute]) -> str:
+    stem = "_".join(re.findall(r"[a-z0-9]+", draft.source.lower()))
+    ids = (stem if number == 1 else f"{stem}_{number}" for number in count(1))
+    id_ = next(id_ for id_ in ids if id_ not in draft.schema.tables)
+    table = Table(id_, "module", draft.source, "", tuple(rows), "", rows[0].place, draft.source)
+    draft.schema = replace(draft.schema, tables={**draft.schema.tables, id_: table})
+    return id_
+
+
+def _defined_in(schema: Schema, keyword: str) -> str:
+    tables = [
+        table.id
+        for table in schema.tables.values()
+        if any(isinstance(r, Attribute) and r.keyword == keyword for _, r in walk_rows(table.rows))
+    ]
+    return f" (the standard has it in {some(tables)})" if tables else ""
+
+
+def _nested_at(schema: Schema, table: str, keyword: str) -> str:
+    for id_ in (table, *sorted(included_tables(schema, [table]))):
+        for within, row in walk_rows(schema.tables[id_].rows):
+            if within and isinstance(row, Attribute) and row.keyword == keyword:
+                return f"; put it under the 'attributes' of {' > '.join(within)}"
+    return ""
