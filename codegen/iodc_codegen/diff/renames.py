@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
@@ -105,8 +105,14 @@ def find_renames(old: Schema, new: Schema) -> Renames:
         if keyword not in new.dictionary and (element.tag, element.creator) in by_tag
     }
 
+    were = {
+        id_: {keywords.get(name, name) for name in _contents(old, old.tables[id_])}
+        for id_ in old.tables.keys() - new.tables.keys()
+    }
+    are = {id_: {*_contents(new, new.tables[id_])} for id_ in new.tables.keys() - old.tables.keys()}
+
     def tables_alike(before: Table, after: Table) -> float:
-        share = _share(_contents(old, before), _contents(new, after))
+        share = _share(were[before.id], are[after.id])
         same_title = before.name == after.name or (before.number == after.number and share > 0)
         return (share + _ALIKE * same_title) * (before.kind == after.kind)
 
@@ -141,8 +147,7 @@ def _contents(schema: Schema, table: Table) -> Iterator[str]:
     yield from (row.keyword for _, row in walk_rows(table.rows) if isinstance(row, Attribute))
 
 
-def _share(one: Iterable[str], other: Iterable[str]) -> float:
-    left, right = set(one), set(other)
+def _share(left: set[str], right: set[str]) -> float:
     return len(left & right) / max(len(left | right), 1)
 
 
