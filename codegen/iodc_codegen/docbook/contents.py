@@ -10,7 +10,7 @@ from iodc_codegen.docbook.book import Book, Element, enclosing_section
 from iodc_codegen.docbook.grid import Grid, grid, grids
 from iodc_codegen.docbook.names import free_id, identifier, squeeze
 from iodc_codegen.docbook.results import Problem
-from iodc_codegen.docbook.text import title
+from iodc_codegen.docbook.text import clean, title
 
 Kind: TypeAlias = Literal["module", "macro"]
 
@@ -35,18 +35,18 @@ class TableEntry(Entry):
 class Contents:
     def __init__(self, book: Book, problems: list[Problem]) -> None:
         found: dict[str, list[Grid]] = {"attributes": [], "iod": [], "groups": []}
+        first: dict[tuple[str, str], Grid] = {}
         for table in grids(book):
             role = _role(table, problems)
-            if role:
+            if role and _is_copy(table, first.setdefault((table.number, table.caption), table)):
+                problems.append(table.problem("skipped", "the table is there twice"))
+            elif role:
                 found[role].append(table)
         self.tables = _name_tables(found["attributes"], problems)
         self.iods = _name_iods(found["iod"], problems)
         self.group_tables = found["groups"]
         self._by_element = {entry.grid.element: entry for entry in self.tables}
         self._by_name = {(each.kind, squeeze(each.name)): each for each in reversed(self.tables)}
-
-    def table_at(self, element: Element | None) -> TableEntry | None:
-        return None if element is None else self._by_element.get(element)
 
     def table_named(self, kind: Kind, name: str) -> TableEntry | None:
         match = _TABLE_CAPTION.fullmatch(name)
@@ -65,12 +65,12 @@ class Contents:
 
 def _role(table: Grid, problems: list[Problem]) -> str | None:
     heads, caption = table.heads, table.caption
-    if heads[:3] == ("attribute name", "tag", "type") and len(heads) == 4 and caption:
+    if len(heads) == 4 and heads[1:3] == ("tag", "type") and heads[0] != "key" and caption:
         return "attributes"
     of_modules = ("module", "reference", "usage") in (heads[:3], heads[1:4])
     if of_modules and caption:
         return "iod"
-    if len(heads) == 3 and heads[0].startswith("functional group") and heads[2] == "usage":
+    if len(heads) == 3 and heads[0].startswith("function") and heads[2] == "usage":
         return "groups"
     reason = None
     if of_modules and _beside_original(table):
@@ -92,6 +92,11 @@ def _role(table: Grid, problems: list[Problem]) -> str | None:
         message = f"cannot tell what {caption or 'a table'!r} with the heads {heads} is"
         problems.append(table.problem("unreadable", message))
     return None
+
+
+def _is_copy(table: Grid, first: Grid) -> bool:
+    texts = (clean("".join(map(str, each.element.itertext()))) for each in (table, first))
+    return table is not first and len(set(texts)) == 1
 
 
 def _beside_original(table: Grid) -> bool:

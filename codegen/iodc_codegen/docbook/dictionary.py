@@ -68,12 +68,12 @@ def read_dictionary(book: Book, problems: list[Problem]) -> Elements:
 
 
 def borrow(tag: str) -> DataElement | None:
-    """pydicom's entry, for a tag that an excerpt of PS3.6 lacks."""
+    """pydicom's entry, for a tag that an excerpt of PS3.6 lacks. It may have been retired later."""
     try:
-        vr, vm, name, retired, keyword = datadict.get_entry(int(tag.replace("x", "0"), 16))
+        vr, vm, name, _, keyword = datadict.get_entry(int(tag.replace("x", "0"), 16))
     except KeyError:
         return None
-    return DataElement(tag, keyword, name, vr, vm, bool(retired)) if keyword else None
+    return DataElement(tag, keyword, name, vr, vm) if keyword else None
 
 
 def _add_line(table: Grid, line: Line, elements: Elements, problems: list[Problem]) -> None:

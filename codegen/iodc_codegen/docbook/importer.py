@@ -12,7 +12,7 @@ from iodc_codegen.docbook.context import Context
 from iodc_codegen.docbook.dictionary import Elements, borrow, parse_tag, read_dictionary, show_tag
 from iodc_codegen.docbook.iods import read_iods
 from iodc_codegen.docbook.results import Imported, Problem
-from iodc_codegen.docbook.slips import naming_slips
+from iodc_codegen.docbook.slips import naming_slips, value_slips
 from iodc_codegen.docbook.sop_classes import read_sop_classes
 from iodc_codegen.docbook.tables import read_table
 from iodc_codegen.docbook.text import plain
@@ -60,6 +60,7 @@ def import_edition(folder: Path, facts: Mapping[str, Fact] | None = None) -> Imp
         dict(sorted(iods.items())),
         sop_classes,
     )
+    problems += value_slips(schema)
     return Imported(schema, tuple(dict.fromkeys(problems)), tuple(context.texts), vocabulary)
 
 

@@ -49,6 +49,18 @@ def value_lists(book: Book, parent: Element) -> Iterator[ValueList]:
             yield from value_lists(book, child)
 
 
+def column_lists(book: Book, section: Element, name: str) -> Iterator[ValueList]:
+    """The column with this head, in each table of allowed combinations such as Table C.8-82."""
+    for element in section.iterchildren(NS + "table", NS + "informaltable"):
+        table = grid(book, element)
+        announced = "Enumerated Values" in " ".join([table.caption, *_lead_ins(book, element)])
+        if announced and name.lower() in table.heads:
+            column = table.heads.index(name.lower())
+            cells = [plain(book, c) for line in table.lines() for c in line.cells[column:][:1]]
+            terms = [term for cell in cells for term in re.split(r",? or |, ", cell) if term != "-"]
+            yield ValueList(element, "Enumerated Values:", tuple(terms), "", name)
+
+
 def _lead_ins(book: Book, element: Element) -> list[str]:
     """The two paragraphs just before, the nearer first."""
     found = []

@@ -32,4 +32,5 @@ def free_id(wanted: str, number: str, taken: set[str]) -> str:
 
 
 def _words(name: str) -> list[str]:
-    return re.findall("[a-z0-9]+", unicodedata.normalize("NFKD", name).lower())
+    plain = unicodedata.normalize("NFKD", name).lower().replace("\N{GREEK SMALL LETTER MU}", "u")
+    return re.findall("[a-z0-9]+", plain)

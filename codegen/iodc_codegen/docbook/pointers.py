@@ -12,7 +12,7 @@ from iodc_codegen.docbook.book import NS, Element
 from iodc_codegen.docbook.context import Context
 from iodc_codegen.docbook.dictionary import TAG, parse_tag, tag_of
 from iodc_codegen.docbook.grid import Grid
-from iodc_codegen.docbook.lists import KINDS, ValueList, value_lists
+from iodc_codegen.docbook.lists import KINDS, ValueList, column_lists, value_lists
 from iodc_codegen.docbook.names import squeeze
 from iodc_codegen.docbook.text import link_text, links, paragraphs, plain, sentences, title
 from iodc_codegen.schema.model import DataElement
@@ -80,6 +80,8 @@ def _in_section(
             if each.element is target and _belongs(context, element, each, "", promised):
                 yield each
         return
+    if promised:
+        yield from column_lists(context.book, target, element.name)
     for section in target.iter(NS + "section"):
         if section in seen:
             continue

@@ -1,13 +1,16 @@
-"""Slips in the way that the standard's sentences name attributes."""
+"""Slips in the way that the standard's sentences name attributes and their values."""
 
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
-from iodc_codegen.docbook.dictionary import TAG, Elements, show_tag, tag_of
+from iodc_codegen.conditions import nodes
+from iodc_codegen.conditions.parser import parse
+from iodc_codegen.docbook.dictionary import TAG, Elements, borrow, show_tag, tag_of
 from iodc_codegen.docbook.names import squeeze
 from iodc_codegen.docbook.results import Problem, SourceText
-from iodc_codegen.schema.model import DataElement
+from iodc_codegen.schema.model import Attribute, DataElement, Place, Schema, Table
+from iodc_codegen.schema.traverse import formulas_of, walk_clauses, walk_rows
 
 _LONGEST_NAME = 14
 """In words."""
@@ -26,8 +29,44 @@ def naming_slips(texts: Iterable[SourceText], elements: Elements) -> Iterator[Pr
                     yield Problem("slip", text.place, text.table, message)
 
 
+def value_slips(schema: Schema) -> Iterator[Problem]:
+    """Conditions that ask for a value which their own table's Enumerated Values rule out."""
+    for site, clause in walk_clauses(schema):
+        table = schema.tables.get(site.owner)
+        if table is None or not isinstance(site.holder, Attribute):
+            continue
+        for keyword, value in (each for text in formulas_of(clause) for each in _compared(text)):
+            if (allowed := _enumerated(table, keyword)) and value not in allowed:
+                message = (
+                    f"the text of {site.holder.keyword} compares {keyword} with {value}, "
+                    "which is none of its Enumerated Values"
+                )
+                yield Problem("slip", site.holder.place or Place("", 0), table.number, message)
+
+
+def _compared(formula: str) -> Iterator[tuple[str, object]]:
+    for node in nodes.walk(parse(formula)):
+        if not isinstance(node, nodes.Compare) or node.operator not in ("==", "!=", "in", "not in"):
+            continue
+        members = node.right.members if isinstance(node.right, nodes.Group) else (node.right,)
+        for member in members:
+            if isinstance(node.left, nodes.Ref) and isinstance(member, nodes.Constant):
+                yield node.left.keyword, member.value
+
+
+def _enumerated(table: Table, keyword: str) -> set[object]:
+    """Empty unless every row of the attribute enumerates all its Values."""
+    values: set[object] = set()
+    for _, row in walk_rows(table.rows):
+        if isinstance(row, Attribute) and row.keyword == keyword:
+            if {(each.kind, each.position) for each in row.value_sets} != {("enumerated", None)}:
+                return set()
+            values.update(value for each in row.value_sets for value in each.values)
+    return values
+
+
 def _fault(before: str, tag: str, elements: Elements) -> str:
-    tagged, named = elements.by_tag.get(tag), _name_ending(before, elements)
+    tagged, named = elements.by_tag.get(tag) or borrow(tag), _name_ending(before, elements)
     if named and not (tagged and _may_mean(before, named, tagged)):
         return f"has {show_tag(tag)} beside {named.name}, which is {show_tag(named.tag)}"
     if tagged and tagged.retired:

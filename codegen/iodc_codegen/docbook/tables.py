@@ -11,6 +11,7 @@ from iodc_codegen.docbook.context import Context, Site
 from iodc_codegen.docbook.dictionary import show_tag
 from iodc_codegen.docbook.names import squeeze
 from iodc_codegen.docbook.outline import Node, outline
+from iodc_codegen.docbook.results import ProblemKind
 from iodc_codegen.docbook.text import link_text, links, paragraphs, plain
 from iodc_codegen.docbook.value_sets import read_value_sets
 from iodc_codegen.schema.model import (
@@ -87,7 +88,7 @@ def _report_orphans(site: Site, node: Node) -> None:
 def _repeats(site: Site, row: Row, earlier: Row) -> bool:
     if isinstance(row, Attribute) and isinstance(earlier, Attribute):
         if row.keyword == earlier.keyword:
-            kind = "slip" if row == earlier else "unreadable"
+            kind: ProblemKind = "slip" if row == earlier else "unreadable"
             site.report(kind, f"{row.keyword} has two rows in one item; the first is kept")
             return True
         return False
@@ -101,9 +102,9 @@ def _row(site: Site, node: Node) -> Row | None:
     if _GROUPS.match(node.name):
         return Wildcard("functional_groups", book.place(site.row))
     for link in links(cells[0]) if node.includes else ():
-        target = site.context.contents.table_at(book.target(link))
-        if target:
-            return _include(site, node, link, target)
+        targets = site.context.contents.tables_in(book.target(link))
+        if len(targets) == 1:
+            return _include(site, node, link, targets[0])
     if _ANY.search(node.name):
         return Wildcard("any", book.place(site.row))
     if node.includes:

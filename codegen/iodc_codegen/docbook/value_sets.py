@@ -23,7 +23,10 @@ def read_value_sets(site: Site, element: DataElement, cell: Element) -> tuple[Va
         return ()
     context = site.context
     listed = [*value_lists(context.book, cell), *borrowed_lists(context, site.entry.grid, cell)]
-    own = _merged(each for found in listed for each in _read(site, element, found))
+    written = [each for found in listed for each in _read(site, element, found)]
+    if len({replace(each, values=()) for each in written}) < len(written):
+        site.report("slip", f"{element.keyword} has two lists under one title; read as one list")
+    own = _merged(written)
     if any(each.position is None for each in own):
         return _refined(site, element, cell, own)
     taken = {each.position for each in own}
@@ -86,7 +89,8 @@ def _read(site: Site, element: DataElement, found: ValueList) -> Iterator[ValueS
             if value is None:
                 site.report("slip", f"{subject} has {term!r}, which is no {element.vr} value")
         if values := tuple(dict.fromkeys(value for value in parsed if value is not None)):
-            yield ValueSet(read.kind, values, *positions, read.when, read.sentence, read.origin)
+            (position,) = positions
+            yield ValueSet(read.kind, values, position, read.when, read.sentence, read.origin)
 
 
 def _positions(site: Site, element: DataElement, found: ValueList) -> set[int | None]:
@@ -124,5 +128,7 @@ def _in_section(found: ValueList) -> bool:
 
 
 def _where(found: ValueList) -> str:
-    section = enclosing_section(found.element) if _in_section(found) else None
-    return "its description" if section is None else f"Section {label(section)}"
+    for table in found.element.iterancestors(NS + "table"):
+        return f"Table {label(table)}"
+    section = enclosing_section(found.element)
+    return "the text" if section is None else f"Section {label(section)}"

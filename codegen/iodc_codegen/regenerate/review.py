@@ -6,6 +6,8 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 
 from iodc_codegen.assemble import Assembled
+from iodc_codegen.conditions import nodes
+from iodc_codegen.conditions.parser import parse
 from iodc_codegen.docbook import Imported, SourceText
 from iodc_codegen.english import Passage
 from iodc_codegen.schema.model import Attribute, Condition, GroupUse, Include, Schema
@@ -51,8 +53,8 @@ def review(
 ) -> Review:
     """`former` is the schema before the import, with its readings; None if no table changed."""
     met = _passages(imported)
-    clauses = [(s, c) for s, c in walk_clauses(assembled.schema) if c.sentence or _is_unread(c)]
-    unread = {c.sentence: _sentence(s, c, met) for s, c in reversed(clauses) if _is_unread(c)}
+    clauses = [(site, clause) for site, clause in walk_clauses(assembled.schema) if clause.sentence]
+    unread = {c.sentence: _sentence(s, c, met) for s, c in reversed(clauses) if _is_unread(s, c)}
     changed = [] if former is None else list(_changed(clauses, former, met, unread))
     problems = imported.problems if imported else ()
     lost = [each for each in problems if each.kind == "unreadable" and each.key not in accepted]
@@ -68,8 +70,15 @@ def review(
     )
 
 
-def _is_unread(clause: Clause) -> bool:
-    return clause.origin == "unread"
+def _is_unread(site: Site, clause: Clause) -> bool:
+    """A clause in which the grammar finds no attribute is `unknown` until a fact lists it."""
+    if clause.origin != "grammar" or (isinstance(clause, Condition) and clause.gap):
+        return clause.origin == "unread"
+    formulas = formulas_of(clause)
+    if isinstance(site.holder, GroupUse) and formulas[1] == "unknown":
+        # The standard leaves it open whether a group may be there when it is not required.
+        formulas = formulas[::2]
+    return any(nodes.Truth(None) in nodes.walk(parse(f)) for f in formulas if "unknown" in f)
 
 
 def _passages(imported: Imported | None) -> dict[str, tuple[SourceText, Passage]]:
@@ -119,9 +128,9 @@ def _sentence(
         clause.sentence,
         where,
         passage.text if passage else "",
-        "" if _is_unread(clause) else _formula(clause),
+        "" if clause.origin == "unread" else _formula(clause),
         _formula(former) if former else "",
-        passage.slips if passage else (),
+        passage.slips if passage and clause.origin != "reading" else (),
     )
 
 
