@@ -74,7 +74,7 @@ def settle(item: Context) -> None:
     for fault in item.faults:
         if len(fault.path) == depth:
             by_tag[fault.tag].append(fault)
-        elif _definitions(item, fault.path[depth][0]) <= 1:
+        elif not _has_other_rows(item, fault.path[depth][0]):
             standing.append(fault)
     for tag, faults in by_tag.items():
         standing += _strictest(item, tag, faults)
@@ -89,6 +89,15 @@ def settle(item: Context) -> None:
 
 def _definitions(item: Context, tag: int) -> int:
     return len({id(claim) for claim in item.claims if claim and tag in claim})
+
+
+def _has_other_rows(item: Context, sequence: int) -> bool:
+    """Whether a second table describes the sequence's items, or a module that may be present."""
+    run = item.run
+    return _definitions(item, sequence) > 1 or (
+        item.outer is None
+        and any(sequence in t.tags and run.modules.by_id[t.id] is None for t in run.iod.optional)
+    )
 
 
 def _strictest(item: Context, tag: int, faults: Sequence[Fault]) -> list[Fault]:

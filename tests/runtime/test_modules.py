@@ -32,3 +32,9 @@ def test_a_required_module_that_is_wholly_absent_is_one_finding():
 def test_a_module_whose_condition_is_false_is_a_warning():
     (finding,) = compiled(EXTRA, uses=[use("extra", "C", "False")])(Modality="CT")
     assert (finding.rule, finding.severity) == ("module-not-allowed", "warning")
+
+
+def test_a_module_that_nothing_can_show_still_makes_its_attributes_at_home():
+    main = module("main", row("IconImageSequence", "3", row("Rows")))
+    extra = module("extra", row("IconImageSequence", "3", row("Columns")))
+    assert compiled(main, extra, uses=[use("extra", "U")])(IconImageSequence={"Columns": 1}) == []

@@ -81,6 +81,8 @@ class Resolver:
             match node:
                 case n.Ref(base, n.THIS) if this:
                     return n.Ref(base or n.Scope("item"), this)
+                case n.TagOf(n.THIS) if this:
+                    return n.TagOf(this)
                 case n.Ref(None, keyword):
                     return n.Ref(self.scope_of(keyword, site), keyword)
                 case n.Call("group_present", (n.Name(macro),)):

@@ -44,7 +44,9 @@ class _Wording:
                 return _TRUTHS[value]
             case n.Constant(value):
                 return self._constant(value)
-            case n.TagOf(name) | n.Variable(name):
+            case n.TagOf(keyword):
+                return self.say(n.Ref(None, keyword))
+            case n.Variable(name):
                 return name
             case n.Scope():
                 return "this frame" if node.name == "frame" else "the item"

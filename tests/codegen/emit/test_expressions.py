@@ -75,6 +75,7 @@ CASES = [
     ("count(ImageType) == 0", {}, True),
     ("FrameIncrementPointer == tag(Rows)", {"FrameIncrementPointer": [1, 0x00280010]}, True),
     ("is_private(FrameIncrementPointer)", {"FrameIncrementPointer": 0x00291001}, True),
+    ("FrameIncrementPointer == tag(this)", {"FrameIncrementPointer": 0x00100010}, True),
     ("is_private(FrameIncrementPointer)", {"FrameIncrementPointer": None}, None),
     ('has_code(ViewCodeSequence, "1", "SCT")', code("1", "SCT"), True),
     ('has_code(ViewCodeSequence, "1", "SCT")', code("1", "DCM"), False),
