@@ -1,0 +1,1 @@
+"""Measurements and comparisons with the peers. Run each as `python -m benchmarks.NAME`."""

@@ -1,0 +1,3 @@
+iodc: []
+dciodvfy: []
+dicom-validator: []
