@@ -17,6 +17,7 @@ Value: TypeAlias = str | int | float
 
 TRUE, FALSE, UNKNOWN = n.Truth(True), n.Truth(False), n.Truth(None)
 
+_ELEMENT = "that Value"
 _WHOLE_VRS = {"IS", "SL", "SS", "SV", "UL", "US", "UV"}
 _UNSIGNED_VRS = {"UL", "US", "UV"}
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
@@ -279,3 +280,16 @@ def _canonical(node: n.Node) -> n.Node:
         return part
 
     return n.rewrite(node, change)
+
+
+def readable(node: n.Node) -> n.Node:
+    """For `rewrite`: gives the variables that were numbered here names that read well."""
+    match node:
+        case n.Ref(n.Variable(name), keyword) if name == _ELEMENT:
+            return n.Ref(None, keyword)
+        case n.Variable(name) | n.Loop(name) if name[0] == "Y":
+            letter = "xyz"[int(name[1:])] if int(name[1:]) < 3 else name.lower()
+            return n.Loop(letter, node.source) if isinstance(node, n.Loop) else n.Variable(letter)
+        case n.Variable(name) if name[0] == "X":
+            return n.Variable(_ELEMENT)
+    return node

@@ -121,3 +121,10 @@ def changed(**aspects: tuple[object, object]) -> tuple[Detail, ...]:
         for aspect, (old, new) in aspects.items()
         if (old or None) != (new or None)
     )
+
+
+def on_side(action: Action, details: tuple[Detail, ...]) -> tuple[Detail, ...]:
+    """What describes a thing that is added describes the old side if it is removed."""
+    if action == "added":
+        return details
+    return tuple(Detail(each.aspect, each.new, None) for each in details)

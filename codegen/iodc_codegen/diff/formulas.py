@@ -10,7 +10,7 @@ from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.parser import parse
 from iodc_codegen.conditions.scopes import Resolver, Site
 from iodc_codegen.conditions.words import in_words
-from iodc_codegen.diff.atoms import Lowering
+from iodc_codegen.diff.atoms import Lowering, readable
 from iodc_codegen.diff.changes import Case, Difference, Effect
 from iodc_codegen.diff.search import TooManyCasesError, outcomes
 from iodc_codegen.diff.states import Outcome
@@ -125,4 +125,4 @@ class Judge:
         return Resolver(self.old), Resolver(self.new)
 
     def _say(self, node: n.Node) -> str:
-        return in_words(node, self._both)
+        return in_words(n.rewrite(node, readable), self._both)

@@ -6,11 +6,11 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from iodc_codegen.conditions.scopes import Site
-from iodc_codegen.diff.changes import Action, Change, Detail, Difference, Kind
+from iodc_codegen.diff.changes import Action, Change, Difference, Kind, on_side
 from iodc_codegen.diff.formulas import APPLIES, Demand, Judge
 from iodc_codegen.diff.levels import Line, Step, by_include, by_name, expand, pair_up, top_level
 from iodc_codegen.diff.presence import condition_details, reworded
-from iodc_codegen.diff.rows import compare_rows, describe
+from iodc_codegen.diff.rows import compare_rows, describe, list_attributes
 from iodc_codegen.schema.model import Attribute, Schema
 
 
@@ -101,15 +101,12 @@ class Graph:
             return
         kept = {table for line in other for table in line.tables}
         for step, lines in by_include(lone, paired, kept):
-            details = (
-                condition_details(None, step.include.condition) if step else describe(lines[0])
-            )
-            if action == "removed":
-                details = tuple(Detail(each.aspect, each.new, None) for each in details)
-            found = Difference(details=details)
             if step:
+                details = condition_details(None, step.include.condition) + list_attributes(lines)
+                found = Difference(details=on_side(action, details))
                 change = self._change("include", action, step.include.table, step.site, found)
             else:
+                found = Difference(details=on_side(action, describe(lines[0])))
                 change = self._change("row", action, lines[0].name, lines[0].site, found)
             yield Lone(change, lines, by_name(other))
 

@@ -9,12 +9,13 @@ from functools import cache
 from typing import TypeAlias
 
 from iodc_codegen.conditions.scopes import Site
-from iodc_codegen.diff.changes import Action, Change, Detail, Difference, Effect, Kind, changed
+from iodc_codegen.diff.changes import Action, Change, Difference, Effect, Kind, changed, on_side
 from iodc_codegen.diff.formulas import Judge
 from iodc_codegen.diff.graph import Graph, reachable
 from iodc_codegen.diff.levels import Line, by_name, top_level
 from iodc_codegen.diff.lone_rows import Elsewhere, Weigher
 from iodc_codegen.diff.presence import Presence, compare_presence, condition_details
+from iodc_codegen.diff.rows import list_attributes
 from iodc_codegen.schema.model import GroupUse, Iod, ModuleUse
 
 Use: TypeAlias = ModuleUse | GroupUse
@@ -76,18 +77,16 @@ class IodChanges:
     def _lone_use(self, action: Action, iod: Iod, use: Use, elsewhere: Elsewhere) -> Change:
         added = action == "added"
         required = self._judge.can_hold(_presence(iod, use).required())
+        lines = self._lines(_table(use), added)
         if isinstance(use, ModuleUse):
-            lines = self._lines(use.module, added)
             effect = self._weigher.of_lines(lines, elsewhere, added=added, required=required)
         else:
             effect = Effect.of(stricter=added and required, looser=added != required)
         details = changed(usage=(None, use.usage)) + condition_details(
             None, _presence(iod, use).stated()
         )
-        details += changed(side=(None, _side(use)))
-        if not added:
-            details = tuple(Detail(each.aspect, each.new, None) for each in details)
-        return self._use_change(action, use, Difference(effect, details))
+        details += changed(side=(None, _side(use))) + list_attributes(lines)
+        return self._use_change(action, use, Difference(effect, on_side(action, details)))
 
     def _compare_uses(self, iod: Iod, old: Use, new: Use) -> Difference:
         found = compare_presence(self._judge, _presence(iod, old), _presence(iod, new))

@@ -7,6 +7,7 @@ import re
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import asdict
+from difflib import SequenceMatcher
 from typing import TypeAlias
 
 from iodc.reports.wording import counted, printable
@@ -15,6 +16,7 @@ from iodc_codegen.diff.changes import EFFECTS, Case, Change, Detail, Diff, Effec
 MARKDOWN_BYTES = 60_000
 """GitHub takes 65,536 characters in a comment."""
 _LONGEST_SPAN = 400
+_LONG_PAIR = 300
 _IODS_NAMED = 5
 _ERRORS_SHOWN = 5
 _KINDS = {"iod": "IOD", "sop class": "SOP class", "dictionary": "dictionary entry"}
@@ -114,10 +116,29 @@ def _detail(detail: Detail, change: Change, quote: _Quote) -> str:
     one_sided = change.action in ("added", "removed") or detail.aspect.endswith(
         ("added", "removed")
     )
-    sides = [side for side in (detail.old, detail.new) if side is not None or not one_sided]
+    sides = [side for side in _abridged(detail) if side is not None or not one_sided]
     # A value set's aspect holds its formula.
     aspect = detail.aspect if re.fullmatch(r"[\w, ]+", detail.aspect) else quote(detail.aspect)
     return f"{aspect}: " + " -> ".join("(none)" if side is None else quote(side) for side in sides)
+
+
+def _abridged(detail: Detail) -> tuple[str | None, str | None]:
+    """Of two long formulas, the parts that differ."""
+    if not detail.old or not detail.new or len(detail.old + detail.new) < _LONG_PAIR:
+        return detail.old, detail.new
+    old, new = detail.old.split(), detail.new.split()
+    groups = list(SequenceMatcher(None, old, new, autojunk=False).get_grouped_opcodes(3))
+    if not groups:
+        return detail.old, detail.new
+    return (
+        _excerpts(old, [(group[0][1], group[-1][2]) for group in groups]),
+        _excerpts(new, [(group[0][3], group[-1][4]) for group in groups]),
+    )
+
+
+def _excerpts(words: Sequence[str], spans: Sequence[tuple[int, int]]) -> str:
+    text = " ... ".join(" ".join(words[start:end]) for start, end in spans)
+    return "... " * (spans[0][0] > 0) + text + " ..." * (spans[-1][1] < len(words))
 
 
 def _case(case: Case, quote: _Quote) -> str:

@@ -15,6 +15,7 @@ from iodc_codegen.diff.value_sets import compare_value_sets, value_details
 from iodc_codegen.schema.dump_rows import dump_item_count
 from iodc_codegen.schema.model import Attribute, Check, ItemCount
 
+_LISTED = 6
 _BROKEN = Words("an error", "fine")
 
 
@@ -45,6 +46,16 @@ def describe(line: Line) -> tuple[Detail, ...]:
         *changed(items=(None, _count(row.items))),
         *value_details((), row.value_sets),
         *_check_details((), row.checks),
+    )
+
+
+def list_attributes(lines: Sequence[Line]) -> tuple[Detail, ...]:
+    """For a whole table that is new: its first attributes, those of Type 1 and 2 in front."""
+    rows = [line.row for line in lines if isinstance(line.row, Attribute)]
+    rows.sort(key=lambda row: (row.type == "3", row.type.endswith("C")))
+    names = ", ".join(f"{row.keyword} ({row.type})" for row in rows[:_LISTED])
+    return changed(
+        attributes=(None, names + f" and {len(rows) - _LISTED} more" * bool(rows[_LISTED:]))
     )
 
 

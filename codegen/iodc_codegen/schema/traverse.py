@@ -85,7 +85,9 @@ def walk_clauses(schema: Schema) -> Iterator[tuple[Site, Clause]]:
         for within, row in walk_rows(table.rows):
             if isinstance(row, Wildcard):
                 continue
-            more = (*row.value_sets, *row.checks) if isinstance(row, Attribute) else ()
+            more: tuple[Clause, ...] = ()
+            if isinstance(row, Attribute):
+                more = (*row.value_sets, *row.checks)
             for clause in (row.condition, *more):
                 if clause:
                     yield Site(table.id, within, row), clause

@@ -202,6 +202,7 @@ class _Composer:
     def _mapping(self, depth: int) -> dict[str, Node]:
         entries: dict[str, Node] = {}
         while type(key := self._next()) is not yaml.MappingEndEvent:
+            line = key.start_mark.line + 1
             if type(key) is not yaml.ScalarEvent:
                 raise self._error(key, "a key must be a word")
             if key.value in entries:
@@ -212,7 +213,7 @@ class _Composer:
                     "remove one, or begin a new entry with '- '",
                 )
             node = entries[key.value] = self._node(self._next(), depth)
-            node.line = key.start_mark.line + 1
+            node.line = line
         return entries
 
     def _alias(self, event: Any, depth: int) -> Node:

@@ -63,3 +63,10 @@ def test_markdown_fits_a_comment_and_keeps_the_stricter_changes():
     assert "row `Size` changed" in text
     assert f"- {2000 - text.count('`Row'):,} more" in text
     assert text.count("<details") == text.count("</details>") == 2
+
+
+def test_of_two_long_formulas_the_difference_is_shown():
+    formula = " or ".join(f"fact(f{number})" for number in range(30))
+    detail = Detail("when", formula, formula.replace("(f9)", "(wet)"))
+    text = as_text(Diff("a", "b", (Change("rule", "changed", "r", Effect.BOTH, (detail,)),)))
+    assert "when: ... or fact(f8) or fact(f9) or fact(f10) or ... -> ... or fact(f8) or" in text
