@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=facts.schema.json
 version: 1
 facts:
   a_lines_padded:
@@ -29,8 +30,16 @@ facts:
   applies_to_subset:
     meaning: the item is for only a part of the images, frames or channels in question
     clauses:
+      - 0d19ee9988cb
+      - 39c60a70e1dc
+      - 68de56e16c91
+      - 6b241c0a1f7b
       - 73ab08fad1b1
+      - a7c0157ea729
+      - cb48d5f3a866
       - e084252e6a3c
+      - eeb241f84e43
+      - f9f3cd8094f2
   attenuation_from_other_series:
     meaning: attenuation was corrected with another series
     clauses:
@@ -130,10 +139,6 @@ facts:
     meaning: the document takes over content of others
     clauses:
       - 98ec1bcb49b3
-  content_item_has_children:
-    meaning: the content item is the source of a relationship
-    clauses:
-      - ad1481c14008
   continuation_ends_early: the continued delivery stops before the last control point
   contrast_recorded:
     meaning: a contrast agent was given, and the equipment can record that
@@ -216,6 +221,7 @@ facts:
   dose_for_some_beams: the dose is for some of the record's beams
   dose_identified_in_reference: the radiation set identifies the same dose
   dose_is_grid: the dose is given on a grid
+  dose_per_control_point: the dose is summed by control point
   dose_tracked:
     meaning: the delivered dose is added up
     clauses:
@@ -306,7 +312,7 @@ facts:
     meaning: the presentation draws annotations or overlays
     clauses:
       - efaf220391f4
-  has_equipment_mapping: a matrix maps to the equipment's coordinates
+  has_equipment_mapping: a matrix, at any depth, maps to the equipment's coordinates
   hexagonal_compensator:
     meaning: the compensator's cells are hexagons
     clauses:
@@ -391,11 +397,8 @@ facts:
     meaning: some time intervals were left out
     clauses:
       - f135e5e390da
-  inventory_nested:
-    meaning: the inventory referred to takes in further inventories
-    clauses:
-      - 550c0d1b050e
   inventory_requested: the Inventory Creation service asked for the inventory
+  isocenter_system_given: the projections have an isocenter reference system
   item_not_whole_column: the item holds less than a whole column
   item_not_whole_row: the item holds less than a whole row
   leaf_times_asymmetric: some leaf's opening is off the interval's center
@@ -692,7 +695,6 @@ facts:
     meaning: the second positioner axis was in use
     clauses:
       - bc9d0e2098ff
-  segment_named_by_this: the instance referred to names its segments by this attribute
   segments_in_several_frames_of_reference: combined segments lie in different frames of reference
   selector_in_functional_group: the selected attribute is within a functional group
   selector_is_code: the selected attribute is a code sequence

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../readings.schema.json
 version: 1
 readings:
   - sentence: 11fe2b3ea2a5

@@ -1,5 +1,9 @@
+# yaml-language-server: $schema=../readings.schema.json
 version: 1
 readings:
+  - sentence: 23a737e99155
+    note: IncorporatedInventoryInstanceSequence in inventory_reference. Items nest without end, so a fact, which holds for all of them, could never be true.
+    required_if: unknown
   - sentence: cd7c7131eaff
     note: PatientAlternativeCalendar in patient.
     required_if: present(PatientBirthDateInAlternativeCalendar) or present(PatientDeathDateInAlternativeCalendar)
@@ -84,9 +88,6 @@ readings:
     note: ThreeDImplantTemplateGroupMemberMatchingPoint in implant_template_group.
     required_if: "False"
     otherwise: fact(template_has_surfaces)
-  - sentence: 711815dbe603
-    note: ContourData in spatial_fiducials.
-    required_if: present(parent.FrameOfReferenceUID)
   - sentence: ecfd7aee8172
     note: ReferencedImageSequence in deformable_spatial_registration.
     required_if: fact(applies_to_subset)
@@ -111,9 +112,3 @@ readings:
     required_if: fact(annotation_for_part_of_duration)
     otherwise: unknown
     forbidden_if: fact(annotation_for_whole_duration)
-  - sentence: aabcb2b99f62
-    note: ReferencedWaveformSequence in textual_waveform_annotation.
-    required_if: fact(applies_to_subset)
-  - sentence: da698e826c11
-    note: ReferencedWaveformSequence in displayed_waveform_segment.
-    required_if: fact(applies_to_subset)

@@ -1,5 +1,29 @@
+# yaml-language-server: $schema=../readings.schema.json
 version: 1
 readings:
+  - sentence: c9d22c49a80d
+    note: RedPaletteColorLookupTableDescriptor, GreenPaletteColorLookupTableDescriptor and others in image_pixel_description. The Palette Color Lookup Table Module lets segmented data stand in. An icon does not need the image's supplemental palette.
+    required_if: (PhotometricInterpretation == "PALETTE COLOR" and absent(item.SegmentedRedPaletteColorLookupTableData)) or (present(item.SOPClassUID) and top.PixelPresentation in ("COLOR", "MIXED"))
+    otherwise: PhotometricInterpretation == "PALETTE COLOR" or top.PixelPresentation in ("COLOR", "MIXED")
+  - sentence: 32eeb21964ef
+    note: PartialViewDescription, PartialViewCodeSequence in mammography_image.
+    required_if: "False"
+    otherwise: allowed
+    forbidden_if: any(has_code(x.ViewModifierCodeSequence, "399163009", "SCT") or has_code(x.ViewModifierCodeSequence, "399055006", "SCT") for x in ViewCodeSequence)
+  - sentence: 44fbfc22c236
+    note: PrimaryAnatomicStructureSequence in intra_oral_image.
+    required_if: all(absent(x.AnatomicRegionModifierSequence) for x in AnatomicRegionSequence)
+  - sentence: 645faa05a778
+    note: EnhancedPaletteColorLookupTableSequence in enhanced_palette_color_lookup_table.
+    required_if: any(x.DataPathAssignment != "PRIMARY_PVALUES" for x in DataFrameAssignmentSequence)
+  - sentence: b59cdbf51d81
+    note: AcquisitionDateTime, AcquisitionDuration in enhanced_ct_image. No frame has an Image Type of its own.
+    required_if: ImageType[1] in ("ORIGINAL", "MIXED") and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.2.2"
+    otherwise: allowed
+  - sentence: 6ad8726ddfd9
+    note: AcquisitionDateTime, AcquisitionDuration in enhanced_pet_image. No frame has an Image Type of its own.
+    required_if: ImageType[1] == "ORIGINAL" and top.SOPClassUID != "1.2.840.10008.5.1.4.1.1.128.1"
+    otherwise: allowed
   - sentence: 21bf352316c9
     note: image_pixel_description in image_pixel. A stored instance has its pixel description.
     required_if: "True"
@@ -121,10 +145,6 @@ readings:
     note: MultienergyCTCharacteristicsSequence in multi_energy_ct_characteristics.
     required_if: (iod(ct_image) and top.ImageType[4] == "VMI") or (iod(enhanced_ct_image) and (top.ImageType[5] == "VMI" or frame.FrameType[5] == "VMI"))
     otherwise: allowed
-  - sentence: 0e99f03cd2bf
-    note: EnergyWeightingFactor in ct_image.
-    required_if: has_code(top.DerivationCodeSequence, "113097", "DCM")
-    otherwise: allowed
   - sentence: a69442e8e360
     note: ExposureTime in ct_image.
     required_if: "False"
@@ -158,22 +178,9 @@ readings:
     required_if: "False"
     otherwise: allowed
     forbidden_if: count(this) == 1 and this in (tag(FrameTime), tag(FrameTimeVector))
-  - sentence: 4cd5e7ac73e9
-    note: Exposure in x_ray_acquisition. The exposure stands in for the pair.
-    required_if: absent(ExposureTime) or absent(XRayTubeCurrent)
-    otherwise: allowed
-  - sentence: 37cb2aae7235
-    note: ExposureInmAs in xa_xrf_acquisition. The exposure stands in for the pair.
-    required_if: absent(ExposureTimeInms) or absent(XRayTubeCurrentInmA)
-    otherwise: allowed
-  - sentence: d40b57ed1ba6
-    note: ExposureInmAs in enhanced_mammography_image. The exposure stands in for the pair.
-    required_if: absent(ExposureTimeInms) or absent(XRayTubeCurrentInmA)
-    otherwise: allowed
   - sentence: 104b551c8c66
     note: PositionOfIsocenterProjection in x_ray_3d_angiographic_acquisition.
-    required_if: present(IsocenterReferenceSystemSequence) and fact(sources_agree)
-    otherwise: unknown
+    required_if: fact(sources_agree) and fact(isocenter_system_given)
   - sentence: a69d2d3f1a0e
     note: PatientOrientation in dx_image.
     required_if: absent(ViewCodeSequence) or (has_value(ViewCodeSequence) and not has_code(ViewCodeSequence, "119376003", "SCT") and not has_code(ViewCodeSequence, "127457009", "SCT"))
@@ -195,9 +202,6 @@ readings:
   - sentence: 8b09d27616a1
     note: TrackPointIndexList in tractography_results.
     required_if: fact(measured_for_subset)
-  - sentence: 934828b77d5d
-    note: RecommendedDisplayCIELabValueList in tractography_results.
-    required_if: absent(item.RecommendedDisplayCIELabValue) and absent(parent.RecommendedDisplayCIELabValue)
   - sentence: 1172c11f123d
     note: RecommendedDisplayCIELabValue in tractography_results.
     required_if: any(absent(x.RecommendedDisplayCIELabValue) and absent(x.RecommendedDisplayCIELabValueList) for x in TrackSequence)

@@ -1,5 +1,25 @@
+# yaml-language-server: $schema=../readings.schema.json
 version: 1
 readings:
+  - sentence: 2d031fc02890
+    note: synchronization in basic_cardiac_electrophysiology_waveform.
+    required_if: any(x.WaveformOriginality == "ORIGINAL" for x in WaveformSequence)
+    otherwise: allowed
+  - sentence: 6544850d462c
+    note: synchronization in hemodynamic_waveform.
+    required_if: any(x.WaveformOriginality == "ORIGINAL" for x in WaveformSequence)
+    otherwise: allowed
+  - sentence: c880a8e3f1be
+    note: volume_cropping in planar_mpr_volumetric_presentation_state and elsewhere.
+    required_if: GlobalCrop == "YES" or any(x.Crop == "YES" for x in VolumetricPresentationStateInputSequence)
+  - sentence: 45f4d2279292
+    note: segmentation in segmentation. The type of dimension organization is optional.
+    required_if: (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and SegmentationType != "LABELMAP"
+    otherwise: unknown
+  - sentence: d34763f77202
+    note: plane_position_slide, optical_path_identification in vl_whole_slide_microscopy_image and elsewhere. The type of dimension organization is optional.
+    required_if: absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL"
+    otherwise: allowed
   - sentence: 2f02e5931cbb
     note: image_pixel in parametric_map. The three pixel modules share most attributes, so presence is not judged.
     required_if: absent(FloatPixelData) and absent(DoubleFloatPixelData)
@@ -37,14 +57,6 @@ readings:
   - sentence: 702e7c3f0a7d
     note: plane_position_patient, plane_orientation_patient in ophthalmic_tomography_image.
     required_if: not fact(fundus_photograph_available) or top.OphthalmicVolumetricPropertiesFlag == "YES"
-    otherwise: allowed
-  - sentence: 6bcf875577f9
-    note: mr_diffusion in enhanced_mr_image and elsewhere.
-    required_if: any(x.AcquisitionContrast == "DIFFUSION" for x in frames) and top.ImageType[1] in ("ORIGINAL", "MIXED")
-    otherwise: allowed
-  - sentence: 5e2a02c2ff01
-    note: mr_spatial_saturation in enhanced_mr_image and elsewhere.
-    required_if: any(x.SpatialPresaturation == "SLAB" for x in frames) and top.ImageType[1] in ("ORIGINAL", "MIXED")
     otherwise: allowed
   - sentence: c4cefebfc91c
     note: frame_anatomy in legacy_converted_enhanced_ct_image and elsewhere.
@@ -87,9 +99,9 @@ readings:
     required_if: not group_present(pixel_measures) or (fact(patient_coordinates) and not (group_present(plane_position_patient) and group_present(plane_orientation_patient))) or ((top.PositionReferenceIndicator == "SLIDE_CORNER" or fact(slide_coordinates)) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL") and not group_present(plane_position_slide))
     otherwise: allowed
   - sentence: 1740708c5f86
-    note: frame_content in segmentation.
-    required_if: fact(frame_content_not_empty)
-    otherwise: unknown
+    note: frame_content in segmentation. With dimensions, the group holds the frame's index values.
+    required_if: (has_value(top.DimensionIndexSequence) and (absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL")) or fact(frame_content_not_empty)
+    otherwise: allowed
   - sentence: 9a05835fb9b1
     note: graphic_layer in volume_rendering_volumetric_presentation_state.
     required_if: any(present(x.GraphicLayer) for x in GraphicAnnotationSequence) or any(present(x.GraphicLayer) for x in VolumetricAnnotationSequence) or any(present(x.GraphicLayer) for x in VolumetricPresentationInputAnnotationSequence)

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../readings.schema.json
 version: 1
 readings:
   - sentence: 8bf4893b4f08

@@ -1,9 +1,17 @@
+# yaml-language-server: $schema=../readings.schema.json
 version: 1
 readings:
-  - sentence: 4d284a00c83e
-    note: TextObjectSequence, GraphicObjectSequence in graphic_annotation.
-    required_if: absent(TextObjectSequence) and absent(GraphicObjectSequence)
+  - sentence: 41462dcaae79
+    note: ImageBoxesSequence in hanging_protocol_display.
+    require: count(this) == 1 or any(x.ImageBoxLayoutType == "TILED" for x in this)
+  - sentence: aa294ec3f2d2
+    note: MaskSubtractionSequence in presentation_state_mask. The sequence is itself what shows the Mask Module.
+    required_if: module_present(mask)
     otherwise: allowed
+  - sentence: c8528fd4500f
+    note: ObliqueCroppingPlaneSequence in volume_cropping. The sentence shortens the Enumerated Value.
+    required_if: VolumeCroppingMethod == "OBLIQUE_PLANES"
+    otherwise: VolumeCroppingMethod == "OBLIQUE"
   - sentence: f9e2f0d25756
     note: GraphicFilled in graphic_annotation.
     required_if: GraphicType in ("CIRCLE", "ELLIPSE") or (GraphicType in ("POLYLINE", "INTERPOLATED") and fact(graphic_closed))
@@ -12,7 +20,7 @@ readings:
     required_if: fact(overlay_group_exists)
   - sentence: 2c70ada085ee
     note: ContrastFrameAveraging in presentation_state_mask.
-    required_if: count(MaskFrameNumbers) > 1
+    required_if: count(item.MaskFrameNumbers) > 1
   - sentence: 359e8775ed3c
     note: PixelIntensityRelationshipLUTSequence in xa_xrf_presentation_state_mask.
     required_if: fact(frames_not_logarithmic)
@@ -31,24 +39,6 @@ readings:
     note: PseudoColorPaletteInstanceReferenceSequence in hanging_protocol_display.
     required_if: present(PseudoColorType) and fact(standard_palette)
     otherwise: present(PseudoColorType)
-  - sentence: 0226024fbe55
-    note: ReferencedImageSequence in xa_xrf_presentation_state_presentation.
-    required_if: fact(applies_to_subset)
-  - sentence: c65430248f50
-    note: ReferencedImageSequence in graphic_annotation.
-    required_if: fact(applies_to_subset)
-  - sentence: 7752b6623117
-    note: ReferencedImageSequence in xa_xrf_presentation_state_shutter.
-    required_if: fact(applies_to_subset)
-  - sentence: 52a8e8ad0ec4
-    note: ReferencedImageSequence in presentation_state_blending.
-    required_if: fact(applies_to_subset)
-  - sentence: dcbee53ffab2
-    note: ReferencedImageSequence in softcopy_voi_lut.
-    required_if: fact(applies_to_subset)
-  - sentence: 44d94be0c0b3
-    note: ReferencedImageSequence in displayed_area.
-    required_if: fact(applies_to_subset)
   - sentence: d1a01ea3867d
     note: ReferencedSpatialRegistrationSequence in advanced_blending_presentation_state.
     required_if: fact(input_in_other_frame_of_reference)

@@ -1,7 +1,42 @@
+# yaml-language-server: $schema=../readings.schema.json
 version: 1
 readings:
-  - sentence: a92b6944f2c2
-    note: TableTopPitchAngle, TableTopPitchRotationDirection and others in rt_beams and elsewhere.
+  - sentence: 108ffda33434
+    note: BeamSequence in rt_patient_position_scope_with_legacy_support.
+    required_if: fact(some_beams_only)
+  - sentence: 1b9cde7e2eb7
+    note: ReferencedDoseSequence in rt_beams. The type of summation is in the RT Dose, not in the plan.
+    required_if: fact(dose_transmitted) and fact(dose_per_control_point)
+  - sentence: 40127aec8ba1
+    note: WedgePositionSequence in rt_beams.
+    required_if: (item_number() == 1 and NumberOfWedges != 0) or fact(beam_setting_changes)
+  - sentence: 7ac8bed775b6
+    note: IonWedgePositionSequence in rt_ion_beams and elsewhere.
+    required_if: (item_number() == 1 and NumberOfWedges != 0) or fact(beam_setting_changes)
+  - sentence: 40af074c60bc
+    note: ReferencedBaselineParametersRTRadiationInstanceSequence in rt_patient_position_acquisition_instruction.
+    required_if: any(x.ImagingSourceLocationSpecificationType == "RELATIVE_PARAMS" or x.ImagingApertureSpecificationType in ("BEAM", "RELATIVE_TO_BEAM") for x in ProjectionImagingAcquisitionParameterSequence)
+  - sentence: 508252301d2c
+    note: DosimetricObjectiveWeight in rt_enhanced_prescription.
+    required_if: any(x.DosimetricObjectiveUID == item.ReferencedDosimetricObjectiveUID and x.AbsoluteDosimetricObjectiveFlag == "NO" for x in top.DosimetricObjectiveSequence)
+  - sentence: 7c293b865a54
+    note: MeasuredMetersetToDoseMappingSequence in rt_dose_contribution_record.
+    required_if: all(absent(x.MetersetToDoseMappingSequence) for x in RadiationDoseValuesParametersSequence)
+    otherwise: allowed
+  - sentence: b0ff4c7c930a
+    note: TableTopPitchAngle in rt_beams and elsewhere.
+    required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
+    otherwise: unknown
+  - sentence: 2b71fd16b317
+    note: TableTopPitchRotationDirection in rt_beams and elsewhere.
+    required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
+    otherwise: unknown
+  - sentence: 9941e245b366
+    note: TableTopRollAngle in rt_beams and elsewhere.
+    required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
+    otherwise: unknown
+  - sentence: 3bf8cdec5b5f
+    note: TableTopRollRotationDirection in rt_beams and elsewhere.
     required_if: fact(machine_needs_setting) and (item_number() == 1 or changes(this))
     otherwise: unknown
   - sentence: 67d5af7fc4b2
@@ -74,15 +109,6 @@ readings:
     note: BeamDosePointDepth, BeamDosePointEquivalentDepth and others in rt_beams.
     required_if: item_number() < item_count() or DepthValueAveragingFlag == "NO"
     otherwise: absent(DepthValueAveragingFlag) and unknown
-  - sentence: c472850eb220
-    note: FinalCumulativeMetersetWeight in rt_beams.
-    required_if: any(has_value(x.CumulativeMetersetWeight) for x in ControlPointSequence)
-  - sentence: 6502ee505483
-    note: FinalCumulativeMetersetWeight in rt_ion_beams.
-    required_if: any(has_value(x.CumulativeMetersetWeight) for x in IonControlPointSequence)
-  - sentence: "0169e9399831"
-    note: FinalCumulativeTimeWeight in rt_brachy_application_setups.
-    required_if: any(has_value(x.CumulativeTimeWeight) for x in BrachyControlPointSequence)
   - sentence: 089d2c1146ab
     note: ReferencedControlPointIndex in rt_beams.
     required_if: fact(meterset_at_control_point)
@@ -110,10 +136,10 @@ readings:
     otherwise: count(top.ExposureSequence) > 1 and present(top.NumberOfFrames)
   - sentence: 87b3819d55e4
     note: RangeModulatorGatingStartValue, RangeModulatorGatingStopValue in rt_ion_beams and elsewhere.
-    required_if: any(x.RangeModulatorNumber == item.ReferencedRangeModulatorNumber and x.RangeModulatorType in ("WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS") for x in RangeModulatorSequence)
+    required_if: any(x.RangeModulatorNumber == item.ReferencedRangeModulatorNumber and x.RangeModulatorType in ("WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS") for x in parent.parent.RangeModulatorSequence) or any(x.ReferencedRangeModulatorNumber == item.ReferencedRangeModulatorNumber and x.RangeModulatorType in ("WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS") for x in parent.parent.RecordedRangeModulatorSequence)
   - sentence: b063117720f0
     note: WedgeThinEdgePosition in rt_ion_beams and elsewhere.
-    required_if: any(x.WedgeNumber == item.ReferencedWedgeNumber and x.WedgeType in ("PARTIAL_STANDARD", "PARTIAL_MOTORIZ") for x in IonWedgeSequence)
+    required_if: any(x.WedgeNumber == item.ReferencedWedgeNumber and x.WedgeType in ("PARTIAL_STANDARD", "PARTIAL_MOTORIZ") for x in parent.parent.IonWedgeSequence) or any(x.WedgeNumber == item.ReferencedWedgeNumber and x.WedgeType in ("PARTIAL_STANDARD", "PARTIAL_MOTORIZ") for x in parent.parent.RecordedWedgeSequence)
   - sentence: 5e1cee12c8fc
     note: BlockSlabSequence in rt_ion_beams.
     required_if: present(NumberOfBlockSlabItems) and (item_number() == 1 or BlockType != "APERTURE" or fact(first_aperture))
@@ -123,8 +149,9 @@ readings:
     otherwise: allowed
     forbidden_if: present(item.BlockSlabSequence) or (item.BlockType == "APERTURE" and any(x.BlockType == "APERTURE" and present(x.BlockSlabSequence) for x in parent.IonBlockSequence))
   - sentence: c232c54e75ef
-    note: ReferencedSegmentNumber, ReferencedFiducialsUID and others in segment_reference. Four rows share the sentence, each for other SOP classes.
-    required_if: fact(segment_named_by_this)
+    note: ReferencedSegmentNumber, ReferencedFiducialsUID and others in segment_reference. Table C.36.9-2 gives each of the four rows its SOP classes.
+    required_if: (tag(this) == tag(ReferencedSegmentNumber) and ReferencedSOPSequence[1].ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")) or (tag(this) == tag(ReferencedFiducialsUID) and ReferencedSOPSequence[1].ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.66.2") or (tag(this) == tag(ReferencedROINumber) and ReferencedSOPSequence[1].ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.481.3") or (tag(this) == tag(ReferencedSurfaceNumber) and ReferencedSOPSequence[1].ReferencedSOPClassUID == "1.2.840.10008.5.1.4.1.1.68.1")
+    otherwise: unknown
   - sentence: 3c8cc2c17891
     note: ReferencedDefinedDeviceIndex in parameterized_rt_imaging_geometry.
     required_if: (present(top.AcquisitionDeviceSequence) and top.ImageType[1] == "ORIGINAL") or (present(top.AcquisitionDeviceSequence) and fact(source_named_device))
@@ -232,9 +259,6 @@ readings:
   - sentence: ff8c01089f85
     note: OriginatingSOPInstanceReferenceSequence in dosimetric_objective.
     required_if: fact(uid_issued_elsewhere)
-  - sentence: 3f5e6b3737c0
-    note: ReferencedBeamNumber in rt_patient_position_acquisition_instruction.
-    required_if: item.ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.481.5", "1.2.840.10008.5.1.4.1.1.481.8")
   - sentence: 8fa7aba2c764
     note: GridFrameOffsetVector in rt_dose.
     required_if: top.NumberOfFrames > 1 and FrameIncrementPointer == tag(GridFrameOffsetVector)

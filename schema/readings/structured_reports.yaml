@@ -1,5 +1,9 @@
+# yaml-language-server: $schema=../readings.schema.json
 version: 1
 readings:
+  - sentence: 955c4bd31f23
+    note: ContentSequence in document_relationship. Items nest without end, so a fact, which holds for all of them, could never be true.
+    required_if: unknown
   - sentence: 5c8472c37fba
     note: ConceptNameCodeSequence in document_content. The root is the item that holds SOPClassUID.
     required_if: ValueType in ("TEXT", "NUM", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "TABLE", "PNAME") or (ValueType == "CONTAINER" and (present(item.SOPClassUID) or fact(container_has_heading))) or (ValueType in ("COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD") and fact(purpose_in_concept_name))

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../readings.schema.json
 version: 1
 readings:
   - sentence: 3660a2f6e374
@@ -26,7 +27,7 @@ readings:
     when: has_code(ViewCodeSequence, "103340004", "SCT")
   - sentence: 808050ef82fd
     note: SliceProgressionDirection in nm_reconstruction.
-    when: has_code(ViewCodeSequence, "103340004", "SCT")
+    when: any(has_code(x.ViewCodeSequence, "103340004", "SCT") for x in top.DetectorInformationSequence)
   - sentence: b93e9d892a92
     note: SliceProgressionDirection in mandatory_view_and_slice_progression_direction and elsewhere.
     when: has_code(ViewCodeSequence, "131185001", "SCT")

@@ -37,6 +37,7 @@ class Joint:
 class Subjects:
     members: tuple[Subject, ...]
     operator: str = "and"
+    either: bool = False
 
 
 def connect(parts: Sequence[Formula], joints: Sequence[Joint]) -> Formula:
@@ -49,6 +50,10 @@ def connect(parts: Sequence[Formula], joints: Sequence[Joint]) -> Formula:
         raise DeclinedError
     spans = zip([0, *(at + 1 for at in cuts)], [*cuts, len(joints)], strict=True)
     return join(operators.pop(), (connect(parts[a : b + 1], joints[a:b]) for a, b in spans))
+
+
+def _for_some(subject: Subject, predicate: Predicate, items: str) -> Formula:
+    return Formula(f"any({predicate(replace(subject, scope='x')).text} for x in {items})")
 
 
 @v_args(inline=True)
@@ -82,7 +87,7 @@ class Clauses(Transformer[Token, Any]):
         parts = [predicate(each) for each in subjects.members]
         # "A or B is not present" is written both for "one is missing" and for "both are".
         negative = any(word in parts[0].text for word in ("absent(", "!=", "not "))
-        if subjects.operator == "or" and negative:
+        if subjects.operator == "or" and negative and not subjects.either:
             raise DeclinedError
         return join(subjects.operator, parts)
 
@@ -90,6 +95,23 @@ class Clauses(Transformer[Token, Any]):
         if self._last is None or self._last.position is None:
             raise DeclinedError
         return predicate(replace(self._last, position=int(position)))
+
+    def in_some_item(self, subject: Subject, predicate: Predicate, sequence: Subject) -> Formula:
+        return _for_some(subject, predicate, str(sequence))
+
+    def in_some_frame(self, subject: Subject, predicate: Predicate) -> Formula:
+        return _for_some(subject, predicate, "frames")
+
+    def in_some_group(self, subject: Subject, _: Token, predicate: Predicate) -> Formula:
+        return _for_some(subject, predicate, "frames")
+
+    def one_item_is(self, _: None, subject: Subject, codes: list[Token]) -> Formula:
+        return subject.is_one_of(codes)
+
+    def referenced_class(self, named: Subject, uids: list[Token]) -> Formula:
+        if named != self.sop_class():
+            raise DeclinedError
+        return self.attribute("ReferencedSOPClassUID").is_one_of(uids)
 
     def neither(self, *subjects: Subject) -> Formula:
         return join("and", (each.call("absent") for each in subjects))
@@ -142,14 +164,17 @@ class Clauses(Transformer[Token, Any]):
     def iods(self, *ids: Token) -> Formula:
         return Formula(f"iod({', '.join(ids)})")
 
-    def other_class(self, values: list[Token]) -> Formula:
-        return self.attribute("SOPClassUID").is_none_of(values)
+    def sop_class(self) -> Subject:
+        return self.attribute("SOPClassUID")
 
     def subjects(self, subject: Subject) -> Subjects:
         return Subjects((subject,))
 
     def any_subject(self, *subjects: Subject) -> Subjects:
         return Subjects(subjects, "or")
+
+    def either_subject(self, *subjects: Subject) -> Subjects:
+        return Subjects(subjects, "or", either=True)
 
     def every_subject(self, *subjects: Subject) -> Subjects:
         return Subjects(subjects, "and")
@@ -169,13 +194,17 @@ class Clauses(Transformer[Token, Any]):
         return Subject(self._vocabulary.dictionary[keyword], str(keyword))
 
     def ordinal(self, word: Token) -> Token:
-        return Token("NUMBER", str(_ORDINALS.index(word) + 1))
+        return Token("NUMERAL", str(_ORDINALS.index(word) + 1))
 
     def frame_scope(self) -> str:
         return "frame"
 
     def top_scope(self, *_: Token) -> str:
         return "top"
+
+    def nearest_scope(self, _: Token) -> str:
+        """The sequence may be any that encloses the row, as for a bare keyword."""
+        return ""
 
     def item_scope(self) -> str:
         return "item"
@@ -184,13 +213,26 @@ class Clauses(Transformer[Token, Any]):
         return "parent"
 
     def predicates(self, *children: Any) -> Predicate:
-        return lambda s: connect([each(s) for each in children[::2]], children[1::2])
+        def formula(subject: Subject) -> Formula:
+            parts: list[Formula] = [each(subject) for each in children[::2]]
+            joints = children[1::2]
+            # "is present and equals X": a comparison with an absent attribute is false anyway.
+            if [j.operator for j in joints] == ["and"] and parts[0] == subject.call("present"):
+                implied = (f"{subject} == ", f"{subject} in ", f"{subject} > ", "has_value(")
+                if parts[1].text.startswith(implied):
+                    return parts[1]
+            return connect(parts, joints)
+
+        return formula
 
     def present(self, scope: str = "") -> Predicate:
         return lambda s: replace(s, scope=scope or s.scope).call("present")
 
     def absent(self, scope: str = "") -> Predicate:
         return lambda s: replace(s, scope=scope or s.scope).call("absent")
+
+    def absent_from_both(self, *scopes: str) -> Predicate:
+        return lambda s: join("and", (self.absent(scope)(s) for scope in scopes))
 
     def has_value(self, length: str = "0") -> Predicate:
         return self._of_length(length, "has_value")
@@ -205,6 +247,9 @@ class Clauses(Transformer[Token, Any]):
 
     def one_of(self, *children: Any) -> Predicate:
         return lambda s: s.is_one_of(children[-1])
+
+    def absent_or(self, values: Sequence[Token]) -> Predicate:
+        return lambda s: join("or", [s.call("absent"), s.is_one_of(values)])
 
     def none_of(self, values: Sequence[Token]) -> Predicate:
         return lambda s: s.is_none_of(values)

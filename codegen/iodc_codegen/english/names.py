@@ -34,12 +34,14 @@ class Names:
         elements = sorted(vocabulary.dictionary.values(), key=lambda each: not each.retired)
         self._by_tag = {each.tag.upper(): each for each in elements}
         self._attributes = {squash(each.name): each for each in elements if _is_named(each)}
-        self._named = {name: ("ATTRIBUTE", each.keyword) for name, each in self._attributes.items()}
+        self._named = {
+            name: ("ATTRIBUTE_NAME", each.keyword) for name, each in self._attributes.items()
+        }
         self._macros = {_bare(name): id for id, name in vocabulary.macros.items()}
         for id, name in vocabulary.modules.items():
-            self._named[_bare(name) + "module"] = ("MODULE", id)
+            self._named[_bare(name) + "module"] = ("MODULE_NAME", id)
         for id, name in vocabulary.iods.items():
-            self._named[_bare(name) + "iod"] = ("IOD", id)
+            self._named[_bare(name) + "iod"] = ("IOD_NAME", id)
         for sop_class in vocabulary.sop_classes:
             self._named[squash(sop_class.name)] = ("UID", sop_class.uid)
 
@@ -53,8 +55,8 @@ class Names:
             name += squash(word)
             if not _may_end_name(words[:length]):
                 continue
-            if macros and name in self._macros:
-                found = Match("GROUP", self._macros[name], length)
+            if macros and name in self._macros and not " ".join(words[:length]).isupper():
+                found = Match("GROUP_NAME", self._macros[name], length)
             elif name in self._named:
                 found = Match(*self._named[name], length)
         return found
@@ -100,7 +102,7 @@ def _is_cut(words: Sequence[str], length: int) -> bool:
 def _attribute(element: DataElement, length: int, slip: str = "") -> Match:
     if element.retired and not slip:
         slip = f"{element.name} is retired"
-    return Match("ATTRIBUTE", element.keyword, length, slip)
+    return Match("ATTRIBUTE_NAME", element.keyword, length, slip)
 
 
 def _misspelt(words: Sequence[str], endings: dict[int, str], tagged: DataElement) -> Match | None:

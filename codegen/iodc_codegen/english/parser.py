@@ -16,7 +16,17 @@ from iodc_codegen.english.tokens import Token, Tokenizer
 from iodc_codegen.english.vocabulary import Vocabulary
 
 Start: TypeAlias = Literal["presence", "side", "demand", "title"]
-_DECLARED = {"ATTRIBUTE", "MODULE", "GROUP", "IOD", "UID", "CODE", "VALUE", "NUMBER", "PROSE"}
+_DECLARED = {
+    "ATTRIBUTE_NAME",
+    "MODULE_NAME",
+    "GROUP_NAME",
+    "IOD_NAME",
+    "UID",
+    "CODE",
+    "TERM",
+    "NUMERAL",
+    "PROSE",
+}
 
 
 @dataclass(frozen=True)
@@ -55,7 +65,7 @@ def _outline(start: Start, terminals: tuple[str, ...]) -> lark.ParseTree | None:
         return None
     leaves = [lark.Token(terminal, str(at)) for at, terminal in enumerate(terminals)]
     try:
-        return _grammar().parse(leaves, start)  # type: ignore[arg-type]
+        return _grammar().parse(leaves, start)
     except lark.UnexpectedInput:
         return None
 

@@ -14,7 +14,7 @@ from iodc_codegen.english.tokens import Token
 
 _OPENERS = {"if", "when", "unless"}
 _JOINTS = {"and", "or", ",", "if"}
-_PLAIN = {"WORD", "VALUE", "NUMBER"}
+_PLAIN = {"WORD", "TERM", "NUMERAL"}
 _VERBS = {"is", "are", "has", "have", "does", "contains", "equals", "exists", "was"}
 # What reads like a test of the data set: of an attribute whose name is misspelt or lost from the
 # source, or of the kind of instance.
@@ -26,11 +26,19 @@ _LIKE_A_TEST = re.compile(
     """,
     re.VERBOSE,
 )
+# A list of references is needed if the item is for a subset. Only that list could show it, so the
+# clause is prose whatever it calls the whole set.
+_SUBSET = re.compile(
+    r"[\w ]+ in this Item do(?:es)? not apply to all the (?!.*\b(?:if|is|are)\b).+"
+)
 
 
 def with_prose(tokens: list[Token], known_words: Set[str]) -> list[Token]:
     start = _start_of_condition(tokens)
     result = tokens[:start]
+    whole = " ".join(each.text for each in tokens[start:])
+    if _SUBSET.fullmatch(whole):
+        return [*result, Token("PROSE", whole, whole)]
     for plain, run in _runs(tokens[start:], known_words):
         text = " ".join(each.text for each in run)
         if plain and run[0].value not in _VERBS and not _LIKE_A_TEST.search(text):

@@ -146,18 +146,21 @@ def _declined(text: str) -> Origin:
 
 
 def _combine(
-    stated: list[Presence | None], conditional: bool, otherwise: Formula, gap: bool
+    stated: list[Presence | list[Presence] | None], conditional: bool, otherwise: Formula, gap: bool
 ) -> Condition | None:
     by_role: dict[str, list[Formula]] = {"required": [], "allowed": [], "forbidden": []}
     for each in stated:
         if each is None:
             return None
-        by_role[each.role].append(each.formula)
+        for presence in each if isinstance(each, list) else [each]:
+            by_role[presence.role].append(presence.formula)
     required, allowed, forbidden = by_role.values()
     if conditional != bool(required):
         return None
     allowed = [*(allowed or [otherwise]), UNKNOWN if gap else FALSE] if conditional else [TRUE]
-    return Condition(*(join("or", each).text for each in (required, allowed, forbidden)))
+    return Condition(
+        join("or", required).text, join("or", allowed).text, join("or", forbidden).text
+    )
 
 
 def _widest(one: ItemCount, other: ItemCount) -> ItemCount:

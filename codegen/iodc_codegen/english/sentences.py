@@ -17,10 +17,11 @@ _BOUNDARY = re.compile(
     r"""(?<!e\.g\.)(?<!i\.e\.)(?<=\.)\s+(?=[A-Z])
     | (?<=[a-z)]\.)(?=[A-Z][a-z])
     # A new statement after a comma, a semicolon or a forgotten full stop.
-    | (?<!therwise)(?<!device)(?<!present)[,;]\s+(?=(?i:may|shall)\ (?:not\ )?be\ (?:present|used))
+    | (?<!therwise)(?<!device)(?<!Beam)(?<!present)[,;]\s+
+      (?=(?i:may|shall)\ (?:not\ )?be\ (?:present|used))
     | (?<=present)[,;]\s+(?=(?i:may)\ be\ present\ otherwise)
     | ;\s+(?=[Ss]ee\b) | \s+-\s+(?=See\b) | ,\s+(?=see\b|overriding\b)
-    | (?<!Required\ if)\s+(?=(?:Required\ if|May\ be\ present|See\ Section|U\ -\ Optional)\b)
+    | (?<!Required\ if)\s+(?=(?:Required\ if|May\ (?:also\ )?be\ present|See\ Section|U\ -\ Optional)\b)
     """,
     re.VERBOSE,
 )

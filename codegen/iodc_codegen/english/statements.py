@@ -49,6 +49,10 @@ class Statements(Clauses):
     def required(self, formula: Formula) -> Presence:
         return Presence("required", formula)
 
+    def one_required(self, _: None, *pair: Subject) -> list[Presence]:
+        neither = join("and", (each.call("absent") for each in pair))
+        return [Presence("required", neither), Presence("allowed", TRUE)]
+
     def required_with(self, other: Subject) -> Presence:
         return Presence("required", other.call("present"))
 
@@ -74,8 +78,8 @@ class Statements(Clauses):
     def forbidden(self, formula: Formula) -> Presence:
         return Presence("forbidden", formula)
 
-    def forbidden_unless(self, formula: Formula) -> Presence:
-        return Presence("forbidden", negate(formula))
+    def only_if(self, formula: Formula) -> list[Presence]:
+        return [Presence("allowed", formula), Presence("forbidden", negate(formula))]
 
     def excluded(self, other: Subject) -> Presence:
         return Presence("forbidden", other.call("present"))

@@ -63,11 +63,11 @@ class Subject:
 
     def _constant(self, value: Token) -> str:
         vr = self.element.vr
-        if vr == "AT" and value.type == "ATTRIBUTE":
+        if vr == "AT" and value.type == "ATTRIBUTE_NAME":
             return f"tag({value})"
-        if self.is_numeric and value.type == "NUMBER":
+        if self.is_numeric and value.type == "NUMERAL":
             return str(float(value)) if "." in value else str(int(value))
-        fits = value.type == "UID" if vr == "UI" else value.type in ("VALUE", "NUMBER")
+        fits = value.type == "UID" if vr == "UI" else value.type in ("TERM", "NUMERAL")
         if vr in _TEXT and fits and "\\" not in value:
             return f'"{value}"'
         raise DeclinedError

@@ -15,9 +15,9 @@ _PIECE = re.compile(
     rf"""(?P<CODE>\(\s*[\w.-]+,\s*[\w.-]+,\s*"[^"]*"\s*\))
     | (?P<TAG>\([0-9A-Fa-fx]{{4}},\s?[0-9A-Fa-fx]{{4}}\))
     | (?P<UID>"?1\.2\.840\.10008[.\d]*\d"?)
-    | (?P<VALUE>"[^"]*")
+    | (?P<TERM>"[^"]*")
     | (?P<SECTION>\((?:Section\ )?[A-Z](?:\.\d+)+\)|Section\ {SECTION_NUMBER})
-    | (?P<NUMBER>-?\d+(?:\.\d+)?(?![\w-]))
+    | (?P<NUMERAL>-?\d+(?:\.\d+)?(?![\w-]))
     | (?P<WORD>\w+(?:[-/']\w+)*|\S)
     """,
     re.VERBOSE,
@@ -68,23 +68,27 @@ class Tokenizer:
             token, length = tokens[at], 1
             if token.kind == "WORD" and not token.text.islower() and token.text[0].isalnum():
                 match = self._names.starting(_words(tokens[at:]), macros=macros)
-                if match and (match.kind != "ATTRIBUTE" or _stands_alone(tokens, at, match.length)):
-                    token, length = Token(match.kind, match.value, token.text), match.length
+                if match and (
+                    match.kind != "ATTRIBUTE_NAME" or _stands_alone(tokens, at, match.length)
+                ):
+                    length = match.length
+                    text = " ".join(each.text for each in tokens[at : at + length])
+                    token = Token(match.kind, match.value, text)
             yield token
             at += length
 
     def _literal(self, at: int, token: Token) -> Token:
         kind, text = token.kind, token.text
         if kind == "SECTION" and (module := self._sections.get(text.removeprefix("Section "))):
-            return Token("MODULE", module, text)
-        if kind in ("UID", "VALUE"):
+            return Token("MODULE_NAME", module, text)
+        if kind in ("UID", "TERM"):
             return Token(kind, token.value.strip('"'), text)
         if kind == "CODE":
             return _code(text)
         if kind == "WORD" and text.lower() in _NUMBERS and not text.isupper():
-            return Token("NUMBER", _NUMBERS[text.lower()], text)
+            return Token("NUMERAL", _NUMBERS[text.lower()], text)
         if kind == "WORD" and _CAPITALS.fullmatch(text) and not _is_word(text, at):
-            return Token("VALUE", text, text)
+            return Token("TERM", text, text)
         return Token(kind, text.lower(), text) if kind == "WORD" else token
 
 
@@ -92,7 +96,7 @@ def _words(tokens: list[Token]) -> list[str]:
     """The texts of the leading tokens that can be part of a name."""
     words = []
     for token in tokens:
-        if token.kind not in ("WORD", "NUMBER"):
+        if token.kind not in ("WORD", "NUMERAL"):
             break
         words.append(token.text)
     return words
@@ -124,9 +128,9 @@ def _join_values(tokens: list[Token]) -> list[Token]:
     """A value may be several words in capitals."""
     joined: list[Token] = []
     for token in tokens:
-        if joined and joined[-1].kind == token.kind == "VALUE":
+        if joined and joined[-1].kind == token.kind == "TERM":
             before = joined.pop()
-            token = Token("VALUE", f"{before.value} {token.value}", f"{before.text} {token.text}")
+            token = Token("TERM", f"{before.value} {token.value}", f"{before.text} {token.text}")
         joined.append(token)
     return joined
 
@@ -136,7 +140,7 @@ def _without_glosses(tokens: list[Token]) -> list[Token]:
     kept: list[Token] = []
     depth = 0
     for token in tokens:
-        after_value = bool(kept) and kept[-1].kind in ("VALUE", "UID", "NUMBER")
+        after_value = bool(kept) and kept[-1].kind in ("TERM", "UID", "NUMERAL")
         if token.text == "(" and (depth or after_value):
             depth += 1
         elif depth:

@@ -40,25 +40,29 @@ def check(item: rt.Scope) -> None:
         clinical_trial_series.check(item)
     if rt.modules.shows(item, synchronization.TABLE):
         synchronization.check(item)
-    elif (
-        item.nearest(tag.WaveformOriginality).has(tag.WaveformOriginality)
-        and item.nearest(tag.WaveformOriginality).equals(tag.WaveformOriginality, "ORIGINAL")
+    elif any(
+        x.equals(tag.WaveformOriginality, "ORIGINAL")
+        for x in item.items(tag.WaveformSequence)
     ):
         rt.modules.check_absent(
             item,
             synchronization.TABLE,
             synchronization.check,
-            "WaveformOriginality is ORIGINAL",
-            item.nearest(tag.WaveformOriginality).show(tag.WaveformOriginality),
+            "for some item x of WaveformSequence, WaveformOriginality of x is ORIGINAL",
+            item.show(tag.WaveformSequence),
         )
     elif (
         item.run.list_unknown
-        and (
-            not item.nearest(tag.WaveformOriginality).has(tag.WaveformOriginality)
-            or not item.nearest(tag.WaveformOriginality).lacks(tag.WaveformOriginality, "ORIGINAL")
+        and any(
+            not x.lacks(tag.WaveformOriginality, "ORIGINAL")
+            for x in item.items(tag.WaveformSequence)
         )
     ):
-        rt.modules.undecided(item, synchronization.TABLE, "WaveformOriginality is ORIGINAL")
+        rt.modules.undecided(
+            item,
+            synchronization.TABLE,
+            "for some item x of WaveformSequence, WaveformOriginality of x is ORIGINAL",
+        )
     general_equipment.check(item)
     waveform_identification.check(item)
     waveform.check(item)

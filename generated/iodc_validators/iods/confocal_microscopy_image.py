@@ -181,21 +181,27 @@ def check(item: rt.Scope) -> None:
                     "the content was computed from other DICOM instances",
                 )
         if rt.groups.lacking(item, optical_path_identification.TABLE):
-            if item.differs(tag.DimensionOrganizationType, "TILED_FULL"):
+            if (
+                not item.top.has(tag.DimensionOrganizationType)
+                or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
+            ):
                 rt.groups.missing(
                     item,
                     optical_path_identification.TABLE,
-                    "DimensionOrganizationType is not TILED_FULL",
-                    item.show(tag.DimensionOrganizationType),
+                    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL",
+                    item.top.show(tag.DimensionOrganizationType),
                 )
             elif (
                 item.run.list_unknown
-                and not item.equals(tag.DimensionOrganizationType, "TILED_FULL")
+                and (
+                    not item.top.has(tag.DimensionOrganizationType)
+                    or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
+                )
             ):
                 rt.groups.undecided(
                     item,
                     optical_path_identification.TABLE,
-                    "DimensionOrganizationType is not TILED_FULL",
+                    "DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL",
                 )
         if rt.groups.lacking(item, referenced_image.TABLE):
             if item.fact("planned_on_image") is True:
@@ -208,6 +214,14 @@ def check(item: rt.Scope) -> None:
             elif item.run.list_unknown and item.fact("planned_on_image") is not False:
                 rt.groups.undecided(
                     item, referenced_image.TABLE, "another image served to plan this one"
+                )
+        if rt.groups.in_some_frame(item, real_world_value_mapping_macro.TABLE):
+            if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
+                rt.groups.barred(
+                    item,
+                    real_world_value_mapping_macro.TABLE,
+                    "PhotometricInterpretation is not MONOCHROME2",
+                    item.show(tag.PhotometricInterpretation),
                 )
         if rt.groups.lacking(item, plane_position_slide.TABLE):
             if (

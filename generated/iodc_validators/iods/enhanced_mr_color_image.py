@@ -342,6 +342,22 @@ def check(item: rt.Scope) -> None:
                     pixel_value_transformation.TABLE,
                     "PhotometricInterpretation is MONOCHROME2",
                 )
+        if rt.groups.in_some_frame(item, frame_voi_lut.TABLE):
+            if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
+                rt.groups.barred(
+                    item,
+                    frame_voi_lut.TABLE,
+                    "PhotometricInterpretation is not MONOCHROME2",
+                    item.show(tag.PhotometricInterpretation),
+                )
+        if rt.groups.in_some_frame(item, real_world_value_mapping_macro.TABLE):
+            if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
+                rt.groups.barred(
+                    item,
+                    real_world_value_mapping_macro.TABLE,
+                    "PhotometricInterpretation is not MONOCHROME2",
+                    item.show(tag.PhotometricInterpretation),
+                )
         if rt.groups.lacking(item, contrast_bolus_usage.TABLE):
             if item.has(tag.ContrastBolusAgentSequence):
                 rt.groups.missing(
@@ -500,13 +516,13 @@ def check(item: rt.Scope) -> None:
                     x.equals(tag.AcquisitionContrast, "DIFFUSION")
                     for x in item.frames(tag.AcquisitionContrast)
                 )
-                and item.top.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
             ):
                 rt.groups.missing(
                     item,
                     mr_diffusion.TABLE,
-                    "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType at the top level is one of ORIGINAL, MIXED",
-                    item.top.show(tag.ImageType),
+                    "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType is one of ORIGINAL, MIXED",
+                    item.show(tag.ImageType),
                 )
             elif (
                 item.run.list_unknown
@@ -514,12 +530,12 @@ def check(item: rt.Scope) -> None:
                     not x.lacks(tag.AcquisitionContrast, "DIFFUSION")
                     for x in item.frames(tag.AcquisitionContrast)
                 )
-                and not item.top.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
             ):
                 rt.groups.undecided(
                     item,
                     mr_diffusion.TABLE,
-                    "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType at the top level is one of ORIGINAL, MIXED",
+                    "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType is one of ORIGINAL, MIXED",
                 )
         if rt.groups.lacking(item, mr_averages.TABLE):
             if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
@@ -542,13 +558,13 @@ def check(item: rt.Scope) -> None:
                     x.equals(tag.SpatialPresaturation, "SLAB")
                     for x in item.frames(tag.SpatialPresaturation)
                 )
-                and item.top.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
             ):
                 rt.groups.missing(
                     item,
                     mr_spatial_saturation.TABLE,
-                    "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType at the top level is one of ORIGINAL, MIXED",
-                    item.top.show(tag.ImageType),
+                    "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType is one of ORIGINAL, MIXED",
+                    item.show(tag.ImageType),
                 )
             elif (
                 item.run.list_unknown
@@ -556,12 +572,12 @@ def check(item: rt.Scope) -> None:
                     not x.lacks(tag.SpatialPresaturation, "SLAB")
                     for x in item.frames(tag.SpatialPresaturation)
                 )
-                and not item.top.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
             ):
                 rt.groups.undecided(
                     item,
                     mr_spatial_saturation.TABLE,
-                    "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType at the top level is one of ORIGINAL, MIXED",
+                    "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType is one of ORIGINAL, MIXED",
                 )
         if rt.groups.lacking(item, mr_metabolite_map.TABLE):
             if item.equals(tag.ImageType, "METABOLITE_MAP", position=3):

@@ -216,67 +216,47 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and not item.lacks(tag.ImageType, "ORIGINAL", position=1):
         rt.modules.undecided(item, xa_xrf_acquisition.TABLE, "Value 1 of ImageType is ORIGINAL")
     if rt.modules.shows(item, x_ray_image_intensifier.TABLE):
-        if (
-            not item.has(tag.XRayReceptorType)
-            or item.lacks(tag.XRayReceptorType, "IMG_INTENSIFIER")
-        ):
+        if item.lacks(tag.XRayReceptorType, "IMG_INTENSIFIER"):
             rt.modules.unmet(
                 item,
                 x_ray_image_intensifier.TABLE,
-                "XRayReceptorType is present and XRayReceptorType is IMG_INTENSIFIER",
+                "XRayReceptorType is IMG_INTENSIFIER",
                 item.show(tag.XRayReceptorType),
             )
         else:
             x_ray_image_intensifier.check(item)
-    elif item.has(tag.XRayReceptorType) and item.equals(tag.XRayReceptorType, "IMG_INTENSIFIER"):
+    elif item.equals(tag.XRayReceptorType, "IMG_INTENSIFIER"):
         rt.modules.check_absent(
             item,
             x_ray_image_intensifier.TABLE,
             x_ray_image_intensifier.check,
-            "XRayReceptorType is present and XRayReceptorType is IMG_INTENSIFIER",
+            "XRayReceptorType is IMG_INTENSIFIER",
             item.show(tag.XRayReceptorType),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.XRayReceptorType)
-        and not item.lacks(tag.XRayReceptorType, "IMG_INTENSIFIER")
-    ):
+    elif item.run.list_unknown and not item.lacks(tag.XRayReceptorType, "IMG_INTENSIFIER"):
         rt.modules.undecided(
-            item,
-            x_ray_image_intensifier.TABLE,
-            "XRayReceptorType is present and XRayReceptorType is IMG_INTENSIFIER",
+            item, x_ray_image_intensifier.TABLE, "XRayReceptorType is IMG_INTENSIFIER"
         )
     if rt.modules.shows(item, x_ray_detector.TABLE):
-        if (
-            not item.has(tag.XRayReceptorType)
-            or item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR")
-        ):
+        if item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
             rt.modules.unmet(
                 item,
                 x_ray_detector.TABLE,
-                "XRayReceptorType is present and XRayReceptorType is DIGITAL_DETECTOR",
+                "XRayReceptorType is DIGITAL_DETECTOR",
                 item.show(tag.XRayReceptorType),
             )
         else:
             x_ray_detector.check(item)
-    elif item.has(tag.XRayReceptorType) and item.equals(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
+    elif item.equals(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
         rt.modules.check_absent(
             item,
             x_ray_detector.TABLE,
             x_ray_detector.check,
-            "XRayReceptorType is present and XRayReceptorType is DIGITAL_DETECTOR",
+            "XRayReceptorType is DIGITAL_DETECTOR",
             item.show(tag.XRayReceptorType),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.XRayReceptorType)
-        and not item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR")
-    ):
-        rt.modules.undecided(
-            item,
-            x_ray_detector.TABLE,
-            "XRayReceptorType is present and XRayReceptorType is DIGITAL_DETECTOR",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
+        rt.modules.undecided(item, x_ray_detector.TABLE, "XRayReceptorType is DIGITAL_DETECTOR")
     if rt.modules.shows(item, xa_xrf_multi_frame_presentation.TABLE):
         xa_xrf_multi_frame_presentation.check(item)
     sop_common.check(item)
@@ -365,25 +345,21 @@ def check(item: rt.Scope) -> None:
                     "PixelIntensityRelationship is LOG",
                 )
         if rt.groups.lacking(item, patient_orientation_in_frame.TABLE):
-            if (
-                item.has(tag.CArmPositionerTabletopRelationship)
-                and item.equals(tag.CArmPositionerTabletopRelationship, "YES")
-            ):
+            if item.equals(tag.CArmPositionerTabletopRelationship, "YES"):
                 rt.groups.missing(
                     item,
                     patient_orientation_in_frame.TABLE,
-                    "CArmPositionerTabletopRelationship is present and CArmPositionerTabletopRelationship is YES",
+                    "CArmPositionerTabletopRelationship is YES",
                     item.show(tag.CArmPositionerTabletopRelationship),
                 )
             elif (
                 item.run.list_unknown
-                and item.has(tag.CArmPositionerTabletopRelationship)
                 and not item.lacks(tag.CArmPositionerTabletopRelationship, "YES")
             ):
                 rt.groups.undecided(
                     item,
                     patient_orientation_in_frame.TABLE,
-                    "CArmPositionerTabletopRelationship is present and CArmPositionerTabletopRelationship is YES",
+                    "CArmPositionerTabletopRelationship is YES",
                 )
         if rt.groups.lacking(item, irradiation_event_identification.TABLE):
             rt.groups.missing(item, irradiation_event_identification.TABLE)
@@ -412,94 +388,79 @@ def check(item: rt.Scope) -> None:
         if rt.groups.lacking(item, x_ray_frame_pixel_data_properties.TABLE):
             rt.groups.missing(item, x_ray_frame_pixel_data_properties.TABLE)
         if rt.groups.lacking(item, x_ray_frame_detector_parameters.TABLE):
-            if (
-                item.has(tag.XRayReceptorType)
-                and item.equals(tag.XRayReceptorType, "DIGITAL_DETECTOR")
-            ):
+            if item.equals(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
                 rt.groups.missing(
                     item,
                     x_ray_frame_detector_parameters.TABLE,
-                    "XRayReceptorType is present and XRayReceptorType is DIGITAL_DETECTOR",
+                    "XRayReceptorType is DIGITAL_DETECTOR",
                     item.show(tag.XRayReceptorType),
                 )
-            elif (
-                item.run.list_unknown
-                and item.has(tag.XRayReceptorType)
-                and not item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR")
-            ):
+            elif item.run.list_unknown and not item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
                 rt.groups.undecided(
                     item,
                     x_ray_frame_detector_parameters.TABLE,
-                    "XRayReceptorType is present and XRayReceptorType is DIGITAL_DETECTOR",
+                    "XRayReceptorType is DIGITAL_DETECTOR",
                 )
         if rt.groups.lacking(item, x_ray_projection_pixel_calibration.TABLE):
-            if (
-                item.has(tag.CArmPositionerTabletopRelationship)
-                and item.equals(tag.CArmPositionerTabletopRelationship, "YES")
-            ):
+            if item.equals(tag.CArmPositionerTabletopRelationship, "YES"):
                 rt.groups.missing(
                     item,
                     x_ray_projection_pixel_calibration.TABLE,
-                    "CArmPositionerTabletopRelationship is present and CArmPositionerTabletopRelationship is YES",
+                    "CArmPositionerTabletopRelationship is YES",
                     item.show(tag.CArmPositionerTabletopRelationship),
                 )
             elif (
                 item.run.list_unknown
-                and item.has(tag.CArmPositionerTabletopRelationship)
                 and not item.lacks(tag.CArmPositionerTabletopRelationship, "YES")
             ):
                 rt.groups.undecided(
                     item,
                     x_ray_projection_pixel_calibration.TABLE,
-                    "CArmPositionerTabletopRelationship is present and CArmPositionerTabletopRelationship is YES",
+                    "CArmPositionerTabletopRelationship is YES",
                 )
         if rt.groups.lacking(item, x_ray_positioner.TABLE):
             if (
                 item.equals(tag.ImageType, "ORIGINAL", position=1)
-                and item.has(tag.CArmPositionerTabletopRelationship)
                 and item.equals(tag.CArmPositionerTabletopRelationship, "YES")
             ):
                 rt.groups.missing(
                     item,
                     x_ray_positioner.TABLE,
-                    "Value 1 of ImageType is ORIGINAL and CArmPositionerTabletopRelationship is present and CArmPositionerTabletopRelationship is YES",
+                    "Value 1 of ImageType is ORIGINAL and CArmPositionerTabletopRelationship is YES",
                     item.show(tag.ImageType),
                     item.show(tag.CArmPositionerTabletopRelationship),
                 )
             elif (
                 item.run.list_unknown
                 and not item.lacks(tag.ImageType, "ORIGINAL", position=1)
-                and item.has(tag.CArmPositionerTabletopRelationship)
                 and not item.lacks(tag.CArmPositionerTabletopRelationship, "YES")
             ):
                 rt.groups.undecided(
                     item,
                     x_ray_positioner.TABLE,
-                    "Value 1 of ImageType is ORIGINAL and CArmPositionerTabletopRelationship is present and CArmPositionerTabletopRelationship is YES",
+                    "Value 1 of ImageType is ORIGINAL and CArmPositionerTabletopRelationship is YES",
                 )
         if rt.groups.lacking(item, x_ray_table_position.TABLE):
             if (
                 item.equals(tag.ImageType, "ORIGINAL", position=1)
-                and item.has(tag.CArmPositionerTabletopRelationship)
                 and item.equals(tag.CArmPositionerTabletopRelationship, "YES")
             ):
                 rt.groups.missing(
                     item,
                     x_ray_table_position.TABLE,
-                    "Value 1 of ImageType is ORIGINAL and CArmPositionerTabletopRelationship is present and CArmPositionerTabletopRelationship is YES",
+                    "Value 1 of ImageType is ORIGINAL and CArmPositionerTabletopRelationship is YES",
                     item.show(tag.ImageType),
                     item.show(tag.CArmPositionerTabletopRelationship),
                 )
             elif (
                 item.run.list_unknown
                 and not item.lacks(tag.ImageType, "ORIGINAL", position=1)
-                and item.has(tag.CArmPositionerTabletopRelationship)
                 and not item.lacks(tag.CArmPositionerTabletopRelationship, "YES")
             ):
                 rt.groups.undecided(
                     item,
                     x_ray_table_position.TABLE,
-                    "Value 1 of ImageType is ORIGINAL and CArmPositionerTabletopRelationship is present and CArmPositionerTabletopRelationship is YES",
+                    "Value 1 of ImageType is ORIGINAL and CArmPositionerTabletopRelationship is YES",
                 )
         if rt.groups.lacking(item, x_ray_collimator_macro.TABLE):
             if item.equals(tag.ImageType, "ORIGINAL", position=1):

@@ -439,13 +439,13 @@ def check(item: rt.Scope) -> None:
                     x.equals(tag.AcquisitionContrast, "DIFFUSION")
                     for x in item.frames(tag.AcquisitionContrast)
                 )
-                and item.top.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
             ):
                 rt.groups.missing(
                     item,
                     mr_diffusion.TABLE,
-                    "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType at the top level is one of ORIGINAL, MIXED",
-                    item.top.show(tag.ImageType),
+                    "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType is one of ORIGINAL, MIXED",
+                    item.show(tag.ImageType),
                 )
             elif (
                 item.run.list_unknown
@@ -453,12 +453,12 @@ def check(item: rt.Scope) -> None:
                     not x.lacks(tag.AcquisitionContrast, "DIFFUSION")
                     for x in item.frames(tag.AcquisitionContrast)
                 )
-                and not item.top.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
             ):
                 rt.groups.undecided(
                     item,
                     mr_diffusion.TABLE,
-                    "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType at the top level is one of ORIGINAL, MIXED",
+                    "(for some frame x, AcquisitionContrast of x is DIFFUSION) and Value 1 of ImageType is one of ORIGINAL, MIXED",
                 )
         if rt.groups.lacking(item, mr_averages.TABLE):
             if item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1):
@@ -481,13 +481,13 @@ def check(item: rt.Scope) -> None:
                     x.equals(tag.SpatialPresaturation, "SLAB")
                     for x in item.frames(tag.SpatialPresaturation)
                 )
-                and item.top.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+                and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
             ):
                 rt.groups.missing(
                     item,
                     mr_spatial_saturation.TABLE,
-                    "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType at the top level is one of ORIGINAL, MIXED",
-                    item.top.show(tag.ImageType),
+                    "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType is one of ORIGINAL, MIXED",
+                    item.show(tag.ImageType),
                 )
             elif (
                 item.run.list_unknown
@@ -495,12 +495,12 @@ def check(item: rt.Scope) -> None:
                     not x.lacks(tag.SpatialPresaturation, "SLAB")
                     for x in item.frames(tag.SpatialPresaturation)
                 )
-                and not item.top.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
+                and not item.lacks(tag.ImageType, "ORIGINAL", "MIXED", position=1)
             ):
                 rt.groups.undecided(
                     item,
                     mr_spatial_saturation.TABLE,
-                    "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType at the top level is one of ORIGINAL, MIXED",
+                    "(for some frame x, SpatialPresaturation of x is SLAB) and Value 1 of ImageType is one of ORIGINAL, MIXED",
                 )
         if rt.groups.lacking(item, mr_velocity_encoding.TABLE):
             if (

@@ -244,6 +244,22 @@ def check(item: rt.Scope) -> None:
                     derivation_image.TABLE,
                     "the content was computed from other DICOM instances",
                 )
+        if rt.groups.in_some_frame(item, frame_voi_lut.TABLE):
+            if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
+                rt.groups.barred(
+                    item,
+                    frame_voi_lut.TABLE,
+                    "PhotometricInterpretation is not MONOCHROME2",
+                    item.show(tag.PhotometricInterpretation),
+                )
+        if rt.groups.in_some_frame(item, real_world_value_mapping_macro.TABLE):
+            if item.lacks(tag.PhotometricInterpretation, "MONOCHROME2"):
+                rt.groups.barred(
+                    item,
+                    real_world_value_mapping_macro.TABLE,
+                    "PhotometricInterpretation is not MONOCHROME2",
+                    item.show(tag.PhotometricInterpretation),
+                )
         if rt.groups.lacking(item, contrast_bolus_usage.TABLE):
             if item.module("enhanced_contrast_bolus") is True:
                 rt.groups.missing(

@@ -98,38 +98,26 @@ def check(item: rt.Scope) -> None:
             "TreatmentRecordContentOrigin is absent or (TreatmentRecordContentOrigin is present and TreatmentRecordContentOrigin is one of DEVICE, SIMULATION)",
         )
     if rt.modules.shows(item, rt_ion_beams_salvage_record.TABLE):
-        if (
-            not item.has(tag.TreatmentRecordContentOrigin)
-            or item.lacks(tag.TreatmentRecordContentOrigin, "USER")
-        ):
+        if item.lacks(tag.TreatmentRecordContentOrigin, "USER"):
             rt.modules.unmet(
                 item,
                 rt_ion_beams_salvage_record.TABLE,
-                "TreatmentRecordContentOrigin is present and TreatmentRecordContentOrigin is USER",
+                "TreatmentRecordContentOrigin is USER",
                 item.show(tag.TreatmentRecordContentOrigin),
             )
         else:
             rt_ion_beams_salvage_record.check(item)
-    elif (
-        item.has(tag.TreatmentRecordContentOrigin)
-        and item.equals(tag.TreatmentRecordContentOrigin, "USER")
-    ):
+    elif item.equals(tag.TreatmentRecordContentOrigin, "USER"):
         rt.modules.check_absent(
             item,
             rt_ion_beams_salvage_record.TABLE,
             rt_ion_beams_salvage_record.check,
-            "TreatmentRecordContentOrigin is present and TreatmentRecordContentOrigin is USER",
+            "TreatmentRecordContentOrigin is USER",
             item.show(tag.TreatmentRecordContentOrigin),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.TreatmentRecordContentOrigin)
-        and not item.lacks(tag.TreatmentRecordContentOrigin, "USER")
-    ):
+    elif item.run.list_unknown and not item.lacks(tag.TreatmentRecordContentOrigin, "USER"):
         rt.modules.undecided(
-            item,
-            rt_ion_beams_salvage_record.TABLE,
-            "TreatmentRecordContentOrigin is present and TreatmentRecordContentOrigin is USER",
+            item, rt_ion_beams_salvage_record.TABLE, "TreatmentRecordContentOrigin is USER"
         )
     if rt.modules.shows(item, rt_treatment_summary_record.TABLE):
         rt_treatment_summary_record.check(item)

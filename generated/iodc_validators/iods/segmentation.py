@@ -484,38 +484,69 @@ def check(item: rt.Scope) -> None:
                     "the frame lacks the Pixel Measures functional group or (positions are given in the patient and not (the frame has the Plane Position (Patient) functional group and the frame has the Plane Orientation (Patient) functional group)) or ((PositionReferenceIndicator at the top level is SLIDE_CORNER or positions are given on a slide) and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and the frame lacks the Plane Position (Slide) functional group)",
                 )
         if rt.groups.lacking(item, frame_content.TABLE):
-            if item.fact("frame_content_not_empty") is True:
+            if (
+                (
+                    item.top.has_value(tag.DimensionIndexSequence)
+                    and (
+                        not item.top.has(tag.DimensionOrganizationType)
+                        or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
+                    )
+                )
+                or item.fact("frame_content_not_empty") is True
+            ):
                 rt.groups.missing(
                     item,
                     frame_content.TABLE,
-                    "there is something to say of the frame's content",
+                    "(DimensionIndexSequence at the top level has a value and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)) or there is something to say of the frame's content",
+                    item.top.show(tag.DimensionIndexSequence),
+                    item.top.show(tag.DimensionOrganizationType),
                     item.show_fact("frame_content_not_empty"),
                 )
-            elif item.run.list_unknown and item.fact("frame_content_not_empty") is not False:
+            elif (
+                item.run.list_unknown
+                and (
+                    (
+                        item.top.has_value(tag.DimensionIndexSequence)
+                        and (
+                            not item.top.has(tag.DimensionOrganizationType)
+                            or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
+                        )
+                    )
+                    or item.fact("frame_content_not_empty") is not False
+                )
+            ):
                 rt.groups.undecided(
-                    item, frame_content.TABLE, "there is something to say of the frame's content"
+                    item,
+                    frame_content.TABLE,
+                    "(DimensionIndexSequence at the top level has a value and (DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL)) or there is something to say of the frame's content",
                 )
         if rt.groups.lacking(item, segmentation.TABLE):
             if (
-                item.differs(tag.DimensionOrganizationType, "TILED_FULL")
+                (
+                    not item.top.has(tag.DimensionOrganizationType)
+                    or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
+                )
                 and item.differs(tag.SegmentationType, "LABELMAP")
             ):
                 rt.groups.missing(
                     item,
                     segmentation.TABLE,
-                    "DimensionOrganizationType is not TILED_FULL and SegmentationType is not LABELMAP",
-                    item.show(tag.DimensionOrganizationType),
+                    "(DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and SegmentationType is not LABELMAP",
+                    item.top.show(tag.DimensionOrganizationType),
                     item.show(tag.SegmentationType),
                 )
             elif (
                 item.run.list_unknown
-                and not item.equals(tag.DimensionOrganizationType, "TILED_FULL")
+                and (
+                    not item.top.has(tag.DimensionOrganizationType)
+                    or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
+                )
                 and not item.equals(tag.SegmentationType, "LABELMAP")
             ):
                 rt.groups.undecided(
                     item,
                     segmentation.TABLE,
-                    "DimensionOrganizationType is not TILED_FULL and SegmentationType is not LABELMAP",
+                    "(DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and SegmentationType is not LABELMAP",
                 )
         rt.groups.check_sides(item)
 

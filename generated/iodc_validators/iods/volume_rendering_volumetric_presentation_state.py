@@ -58,39 +58,50 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, volume_cropping.TABLE):
         if (
             item.lacks(tag.GlobalCrop, "YES")
-            and item.nearest(tag.Crop).has(tag.Crop)
-            and item.nearest(tag.Crop).lacks(tag.Crop, "YES")
+            and all(
+                x.lacks(tag.Crop, "YES")
+                for x in item.items(tag.VolumetricPresentationStateInputSequence)
+            )
         ):
             rt.modules.unmet(
                 item,
                 volume_cropping.TABLE,
-                "GlobalCrop is YES or Crop is YES",
+                "GlobalCrop is YES or (for some item x of VolumetricPresentationStateInputSequence, Crop of x is YES)",
                 item.show(tag.GlobalCrop),
-                item.nearest(tag.Crop).show(tag.Crop),
+                item.show(tag.VolumetricPresentationStateInputSequence),
             )
         else:
             volume_cropping.check(item)
     elif (
         item.equals(tag.GlobalCrop, "YES")
-        or (item.nearest(tag.Crop).has(tag.Crop) and item.nearest(tag.Crop).equals(tag.Crop, "YES"))
+        or any(
+            x.equals(tag.Crop, "YES")
+            for x in item.items(tag.VolumetricPresentationStateInputSequence)
+        )
     ):
         rt.modules.check_absent(
             item,
             volume_cropping.TABLE,
             volume_cropping.check,
-            "GlobalCrop is YES or Crop is YES",
+            "GlobalCrop is YES or (for some item x of VolumetricPresentationStateInputSequence, Crop of x is YES)",
             item.show(tag.GlobalCrop),
-            item.nearest(tag.Crop).show(tag.Crop),
+            item.show(tag.VolumetricPresentationStateInputSequence),
         )
     elif (
         item.run.list_unknown
         and (
             not item.lacks(tag.GlobalCrop, "YES")
-            or not item.nearest(tag.Crop).has(tag.Crop)
-            or not item.nearest(tag.Crop).lacks(tag.Crop, "YES")
+            or any(
+                not x.lacks(tag.Crop, "YES")
+                for x in item.items(tag.VolumetricPresentationStateInputSequence)
+            )
         )
     ):
-        rt.modules.undecided(item, volume_cropping.TABLE, "GlobalCrop is YES or Crop is YES")
+        rt.modules.undecided(
+            item,
+            volume_cropping.TABLE,
+            "GlobalCrop is YES or (for some item x of VolumetricPresentationStateInputSequence, Crop of x is YES)",
+        )
     presentation_view_description.check(item)
     volume_render_geometry.check(item)
     if rt.modules.shows(item, render_shading.TABLE):

@@ -56,1034 +56,590 @@ def check(item: rt.Scope) -> None:
     """Table 10.26-1."""
     item.claim(TAGS)
     if tag.SelectorAEValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "AE")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "AE"):
             item.unmet(
                 tag.SelectorAEValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is AE",
+                "SelectorAttributeVR is AE",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorAEValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "AE")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "AE"):
         item.missing(
             tag.SelectorAEValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is AE",
+            "SelectorAttributeVR is AE",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "AE")
-    ):
-        item.undecided(
-            tag.SelectorAEValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is AE",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "AE"):
+        item.undecided(tag.SelectorAEValue, TABLE, "SelectorAttributeVR is AE")
     if tag.SelectorASValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "AS")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "AS"):
             item.unmet(
                 tag.SelectorASValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is AS",
+                "SelectorAttributeVR is AS",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorASValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "AS")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "AS"):
         item.missing(
             tag.SelectorASValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is AS",
+            "SelectorAttributeVR is AS",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "AS")
-    ):
-        item.undecided(
-            tag.SelectorASValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is AS",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "AS"):
+        item.undecided(tag.SelectorASValue, TABLE, "SelectorAttributeVR is AS")
     if tag.SelectorATValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "AT")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "AT"):
             item.unmet(
                 tag.SelectorATValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is AT",
+                "SelectorAttributeVR is AT",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorATValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "AT")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "AT"):
         item.missing(
             tag.SelectorATValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is AT",
+            "SelectorAttributeVR is AT",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "AT")
-    ):
-        item.undecided(
-            tag.SelectorATValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is AT",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "AT"):
+        item.undecided(tag.SelectorATValue, TABLE, "SelectorAttributeVR is AT")
     if tag.SelectorCSValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "CS")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "CS"):
             item.unmet(
                 tag.SelectorCSValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is CS",
+                "SelectorAttributeVR is CS",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorCSValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "CS")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "CS"):
         item.missing(
             tag.SelectorCSValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is CS",
+            "SelectorAttributeVR is CS",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "CS")
-    ):
-        item.undecided(
-            tag.SelectorCSValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is CS",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "CS"):
+        item.undecided(tag.SelectorCSValue, TABLE, "SelectorAttributeVR is CS")
     if tag.SelectorDAValue in item.elements:
         item.not_empty(tag.SelectorDAValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "DA")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "DA"):
         item.missing(
             tag.SelectorDAValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is DA",
+            "SelectorAttributeVR is DA",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "DA")
-    ):
-        item.undecided(
-            tag.SelectorDAValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is DA",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "DA"):
+        item.undecided(tag.SelectorDAValue, TABLE, "SelectorAttributeVR is DA")
     if tag.SelectorDSValue in item.elements:
         item.not_empty(tag.SelectorDSValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "DS")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "DS"):
         item.missing(
             tag.SelectorDSValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is DS",
+            "SelectorAttributeVR is DS",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "DS")
-    ):
-        item.undecided(
-            tag.SelectorDSValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is DS",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "DS"):
+        item.undecided(tag.SelectorDSValue, TABLE, "SelectorAttributeVR is DS")
     if tag.SelectorDTValue in item.elements:
         item.not_empty(tag.SelectorDTValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "DT")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "DT"):
         item.missing(
             tag.SelectorDTValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is DT",
+            "SelectorAttributeVR is DT",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "DT")
-    ):
-        item.undecided(
-            tag.SelectorDTValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is DT",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "DT"):
+        item.undecided(tag.SelectorDTValue, TABLE, "SelectorAttributeVR is DT")
     if tag.SelectorFDValue in item.elements:
         item.not_empty(tag.SelectorFDValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "FD")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "FD"):
         item.missing(
             tag.SelectorFDValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is FD",
+            "SelectorAttributeVR is FD",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "FD")
-    ):
-        item.undecided(
-            tag.SelectorFDValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is FD",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "FD"):
+        item.undecided(tag.SelectorFDValue, TABLE, "SelectorAttributeVR is FD")
     if tag.SelectorFLValue in item.elements:
         item.not_empty(tag.SelectorFLValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "FL")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "FL"):
         item.missing(
             tag.SelectorFLValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is FL",
+            "SelectorAttributeVR is FL",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "FL")
-    ):
-        item.undecided(
-            tag.SelectorFLValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is FL",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "FL"):
+        item.undecided(tag.SelectorFLValue, TABLE, "SelectorAttributeVR is FL")
     if tag.SelectorISValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "IS")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "IS"):
             item.unmet(
                 tag.SelectorISValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is IS",
+                "SelectorAttributeVR is IS",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorISValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "IS")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "IS"):
         item.missing(
             tag.SelectorISValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is IS",
+            "SelectorAttributeVR is IS",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "IS")
-    ):
-        item.undecided(
-            tag.SelectorISValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is IS",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "IS"):
+        item.undecided(tag.SelectorISValue, TABLE, "SelectorAttributeVR is IS")
     if tag.SelectorLOValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "LO")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "LO"):
             item.unmet(
                 tag.SelectorLOValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is LO",
+                "SelectorAttributeVR is LO",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorLOValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "LO")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "LO"):
         item.missing(
             tag.SelectorLOValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is LO",
+            "SelectorAttributeVR is LO",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "LO")
-    ):
-        item.undecided(
-            tag.SelectorLOValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is LO",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "LO"):
+        item.undecided(tag.SelectorLOValue, TABLE, "SelectorAttributeVR is LO")
     if tag.SelectorLTValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "LT")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "LT"):
             item.unmet(
                 tag.SelectorLTValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is LT",
+                "SelectorAttributeVR is LT",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorLTValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "LT")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "LT"):
         item.missing(
             tag.SelectorLTValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is LT",
+            "SelectorAttributeVR is LT",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "LT")
-    ):
-        item.undecided(
-            tag.SelectorLTValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is LT",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "LT"):
+        item.undecided(tag.SelectorLTValue, TABLE, "SelectorAttributeVR is LT")
     if tag.SelectorOBValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "OB")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "OB"):
             item.unmet(
                 tag.SelectorOBValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is OB",
+                "SelectorAttributeVR is OB",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorOBValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "OB")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "OB"):
         item.missing(
             tag.SelectorOBValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is OB",
+            "SelectorAttributeVR is OB",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "OB")
-    ):
-        item.undecided(
-            tag.SelectorOBValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is OB",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "OB"):
+        item.undecided(tag.SelectorOBValue, TABLE, "SelectorAttributeVR is OB")
     if tag.SelectorODValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "OD")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "OD"):
             item.unmet(
                 tag.SelectorODValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is OD",
+                "SelectorAttributeVR is OD",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorODValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "OD")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "OD"):
         item.missing(
             tag.SelectorODValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is OD",
+            "SelectorAttributeVR is OD",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "OD")
-    ):
-        item.undecided(
-            tag.SelectorODValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is OD",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "OD"):
+        item.undecided(tag.SelectorODValue, TABLE, "SelectorAttributeVR is OD")
     if tag.SelectorOFValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "OF")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "OF"):
             item.unmet(
                 tag.SelectorOFValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is OF",
+                "SelectorAttributeVR is OF",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorOFValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "OF")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "OF"):
         item.missing(
             tag.SelectorOFValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is OF",
+            "SelectorAttributeVR is OF",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "OF")
-    ):
-        item.undecided(
-            tag.SelectorOFValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is OF",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "OF"):
+        item.undecided(tag.SelectorOFValue, TABLE, "SelectorAttributeVR is OF")
     if tag.SelectorOLValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "OL")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "OL"):
             item.unmet(
                 tag.SelectorOLValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is OL",
+                "SelectorAttributeVR is OL",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorOLValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "OL")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "OL"):
         item.missing(
             tag.SelectorOLValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is OL",
+            "SelectorAttributeVR is OL",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "OL")
-    ):
-        item.undecided(
-            tag.SelectorOLValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is OL",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "OL"):
+        item.undecided(tag.SelectorOLValue, TABLE, "SelectorAttributeVR is OL")
     if tag.SelectorOVValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "OV")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "OV"):
             item.unmet(
                 tag.SelectorOVValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is OV",
+                "SelectorAttributeVR is OV",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorOVValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "OV")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "OV"):
         item.missing(
             tag.SelectorOVValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is OV",
+            "SelectorAttributeVR is OV",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "OV")
-    ):
-        item.undecided(
-            tag.SelectorOVValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is OV",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "OV"):
+        item.undecided(tag.SelectorOVValue, TABLE, "SelectorAttributeVR is OV")
     if tag.SelectorOWValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "OW")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "OW"):
             item.unmet(
                 tag.SelectorOWValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is OW",
+                "SelectorAttributeVR is OW",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorOWValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "OW")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "OW"):
         item.missing(
             tag.SelectorOWValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is OW",
+            "SelectorAttributeVR is OW",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "OW")
-    ):
-        item.undecided(
-            tag.SelectorOWValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is OW",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "OW"):
+        item.undecided(tag.SelectorOWValue, TABLE, "SelectorAttributeVR is OW")
     if tag.SelectorPNValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "PN")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "PN"):
             item.unmet(
                 tag.SelectorPNValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is PN",
+                "SelectorAttributeVR is PN",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorPNValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "PN")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "PN"):
         item.missing(
             tag.SelectorPNValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is PN",
+            "SelectorAttributeVR is PN",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "PN")
-    ):
-        item.undecided(
-            tag.SelectorPNValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is PN",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "PN"):
+        item.undecided(tag.SelectorPNValue, TABLE, "SelectorAttributeVR is PN")
     if tag.SelectorSHValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "SH")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "SH"):
             item.unmet(
                 tag.SelectorSHValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is SH",
+                "SelectorAttributeVR is SH",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorSHValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "SH")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "SH"):
         item.missing(
             tag.SelectorSHValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SH",
+            "SelectorAttributeVR is SH",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "SH")
-    ):
-        item.undecided(
-            tag.SelectorSHValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SH",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "SH"):
+        item.undecided(tag.SelectorSHValue, TABLE, "SelectorAttributeVR is SH")
     if tag.SelectorSLValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "SL")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "SL"):
             item.unmet(
                 tag.SelectorSLValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is SL",
+                "SelectorAttributeVR is SL",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorSLValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "SL")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "SL"):
         item.missing(
             tag.SelectorSLValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SL",
+            "SelectorAttributeVR is SL",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "SL")
-    ):
-        item.undecided(
-            tag.SelectorSLValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SL",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "SL"):
+        item.undecided(tag.SelectorSLValue, TABLE, "SelectorAttributeVR is SL")
     if tag.SelectorSSValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "SS")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "SS"):
             item.unmet(
                 tag.SelectorSSValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is SS",
+                "SelectorAttributeVR is SS",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorSSValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "SS")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "SS"):
         item.missing(
             tag.SelectorSSValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SS",
+            "SelectorAttributeVR is SS",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "SS")
-    ):
-        item.undecided(
-            tag.SelectorSSValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SS",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "SS"):
+        item.undecided(tag.SelectorSSValue, TABLE, "SelectorAttributeVR is SS")
     if tag.SelectorSTValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "ST")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "ST"):
             item.unmet(
                 tag.SelectorSTValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is ST",
+                "SelectorAttributeVR is ST",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorSTValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "ST")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "ST"):
         item.missing(
             tag.SelectorSTValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is ST",
+            "SelectorAttributeVR is ST",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "ST")
-    ):
-        item.undecided(
-            tag.SelectorSTValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is ST",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "ST"):
+        item.undecided(tag.SelectorSTValue, TABLE, "SelectorAttributeVR is ST")
     if tag.SelectorSVValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "SV")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "SV"):
             item.unmet(
                 tag.SelectorSVValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is SV",
+                "SelectorAttributeVR is SV",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorSVValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "SV")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "SV"):
         item.missing(
             tag.SelectorSVValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SV",
+            "SelectorAttributeVR is SV",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "SV")
-    ):
-        item.undecided(
-            tag.SelectorSVValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SV",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "SV"):
+        item.undecided(tag.SelectorSVValue, TABLE, "SelectorAttributeVR is SV")
     if tag.SelectorTMValue in item.elements:
         item.not_empty(tag.SelectorTMValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "TM")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "TM"):
         item.missing(
             tag.SelectorTMValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is TM",
+            "SelectorAttributeVR is TM",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "TM")
-    ):
-        item.undecided(
-            tag.SelectorTMValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is TM",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "TM"):
+        item.undecided(tag.SelectorTMValue, TABLE, "SelectorAttributeVR is TM")
     if tag.SelectorUCValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "UC")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "UC"):
             item.unmet(
                 tag.SelectorUCValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is UC",
+                "SelectorAttributeVR is UC",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorUCValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "UC")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "UC"):
         item.missing(
             tag.SelectorUCValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UC",
+            "SelectorAttributeVR is UC",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "UC")
-    ):
-        item.undecided(
-            tag.SelectorUCValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UC",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "UC"):
+        item.undecided(tag.SelectorUCValue, TABLE, "SelectorAttributeVR is UC")
     if tag.SelectorUIValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "UI")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "UI"):
             item.unmet(
                 tag.SelectorUIValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is UI",
+                "SelectorAttributeVR is UI",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorUIValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "UI")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "UI"):
         item.missing(
             tag.SelectorUIValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UI",
+            "SelectorAttributeVR is UI",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "UI")
-    ):
-        item.undecided(
-            tag.SelectorUIValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UI",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "UI"):
+        item.undecided(tag.SelectorUIValue, TABLE, "SelectorAttributeVR is UI")
     if tag.SelectorULValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "UL")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "UL"):
             item.unmet(
                 tag.SelectorULValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is UL",
+                "SelectorAttributeVR is UL",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorULValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "UL")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "UL"):
         item.missing(
             tag.SelectorULValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UL",
+            "SelectorAttributeVR is UL",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "UL")
-    ):
-        item.undecided(
-            tag.SelectorULValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UL",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "UL"):
+        item.undecided(tag.SelectorULValue, TABLE, "SelectorAttributeVR is UL")
     if tag.SelectorUNValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "UN")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "UN"):
             item.unmet(
                 tag.SelectorUNValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is UN",
+                "SelectorAttributeVR is UN",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorUNValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "UN")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "UN"):
         item.missing(
             tag.SelectorUNValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UN",
+            "SelectorAttributeVR is UN",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "UN")
-    ):
-        item.undecided(
-            tag.SelectorUNValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UN",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "UN"):
+        item.undecided(tag.SelectorUNValue, TABLE, "SelectorAttributeVR is UN")
     if tag.SelectorURValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "UR")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "UR"):
             item.unmet(
                 tag.SelectorURValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is UR",
+                "SelectorAttributeVR is UR",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorURValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "UR")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "UR"):
         item.missing(
             tag.SelectorURValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UR",
+            "SelectorAttributeVR is UR",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "UR")
-    ):
-        item.undecided(
-            tag.SelectorURValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UR",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "UR"):
+        item.undecided(tag.SelectorURValue, TABLE, "SelectorAttributeVR is UR")
     if tag.SelectorUSValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "US")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "US"):
             item.unmet(
                 tag.SelectorUSValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is US",
+                "SelectorAttributeVR is US",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorUSValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "US")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "US"):
         item.missing(
             tag.SelectorUSValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is US",
+            "SelectorAttributeVR is US",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "US")
-    ):
-        item.undecided(
-            tag.SelectorUSValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is US",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "US"):
+        item.undecided(tag.SelectorUSValue, TABLE, "SelectorAttributeVR is US")
     if tag.SelectorUTValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "UT")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "UT"):
             item.unmet(
                 tag.SelectorUTValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is UT",
+                "SelectorAttributeVR is UT",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorUTValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "UT")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "UT"):
         item.missing(
             tag.SelectorUTValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UT",
+            "SelectorAttributeVR is UT",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "UT")
-    ):
-        item.undecided(
-            tag.SelectorUTValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UT",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "UT"):
+        item.undecided(tag.SelectorUTValue, TABLE, "SelectorAttributeVR is UT")
     if tag.SelectorUVValue in item.elements:
-        if (
-            not item.parent.has(tag.SelectorAttributeVR)
-            or item.parent.lacks(tag.SelectorAttributeVR, "UV")
-        ):
+        if item.parent.lacks(tag.SelectorAttributeVR, "UV"):
             item.unmet(
                 tag.SelectorUVValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is UV",
+                "SelectorAttributeVR is UV",
                 item.parent.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorUVValue, TABLE)
-    elif (
-        item.parent.has(tag.SelectorAttributeVR)
-        and item.parent.equals(tag.SelectorAttributeVR, "UV")
-    ):
+    elif item.parent.equals(tag.SelectorAttributeVR, "UV"):
         item.missing(
             tag.SelectorUVValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UV",
+            "SelectorAttributeVR is UV",
             item.parent.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.parent.has(tag.SelectorAttributeVR)
-        and not item.parent.lacks(tag.SelectorAttributeVR, "UV")
-    ):
-        item.undecided(
-            tag.SelectorUVValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UV",
-        )
+    elif item.run.list_unknown and not item.parent.lacks(tag.SelectorAttributeVR, "UV"):
+        item.undecided(tag.SelectorUVValue, TABLE, "SelectorAttributeVR is UV")
     if tag.SelectorCodeSequenceValue in item.elements:
         if (
             item.parent.lacks(tag.SelectorAttributeVR, "SQ")

@@ -202,15 +202,11 @@ def _block_definition_sequence(item: rt.Scope) -> None:
             "RTRadiationPhysicalAndGeometricContentDetailFlag is FULL",
         )
     if tag.BlockSlabSequence in item.elements:
-        if (
-            not item.has(tag.NumberOfBlockSlabItems)
-            or item.omits(tag.NumberOfBlockSlabItems)
-            or item.highest(tag.NumberOfBlockSlabItems) <= 1
-        ):
+        if item.omits(tag.NumberOfBlockSlabItems) or item.highest(tag.NumberOfBlockSlabItems) <= 1:
             item.unmet(
                 tag.BlockSlabSequence,
                 TABLE,
-                "NumberOfBlockSlabItems is present and NumberOfBlockSlabItems is greater than 1",
+                "NumberOfBlockSlabItems is greater than 1",
                 item.show(tag.NumberOfBlockSlabItems),
             )
         item.not_empty(tag.BlockSlabSequence, TABLE)
@@ -224,25 +220,20 @@ def _block_definition_sequence(item: rt.Scope) -> None:
                     item.show(tag.NumberOfBlockSlabItems),
                 )
         item.each(tag.BlockSlabSequence, _block_slab_sequence)
-    elif item.has(tag.NumberOfBlockSlabItems) and item.highest(tag.NumberOfBlockSlabItems) > 1:
+    elif item.highest(tag.NumberOfBlockSlabItems) > 1:
         item.missing(
             tag.BlockSlabSequence,
             "1C",
             TABLE,
-            "NumberOfBlockSlabItems is present and NumberOfBlockSlabItems is greater than 1",
+            "NumberOfBlockSlabItems is greater than 1",
             item.show(tag.NumberOfBlockSlabItems),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.NumberOfBlockSlabItems)
         and not item.omits(tag.NumberOfBlockSlabItems)
         and not (item.highest(tag.NumberOfBlockSlabItems) <= 1)
     ):
-        item.undecided(
-            tag.BlockSlabSequence,
-            TABLE,
-            "NumberOfBlockSlabItems is present and NumberOfBlockSlabItems is greater than 1",
-        )
+        item.undecided(tag.BlockSlabSequence, TABLE, "NumberOfBlockSlabItems is greater than 1")
 
 
 _BLOCK_SLAB_SEQUENCE_TAGS = frozenset({

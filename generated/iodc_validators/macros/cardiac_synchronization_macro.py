@@ -46,49 +46,41 @@ def _cardiac_synchronization_sequence(item: rt.Scope) -> None:
     if tag.NominalPercentageOfCardiacPhase in item.elements:
         item.not_empty(tag.NominalPercentageOfCardiacPhase, TABLE)
     elif any(
-        x.equals(tag.DimensionIndexPointer, tag.this)
+        x.equals(tag.DimensionIndexPointer, tag.NominalPercentageOfCardiacPhase)
         for x in item.top.items(tag.DimensionIndexSequence)
     ):
         item.missing(
             tag.NominalPercentageOfCardiacPhase,
             "1C",
             TABLE,
-            "for some item x of DimensionIndexSequence at the top level, DimensionIndexPointer of x is this",
+            "for some item x of DimensionIndexSequence at the top level, DimensionIndexPointer of x is NominalPercentageOfCardiacPhase",
             item.top.show(tag.DimensionIndexSequence),
         )
     elif (
         item.run.list_unknown
         and any(
-            not x.lacks(tag.DimensionIndexPointer, tag.this)
+            not x.lacks(tag.DimensionIndexPointer, tag.NominalPercentageOfCardiacPhase)
             for x in item.top.items(tag.DimensionIndexSequence)
         )
     ):
         item.undecided(
             tag.NominalPercentageOfCardiacPhase,
             TABLE,
-            "for some item x of DimensionIndexSequence at the top level, DimensionIndexPointer of x is this",
+            "for some item x of DimensionIndexSequence at the top level, DimensionIndexPointer of x is NominalPercentageOfCardiacPhase",
         )
     item.type1(tag.NominalCardiacTriggerDelayTime, TABLE)
     if tag.ActualCardiacTriggerDelayTime in item.elements:
         item.not_empty(tag.ActualCardiacTriggerDelayTime, TABLE)
-    elif item.has(tag.IntervalsAcquired) and item.equals(tag.IntervalsAcquired, 1):
+    elif item.equals(tag.IntervalsAcquired, 1):
         item.missing(
             tag.ActualCardiacTriggerDelayTime,
             "1C",
             TABLE,
-            "IntervalsAcquired is present and IntervalsAcquired is 1",
+            "IntervalsAcquired is 1",
             item.show(tag.IntervalsAcquired),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.IntervalsAcquired)
-        and not item.lacks(tag.IntervalsAcquired, 1)
-    ):
-        item.undecided(
-            tag.ActualCardiacTriggerDelayTime,
-            TABLE,
-            "IntervalsAcquired is present and IntervalsAcquired is 1",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.IntervalsAcquired, 1):
+        item.undecided(tag.ActualCardiacTriggerDelayTime, TABLE, "IntervalsAcquired is 1")
     if tag.RRIntervalTimeNominal in item.elements:
         item.not_empty(tag.RRIntervalTimeNominal, TABLE)
     elif item.top.differs(tag.CardiacSynchronizationTechnique, "NONE", "REALTIME"):

@@ -42,3 +42,22 @@ def _pixel_value_transformation_sequence(item: rt.Scope) -> None:
         item.defined(
             tag.RescaleType, TABLE, "OD", "HU", "US", "MGML", "Z_EFF", "ED", "EDW", "HU_MOD", "PCT"
         )
+        if item.has_value(tag.RescaleType):
+            if any(
+                frame.equals(tag.FrameType, "ORIGINAL", position=1)
+                and frame.differs(tag.FrameType, "LOCALIZER", position=3)
+                and (
+                    not item.top.has(tag.MultienergyCTAcquisition)
+                    or item.top.equals(tag.MultienergyCTAcquisition, "NO")
+                )
+                and item.lacks(tag.RescaleType, "HU")
+                for frame in item.these_frames(tag.FrameType)
+            ):
+                item.breaks(
+                    tag.RescaleType,
+                    TABLE,
+                    "not (Value 1 of FrameType of this frame is ORIGINAL and Value 3 of FrameType is not LOCALIZER and (MultienergyCTAcquisition is absent or MultienergyCTAcquisition is NO)) or RescaleType is HU",
+                    item.show_frame(tag.FrameType),
+                    item.top.show(tag.MultienergyCTAcquisition),
+                    item.show(tag.RescaleType),
+                )

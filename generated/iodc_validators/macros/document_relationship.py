@@ -39,27 +39,10 @@ def check(item: rt.Scope) -> None:
             tag.ObservationDateTime, TABLE, "the observation's time is not the one it inherits"
         )
     if tag.ContentSequence in item.elements:
-        if item.fact("content_item_has_children") is False:
-            item.unmet(
-                tag.ContentSequence,
-                TABLE,
-                "the content item is the source of a relationship",
-                item.show_fact("content_item_has_children"),
-            )
         item.not_empty(tag.ContentSequence, TABLE)
         item.each(tag.ContentSequence, _content_sequence)
-    elif item.fact("content_item_has_children") is True:
-        item.missing(
-            tag.ContentSequence,
-            "1C",
-            TABLE,
-            "the content item is the source of a relationship",
-            item.show_fact("content_item_has_children"),
-        )
-    elif item.run.list_unknown and item.fact("content_item_has_children") is not False:
-        item.undecided(
-            tag.ContentSequence, TABLE, "the content item is the source of a relationship"
-        )
+    elif item.run.list_unknown:
+        item.undecided(tag.ContentSequence, TABLE, "a condition holds that is not known")
 
 
 _CONTENT_SEQUENCE_TAGS = frozenset({

@@ -40,437 +40,309 @@ def check(item: rt.Scope) -> None:
     """Table C.23.4-2."""
     item.claim(TAGS)
     if tag.SelectorATValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "AT"):
+        if item.lacks(tag.SelectorAttributeVR, "AT"):
             item.unmet(
                 tag.SelectorATValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is AT",
+                "SelectorAttributeVR is AT",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorATValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "AT"):
+    elif item.equals(tag.SelectorAttributeVR, "AT"):
         item.missing(
             tag.SelectorATValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is AT",
+            "SelectorAttributeVR is AT",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "AT")
-    ):
-        item.undecided(
-            tag.SelectorATValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is AT",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "AT"):
+        item.undecided(tag.SelectorATValue, TABLE, "SelectorAttributeVR is AT")
     if tag.SelectorCSValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "CS"):
+        if item.lacks(tag.SelectorAttributeVR, "CS"):
             item.unmet(
                 tag.SelectorCSValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is CS",
+                "SelectorAttributeVR is CS",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorCSValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "CS"):
+    elif item.equals(tag.SelectorAttributeVR, "CS"):
         item.missing(
             tag.SelectorCSValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is CS",
+            "SelectorAttributeVR is CS",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "CS")
-    ):
-        item.undecided(
-            tag.SelectorCSValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is CS",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "CS"):
+        item.undecided(tag.SelectorCSValue, TABLE, "SelectorAttributeVR is CS")
     if tag.SelectorISValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "IS"):
+        if item.lacks(tag.SelectorAttributeVR, "IS"):
             item.unmet(
                 tag.SelectorISValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is IS",
+                "SelectorAttributeVR is IS",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorISValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "IS"):
+    elif item.equals(tag.SelectorAttributeVR, "IS"):
         item.missing(
             tag.SelectorISValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is IS",
+            "SelectorAttributeVR is IS",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "IS")
-    ):
-        item.undecided(
-            tag.SelectorISValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is IS",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "IS"):
+        item.undecided(tag.SelectorISValue, TABLE, "SelectorAttributeVR is IS")
     if tag.SelectorLOValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "LO"):
+        if item.lacks(tag.SelectorAttributeVR, "LO"):
             item.unmet(
                 tag.SelectorLOValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is LO",
+                "SelectorAttributeVR is LO",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorLOValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "LO"):
+    elif item.equals(tag.SelectorAttributeVR, "LO"):
         item.missing(
             tag.SelectorLOValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is LO",
+            "SelectorAttributeVR is LO",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "LO")
-    ):
-        item.undecided(
-            tag.SelectorLOValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is LO",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "LO"):
+        item.undecided(tag.SelectorLOValue, TABLE, "SelectorAttributeVR is LO")
     if tag.SelectorLTValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "LT"):
+        if item.lacks(tag.SelectorAttributeVR, "LT"):
             item.unmet(
                 tag.SelectorLTValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is LT",
+                "SelectorAttributeVR is LT",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorLTValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "LT"):
+    elif item.equals(tag.SelectorAttributeVR, "LT"):
         item.missing(
             tag.SelectorLTValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is LT",
+            "SelectorAttributeVR is LT",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "LT")
-    ):
-        item.undecided(
-            tag.SelectorLTValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is LT",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "LT"):
+        item.undecided(tag.SelectorLTValue, TABLE, "SelectorAttributeVR is LT")
     if tag.SelectorPNValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "PN"):
+        if item.lacks(tag.SelectorAttributeVR, "PN"):
             item.unmet(
                 tag.SelectorPNValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is PN",
+                "SelectorAttributeVR is PN",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorPNValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "PN"):
+    elif item.equals(tag.SelectorAttributeVR, "PN"):
         item.missing(
             tag.SelectorPNValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is PN",
+            "SelectorAttributeVR is PN",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "PN")
-    ):
-        item.undecided(
-            tag.SelectorPNValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is PN",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "PN"):
+        item.undecided(tag.SelectorPNValue, TABLE, "SelectorAttributeVR is PN")
     if tag.SelectorSHValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "SH"):
+        if item.lacks(tag.SelectorAttributeVR, "SH"):
             item.unmet(
                 tag.SelectorSHValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is SH",
+                "SelectorAttributeVR is SH",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorSHValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "SH"):
+    elif item.equals(tag.SelectorAttributeVR, "SH"):
         item.missing(
             tag.SelectorSHValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SH",
+            "SelectorAttributeVR is SH",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "SH")
-    ):
-        item.undecided(
-            tag.SelectorSHValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SH",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "SH"):
+        item.undecided(tag.SelectorSHValue, TABLE, "SelectorAttributeVR is SH")
     if tag.SelectorSTValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "ST"):
+        if item.lacks(tag.SelectorAttributeVR, "ST"):
             item.unmet(
                 tag.SelectorSTValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is ST",
+                "SelectorAttributeVR is ST",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorSTValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "ST"):
+    elif item.equals(tag.SelectorAttributeVR, "ST"):
         item.missing(
             tag.SelectorSTValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is ST",
+            "SelectorAttributeVR is ST",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "ST")
-    ):
-        item.undecided(
-            tag.SelectorSTValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is ST",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "ST"):
+        item.undecided(tag.SelectorSTValue, TABLE, "SelectorAttributeVR is ST")
     if tag.SelectorUTValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "UT"):
+        if item.lacks(tag.SelectorAttributeVR, "UT"):
             item.unmet(
                 tag.SelectorUTValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is UT",
+                "SelectorAttributeVR is UT",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorUTValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "UT"):
+    elif item.equals(tag.SelectorAttributeVR, "UT"):
         item.missing(
             tag.SelectorUTValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UT",
+            "SelectorAttributeVR is UT",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "UT")
-    ):
-        item.undecided(
-            tag.SelectorUTValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UT",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "UT"):
+        item.undecided(tag.SelectorUTValue, TABLE, "SelectorAttributeVR is UT")
     if tag.SelectorDSValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "DS"):
+        if item.lacks(tag.SelectorAttributeVR, "DS"):
             item.unmet(
                 tag.SelectorDSValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is DS",
+                "SelectorAttributeVR is DS",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorDSValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "DS"):
+    elif item.equals(tag.SelectorAttributeVR, "DS"):
         item.missing(
             tag.SelectorDSValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is DS",
+            "SelectorAttributeVR is DS",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "DS")
-    ):
-        item.undecided(
-            tag.SelectorDSValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is DS",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "DS"):
+        item.undecided(tag.SelectorDSValue, TABLE, "SelectorAttributeVR is DS")
     if tag.SelectorFDValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "FD"):
+        if item.lacks(tag.SelectorAttributeVR, "FD"):
             item.unmet(
                 tag.SelectorFDValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is FD",
+                "SelectorAttributeVR is FD",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorFDValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "FD"):
+    elif item.equals(tag.SelectorAttributeVR, "FD"):
         item.missing(
             tag.SelectorFDValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is FD",
+            "SelectorAttributeVR is FD",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "FD")
-    ):
-        item.undecided(
-            tag.SelectorFDValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is FD",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "FD"):
+        item.undecided(tag.SelectorFDValue, TABLE, "SelectorAttributeVR is FD")
     if tag.SelectorFLValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "FL"):
+        if item.lacks(tag.SelectorAttributeVR, "FL"):
             item.unmet(
                 tag.SelectorFLValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is FL",
+                "SelectorAttributeVR is FL",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorFLValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "FL"):
+    elif item.equals(tag.SelectorAttributeVR, "FL"):
         item.missing(
             tag.SelectorFLValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is FL",
+            "SelectorAttributeVR is FL",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "FL")
-    ):
-        item.undecided(
-            tag.SelectorFLValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is FL",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "FL"):
+        item.undecided(tag.SelectorFLValue, TABLE, "SelectorAttributeVR is FL")
     if tag.SelectorULValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "UL"):
+        if item.lacks(tag.SelectorAttributeVR, "UL"):
             item.unmet(
                 tag.SelectorULValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is UL",
+                "SelectorAttributeVR is UL",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorULValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "UL"):
+    elif item.equals(tag.SelectorAttributeVR, "UL"):
         item.missing(
             tag.SelectorULValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UL",
+            "SelectorAttributeVR is UL",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "UL")
-    ):
-        item.undecided(
-            tag.SelectorULValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UL",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "UL"):
+        item.undecided(tag.SelectorULValue, TABLE, "SelectorAttributeVR is UL")
     if tag.SelectorUSValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "US"):
+        if item.lacks(tag.SelectorAttributeVR, "US"):
             item.unmet(
                 tag.SelectorUSValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is US",
+                "SelectorAttributeVR is US",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorUSValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "US"):
+    elif item.equals(tag.SelectorAttributeVR, "US"):
         item.missing(
             tag.SelectorUSValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is US",
+            "SelectorAttributeVR is US",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "US")
-    ):
-        item.undecided(
-            tag.SelectorUSValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is US",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "US"):
+        item.undecided(tag.SelectorUSValue, TABLE, "SelectorAttributeVR is US")
     if tag.SelectorSLValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "SL"):
+        if item.lacks(tag.SelectorAttributeVR, "SL"):
             item.unmet(
                 tag.SelectorSLValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is SL",
+                "SelectorAttributeVR is SL",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorSLValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "SL"):
+    elif item.equals(tag.SelectorAttributeVR, "SL"):
         item.missing(
             tag.SelectorSLValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SL",
+            "SelectorAttributeVR is SL",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "SL")
-    ):
-        item.undecided(
-            tag.SelectorSLValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SL",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "SL"):
+        item.undecided(tag.SelectorSLValue, TABLE, "SelectorAttributeVR is SL")
     if tag.SelectorSSValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "SS"):
+        if item.lacks(tag.SelectorAttributeVR, "SS"):
             item.unmet(
                 tag.SelectorSSValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is SS",
+                "SelectorAttributeVR is SS",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorSSValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "SS"):
+    elif item.equals(tag.SelectorAttributeVR, "SS"):
         item.missing(
             tag.SelectorSSValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SS",
+            "SelectorAttributeVR is SS",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "SS")
-    ):
-        item.undecided(
-            tag.SelectorSSValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SS",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "SS"):
+        item.undecided(tag.SelectorSSValue, TABLE, "SelectorAttributeVR is SS")
     if tag.SelectorCodeSequenceValue in item.elements:
         if item.lacks(tag.SelectorAttributeVR, "SQ") or item.fact("selector_is_code") is False:
             item.unmet(
@@ -502,32 +374,24 @@ def check(item: rt.Scope) -> None:
             "SelectorAttributeVR is SQ and the selected attribute is a code sequence",
         )
     if tag.SelectorUIValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "UI"):
+        if item.lacks(tag.SelectorAttributeVR, "UI"):
             item.unmet(
                 tag.SelectorUIValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is UI",
+                "SelectorAttributeVR is UI",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorUIValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "UI"):
+    elif item.equals(tag.SelectorAttributeVR, "UI"):
         item.missing(
             tag.SelectorUIValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UI",
+            "SelectorAttributeVR is UI",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "UI")
-    ):
-        item.undecided(
-            tag.SelectorUIValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UI",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "UI"):
+        item.undecided(tag.SelectorUIValue, TABLE, "SelectorAttributeVR is UI")
 
 
 def _selector_code_sequence_value(item: rt.Scope) -> None:

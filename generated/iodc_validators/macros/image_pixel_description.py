@@ -145,225 +145,351 @@ def check(item: rt.Scope) -> None:
         )
     if tag.RedPaletteColorLookupTableDescriptor in item.elements:
         if (
-            item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+            (
+                item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+                or item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            )
+            and (
+                not item.has(tag.SOPClassUID)
+                or item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            )
+            and item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             and item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
         ):
             item.unmet(
                 tag.RedPaletteColorLookupTableDescriptor,
                 TABLE,
-                "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+                "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED) or PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
                 item.show(tag.PhotometricInterpretation),
+                item.show(tag.SegmentedRedPaletteColorLookupTableData),
+                item.show(tag.SOPClassUID),
                 item.top.show(tag.PixelPresentation),
             )
         item.not_empty(tag.RedPaletteColorLookupTableDescriptor, TABLE)
     elif (
-        item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-        or item.top.equals(tag.PixelPresentation, "COLOR", "MIXED")
+        (
+            item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+            and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        )
+        or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
     ):
         item.missing(
             tag.RedPaletteColorLookupTableDescriptor,
             "1C",
             TABLE,
-            "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
             item.show(tag.PhotometricInterpretation),
+            item.show(tag.SegmentedRedPaletteColorLookupTableData),
+            item.show(tag.SOPClassUID),
             item.top.show(tag.PixelPresentation),
         )
     elif (
         item.run.list_unknown
         and (
-            not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            or not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            (
+                not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+                and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            )
+            or (
+                item.has(tag.SOPClassUID)
+                and not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            )
         )
     ):
         item.undecided(
             tag.RedPaletteColorLookupTableDescriptor,
             TABLE,
-            "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
         )
     if tag.GreenPaletteColorLookupTableDescriptor in item.elements:
         if (
-            item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+            (
+                item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+                or item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            )
+            and (
+                not item.has(tag.SOPClassUID)
+                or item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            )
+            and item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             and item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
         ):
             item.unmet(
                 tag.GreenPaletteColorLookupTableDescriptor,
                 TABLE,
-                "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+                "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED) or PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
                 item.show(tag.PhotometricInterpretation),
+                item.show(tag.SegmentedRedPaletteColorLookupTableData),
+                item.show(tag.SOPClassUID),
                 item.top.show(tag.PixelPresentation),
             )
         item.not_empty(tag.GreenPaletteColorLookupTableDescriptor, TABLE)
     elif (
-        item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-        or item.top.equals(tag.PixelPresentation, "COLOR", "MIXED")
+        (
+            item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+            and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        )
+        or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
     ):
         item.missing(
             tag.GreenPaletteColorLookupTableDescriptor,
             "1C",
             TABLE,
-            "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
             item.show(tag.PhotometricInterpretation),
+            item.show(tag.SegmentedRedPaletteColorLookupTableData),
+            item.show(tag.SOPClassUID),
             item.top.show(tag.PixelPresentation),
         )
     elif (
         item.run.list_unknown
         and (
-            not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            or not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            (
+                not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+                and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            )
+            or (
+                item.has(tag.SOPClassUID)
+                and not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            )
         )
     ):
         item.undecided(
             tag.GreenPaletteColorLookupTableDescriptor,
             TABLE,
-            "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
         )
     if tag.BluePaletteColorLookupTableDescriptor in item.elements:
         if (
-            item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+            (
+                item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+                or item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            )
+            and (
+                not item.has(tag.SOPClassUID)
+                or item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            )
+            and item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             and item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
         ):
             item.unmet(
                 tag.BluePaletteColorLookupTableDescriptor,
                 TABLE,
-                "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+                "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED) or PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
                 item.show(tag.PhotometricInterpretation),
+                item.show(tag.SegmentedRedPaletteColorLookupTableData),
+                item.show(tag.SOPClassUID),
                 item.top.show(tag.PixelPresentation),
             )
         item.not_empty(tag.BluePaletteColorLookupTableDescriptor, TABLE)
     elif (
-        item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-        or item.top.equals(tag.PixelPresentation, "COLOR", "MIXED")
+        (
+            item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+            and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        )
+        or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
     ):
         item.missing(
             tag.BluePaletteColorLookupTableDescriptor,
             "1C",
             TABLE,
-            "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
             item.show(tag.PhotometricInterpretation),
+            item.show(tag.SegmentedRedPaletteColorLookupTableData),
+            item.show(tag.SOPClassUID),
             item.top.show(tag.PixelPresentation),
         )
     elif (
         item.run.list_unknown
         and (
-            not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            or not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            (
+                not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+                and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            )
+            or (
+                item.has(tag.SOPClassUID)
+                and not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            )
         )
     ):
         item.undecided(
             tag.BluePaletteColorLookupTableDescriptor,
             TABLE,
-            "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
         )
     if tag.RedPaletteColorLookupTableData in item.elements:
         if (
-            item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+            (
+                item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+                or item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            )
+            and (
+                not item.has(tag.SOPClassUID)
+                or item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            )
+            and item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             and item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
         ):
             item.unmet(
                 tag.RedPaletteColorLookupTableData,
                 TABLE,
-                "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+                "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED) or PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
                 item.show(tag.PhotometricInterpretation),
+                item.show(tag.SegmentedRedPaletteColorLookupTableData),
+                item.show(tag.SOPClassUID),
                 item.top.show(tag.PixelPresentation),
             )
         item.not_empty(tag.RedPaletteColorLookupTableData, TABLE)
     elif (
-        item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-        or item.top.equals(tag.PixelPresentation, "COLOR", "MIXED")
+        (
+            item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+            and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        )
+        or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
     ):
         item.missing(
             tag.RedPaletteColorLookupTableData,
             "1C",
             TABLE,
-            "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
             item.show(tag.PhotometricInterpretation),
+            item.show(tag.SegmentedRedPaletteColorLookupTableData),
+            item.show(tag.SOPClassUID),
             item.top.show(tag.PixelPresentation),
         )
     elif (
         item.run.list_unknown
         and (
-            not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            or not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            (
+                not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+                and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            )
+            or (
+                item.has(tag.SOPClassUID)
+                and not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            )
         )
     ):
         item.undecided(
             tag.RedPaletteColorLookupTableData,
             TABLE,
-            "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
         )
     if tag.GreenPaletteColorLookupTableData in item.elements:
         if (
-            item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+            (
+                item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+                or item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            )
+            and (
+                not item.has(tag.SOPClassUID)
+                or item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            )
+            and item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             and item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
         ):
             item.unmet(
                 tag.GreenPaletteColorLookupTableData,
                 TABLE,
-                "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+                "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED) or PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
                 item.show(tag.PhotometricInterpretation),
+                item.show(tag.SegmentedRedPaletteColorLookupTableData),
+                item.show(tag.SOPClassUID),
                 item.top.show(tag.PixelPresentation),
             )
         item.not_empty(tag.GreenPaletteColorLookupTableData, TABLE)
     elif (
-        item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-        or item.top.equals(tag.PixelPresentation, "COLOR", "MIXED")
+        (
+            item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+            and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        )
+        or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
     ):
         item.missing(
             tag.GreenPaletteColorLookupTableData,
             "1C",
             TABLE,
-            "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
             item.show(tag.PhotometricInterpretation),
+            item.show(tag.SegmentedRedPaletteColorLookupTableData),
+            item.show(tag.SOPClassUID),
             item.top.show(tag.PixelPresentation),
         )
     elif (
         item.run.list_unknown
         and (
-            not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            or not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            (
+                not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+                and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            )
+            or (
+                item.has(tag.SOPClassUID)
+                and not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            )
         )
     ):
         item.undecided(
             tag.GreenPaletteColorLookupTableData,
             TABLE,
-            "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
         )
     if tag.BluePaletteColorLookupTableData in item.elements:
         if (
-            item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+            (
+                item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+                or item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            )
+            and (
+                not item.has(tag.SOPClassUID)
+                or item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            )
+            and item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             and item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
         ):
             item.unmet(
                 tag.BluePaletteColorLookupTableData,
                 TABLE,
-                "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+                "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED) or PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
                 item.show(tag.PhotometricInterpretation),
+                item.show(tag.SegmentedRedPaletteColorLookupTableData),
+                item.show(tag.SOPClassUID),
                 item.top.show(tag.PixelPresentation),
             )
         item.not_empty(tag.BluePaletteColorLookupTableData, TABLE)
     elif (
-        item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-        or item.top.equals(tag.PixelPresentation, "COLOR", "MIXED")
+        (
+            item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
+            and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        )
+        or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
     ):
         item.missing(
             tag.BluePaletteColorLookupTableData,
             "1C",
             TABLE,
-            "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
             item.show(tag.PhotometricInterpretation),
+            item.show(tag.SegmentedRedPaletteColorLookupTableData),
+            item.show(tag.SOPClassUID),
             item.top.show(tag.PixelPresentation),
         )
     elif (
         item.run.list_unknown
         and (
-            not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-            or not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            (
+                not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+                and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            )
+            or (
+                item.has(tag.SOPClassUID)
+                and not item.top.lacks(tag.PixelPresentation, "COLOR", "MIXED")
+            )
         )
     ):
         item.undecided(
             tag.BluePaletteColorLookupTableData,
             TABLE,
-            "PhotometricInterpretation is PALETTE COLOR or PixelPresentation at the top level is one of COLOR, MIXED",
+            "(PhotometricInterpretation is PALETTE COLOR and SegmentedRedPaletteColorLookupTableData is absent) or (SOPClassUID is present and PixelPresentation at the top level is one of COLOR, MIXED)",
         )
     if tag.ICCProfile in item.elements:
         if item.has(tag.OpticalPathSequence):

@@ -34,30 +34,13 @@ def check(item: rt.Scope) -> None:
         item.each(tag.InventoryAccessEndPointsSequence, _inventory_access_end_points_sequence)
     stored_file_access.check(item)
     if tag.IncorporatedInventoryInstanceSequence in item.elements:
-        if item.fact("inventory_nested") is False:
-            item.unmet(
-                tag.IncorporatedInventoryInstanceSequence,
-                TABLE,
-                "the inventory referred to takes in further inventories",
-                item.show_fact("inventory_nested"),
-            )
         item.not_empty(tag.IncorporatedInventoryInstanceSequence, TABLE)
         item.each(
             tag.IncorporatedInventoryInstanceSequence, _incorporated_inventory_instance_sequence
         )
-    elif item.fact("inventory_nested") is True:
-        item.missing(
-            tag.IncorporatedInventoryInstanceSequence,
-            "1C",
-            TABLE,
-            "the inventory referred to takes in further inventories",
-            item.show_fact("inventory_nested"),
-        )
-    elif item.run.list_unknown and item.fact("inventory_nested") is not False:
+    elif item.run.list_unknown:
         item.undecided(
-            tag.IncorporatedInventoryInstanceSequence,
-            TABLE,
-            "the inventory referred to takes in further inventories",
+            tag.IncorporatedInventoryInstanceSequence, TABLE, "a condition holds that is not known"
         )
 
 

@@ -117,30 +117,26 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and item.fact("acquired_outside_treatment") is not False:
         item.undecided(tag.DeliveryRate, TABLE, "the treatment beam was off during imaging")
     if tag.DeliveryRateUnitSequence in item.elements:
-        if not item.has(tag.DeliveryRate) or not item.has_value(tag.DeliveryRate):
+        if not item.has_value(tag.DeliveryRate):
             item.unmet(
                 tag.DeliveryRateUnitSequence,
                 TABLE,
-                "DeliveryRate is present and DeliveryRate has a value",
+                "DeliveryRate has a value",
                 item.show(tag.DeliveryRate),
             )
         item.not_empty(tag.DeliveryRateUnitSequence, TABLE)
         item.item_range(tag.DeliveryRateUnitSequence, TABLE, 1, 1)
         item.each(tag.DeliveryRateUnitSequence, _delivery_rate_unit_sequence)
-    elif item.has(tag.DeliveryRate) and item.has_value(tag.DeliveryRate):
+    elif item.has_value(tag.DeliveryRate):
         item.missing(
             tag.DeliveryRateUnitSequence,
             "1C",
             TABLE,
-            "DeliveryRate is present and DeliveryRate has a value",
+            "DeliveryRate has a value",
             item.show(tag.DeliveryRate),
         )
-    elif item.run.list_unknown and item.has(tag.DeliveryRate) and item.has_value(tag.DeliveryRate):
-        item.undecided(
-            tag.DeliveryRateUnitSequence,
-            TABLE,
-            "DeliveryRate is present and DeliveryRate has a value",
-        )
+    elif item.run.list_unknown and item.has_value(tag.DeliveryRate):
+        item.undecided(tag.DeliveryRateUnitSequence, TABLE, "DeliveryRate has a value")
 
 
 def _delivery_rate_unit_sequence(item: rt.Scope) -> None:

@@ -113,26 +113,22 @@ def _optical_selected_ophthalmic_axial_length_sequence(item: rt.Scope) -> None:
             tag.SelectedTotalOphthalmicAxialLengthSequence,
             _selected_total_ophthalmic_axial_length_sequence,
         )
-    elif (
-        item.has(tag.OphthalmicAxialLengthMeasurementsType)
-        and item.equals(tag.OphthalmicAxialLengthMeasurementsType, "TOTAL LENGTH", "LENGTH SUMMATION")
-    ):
+    elif item.equals(tag.OphthalmicAxialLengthMeasurementsType, "TOTAL LENGTH", "LENGTH SUMMATION"):
         item.missing(
             tag.SelectedTotalOphthalmicAxialLengthSequence,
             "1C",
             TABLE,
-            "OphthalmicAxialLengthMeasurementsType is present and OphthalmicAxialLengthMeasurementsType is one of TOTAL LENGTH, LENGTH SUMMATION",
+            "OphthalmicAxialLengthMeasurementsType is one of TOTAL LENGTH, LENGTH SUMMATION",
             item.show(tag.OphthalmicAxialLengthMeasurementsType),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.OphthalmicAxialLengthMeasurementsType)
         and not item.lacks(tag.OphthalmicAxialLengthMeasurementsType, "TOTAL LENGTH", "LENGTH SUMMATION")
     ):
         item.undecided(
             tag.SelectedTotalOphthalmicAxialLengthSequence,
             TABLE,
-            "OphthalmicAxialLengthMeasurementsType is present and OphthalmicAxialLengthMeasurementsType is one of TOTAL LENGTH, LENGTH SUMMATION",
+            "OphthalmicAxialLengthMeasurementsType is one of TOTAL LENGTH, LENGTH SUMMATION",
         )
     if tag.SelectedSegmentalOphthalmicAxialLengthSequence in item.elements:
         item.not_empty(tag.SelectedSegmentalOphthalmicAxialLengthSequence, TABLE)
@@ -140,26 +136,22 @@ def _optical_selected_ophthalmic_axial_length_sequence(item: rt.Scope) -> None:
             tag.SelectedSegmentalOphthalmicAxialLengthSequence,
             _selected_segmental_ophthalmic_axial_length_sequence_2,
         )
-    elif (
-        item.has(tag.OphthalmicAxialLengthMeasurementsType)
-        and item.equals(tag.OphthalmicAxialLengthMeasurementsType, "SEGMENTAL LENGTH", "LENGTH SUMMATION")
-    ):
+    elif item.equals(tag.OphthalmicAxialLengthMeasurementsType, "SEGMENTAL LENGTH", "LENGTH SUMMATION"):
         item.missing(
             tag.SelectedSegmentalOphthalmicAxialLengthSequence,
             "1C",
             TABLE,
-            "OphthalmicAxialLengthMeasurementsType is present and OphthalmicAxialLengthMeasurementsType is one of SEGMENTAL LENGTH, LENGTH SUMMATION",
+            "OphthalmicAxialLengthMeasurementsType is one of SEGMENTAL LENGTH, LENGTH SUMMATION",
             item.show(tag.OphthalmicAxialLengthMeasurementsType),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.OphthalmicAxialLengthMeasurementsType)
         and not item.lacks(tag.OphthalmicAxialLengthMeasurementsType, "SEGMENTAL LENGTH", "LENGTH SUMMATION")
     ):
         item.undecided(
             tag.SelectedSegmentalOphthalmicAxialLengthSequence,
             TABLE,
-            "OphthalmicAxialLengthMeasurementsType is present and OphthalmicAxialLengthMeasurementsType is one of SEGMENTAL LENGTH, LENGTH SUMMATION",
+            "OphthalmicAxialLengthMeasurementsType is one of SEGMENTAL LENGTH, LENGTH SUMMATION",
         )
 
 
@@ -293,26 +285,22 @@ def _ultrasound_selected_ophthalmic_axial_length_sequence(item: rt.Scope) -> Non
             tag.SelectedSegmentalOphthalmicAxialLengthSequence,
             _selected_segmental_ophthalmic_axial_length_sequence,
         )
-    elif (
-        item.has(tag.OphthalmicAxialLengthMeasurementsType)
-        and item.equals(tag.OphthalmicAxialLengthMeasurementsType, "LENGTH SUMMATION")
-    ):
+    elif item.equals(tag.OphthalmicAxialLengthMeasurementsType, "LENGTH SUMMATION"):
         item.missing(
             tag.SelectedSegmentalOphthalmicAxialLengthSequence,
             "1C",
             TABLE,
-            "OphthalmicAxialLengthMeasurementsType is present and OphthalmicAxialLengthMeasurementsType is LENGTH SUMMATION",
+            "OphthalmicAxialLengthMeasurementsType is LENGTH SUMMATION",
             item.show(tag.OphthalmicAxialLengthMeasurementsType),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.OphthalmicAxialLengthMeasurementsType)
         and not item.lacks(tag.OphthalmicAxialLengthMeasurementsType, "LENGTH SUMMATION")
     ):
         item.undecided(
             tag.SelectedSegmentalOphthalmicAxialLengthSequence,
             TABLE,
-            "OphthalmicAxialLengthMeasurementsType is present and OphthalmicAxialLengthMeasurementsType is LENGTH SUMMATION",
+            "OphthalmicAxialLengthMeasurementsType is LENGTH SUMMATION",
         )
 
 

@@ -87,27 +87,27 @@ def _respiratory_synchronization_sequence(item: rt.Scope) -> None:
     if tag.NominalPercentageOfRespiratoryPhase in item.elements:
         item.not_empty(tag.NominalPercentageOfRespiratoryPhase, TABLE)
     elif any(
-        x.equals(tag.DimensionIndexPointer, tag.this)
+        x.equals(tag.DimensionIndexPointer, tag.NominalPercentageOfRespiratoryPhase)
         for x in item.top.items(tag.DimensionIndexSequence)
     ):
         item.missing(
             tag.NominalPercentageOfRespiratoryPhase,
             "1C",
             TABLE,
-            "for some item x of DimensionIndexSequence at the top level, DimensionIndexPointer of x is this",
+            "for some item x of DimensionIndexSequence at the top level, DimensionIndexPointer of x is NominalPercentageOfRespiratoryPhase",
             item.top.show(tag.DimensionIndexSequence),
         )
     elif (
         item.run.list_unknown
         and any(
-            not x.lacks(tag.DimensionIndexPointer, tag.this)
+            not x.lacks(tag.DimensionIndexPointer, tag.NominalPercentageOfRespiratoryPhase)
             for x in item.top.items(tag.DimensionIndexSequence)
         )
     ):
         item.undecided(
             tag.NominalPercentageOfRespiratoryPhase,
             TABLE,
-            "for some item x of DimensionIndexSequence at the top level, DimensionIndexPointer of x is this",
+            "for some item x of DimensionIndexSequence at the top level, DimensionIndexPointer of x is NominalPercentageOfRespiratoryPhase",
         )
     item.type1(tag.NominalRespiratoryTriggerDelayTime, TABLE)
     if tag.ActualRespiratoryTriggerDelayTime in item.elements:

@@ -50,34 +50,23 @@ def check(item: rt.Scope) -> None:
             tag.RTAccessoryDeviceSlotID, TABLE, "ReferencedRTAccessoryHolderDeviceIndex is absent"
         )
     if tag.RTAccessorySlotDistance in item.elements:
-        if (
-            not item.has(tag.RTAccessoryDeviceSlotID)
-            or not item.has_value(tag.RTAccessoryDeviceSlotID)
-        ):
+        if not item.has_value(tag.RTAccessoryDeviceSlotID):
             item.unmet(
                 tag.RTAccessorySlotDistance,
                 TABLE,
-                "RTAccessoryDeviceSlotID is present and RTAccessoryDeviceSlotID has a value",
+                "RTAccessoryDeviceSlotID has a value",
                 item.show(tag.RTAccessoryDeviceSlotID),
             )
-    elif item.has(tag.RTAccessoryDeviceSlotID) and item.has_value(tag.RTAccessoryDeviceSlotID):
+    elif item.has_value(tag.RTAccessoryDeviceSlotID):
         item.missing(
             tag.RTAccessorySlotDistance,
             "2C",
             TABLE,
-            "RTAccessoryDeviceSlotID is present and RTAccessoryDeviceSlotID has a value",
+            "RTAccessoryDeviceSlotID has a value",
             item.show(tag.RTAccessoryDeviceSlotID),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.RTAccessoryDeviceSlotID)
-        and item.has_value(tag.RTAccessoryDeviceSlotID)
-    ):
-        item.undecided(
-            tag.RTAccessorySlotDistance,
-            TABLE,
-            "RTAccessoryDeviceSlotID is present and RTAccessoryDeviceSlotID has a value",
-        )
+    elif item.run.list_unknown and item.has_value(tag.RTAccessoryDeviceSlotID):
+        item.undecided(tag.RTAccessorySlotDistance, TABLE, "RTAccessoryDeviceSlotID has a value")
     if tag.ReferencedRTAccessoryHolderDeviceIndex in item.elements:
         if item.has(tag.RTAccessoryDeviceSlotID):
             item.unmet(

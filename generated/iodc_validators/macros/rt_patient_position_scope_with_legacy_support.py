@@ -138,48 +138,25 @@ def _referenced_rt_plan_sequence(item: rt.Scope) -> None:
     item.claim(_REFERENCED_RT_PLAN_SEQUENCE_TAGS)
     sop_instance_reference.check(item)
     if tag.BeamSequence in item.elements:
-        if (
-            item.fact("some_beams_only") is False
-            or (
-                item.nearest(tag.NumberOfBeams).has(tag.NumberOfBeams)
-                and item.nearest(tag.NumberOfBeams).equals(tag.NumberOfBeams, 0)
-            )
-        ):
+        if item.fact("some_beams_only") is False:
             item.unmet(
                 tag.BeamSequence,
                 TABLE,
-                "only some of the plan's beams are meant and NumberOfBeams is not 0",
+                "only some of the plan's beams are meant",
                 item.show_fact("some_beams_only"),
-                item.nearest(tag.NumberOfBeams).show(tag.NumberOfBeams),
             )
         item.not_empty(tag.BeamSequence, TABLE)
         item.each(tag.BeamSequence, _beam_sequence)
-    elif (
-        item.fact("some_beams_only") is True
-        and item.nearest(tag.NumberOfBeams).has(tag.NumberOfBeams)
-        and item.nearest(tag.NumberOfBeams).differs(tag.NumberOfBeams, 0)
-    ):
+    elif item.fact("some_beams_only") is True:
         item.missing(
             tag.BeamSequence,
             "1C",
             TABLE,
-            "only some of the plan's beams are meant and NumberOfBeams is not 0",
+            "only some of the plan's beams are meant",
             item.show_fact("some_beams_only"),
-            item.nearest(tag.NumberOfBeams).show(tag.NumberOfBeams),
         )
-    elif (
-        item.run.list_unknown
-        and item.fact("some_beams_only") is not False
-        and (
-            not item.nearest(tag.NumberOfBeams).has(tag.NumberOfBeams)
-            or not item.nearest(tag.NumberOfBeams).equals(tag.NumberOfBeams, 0)
-        )
-    ):
-        item.undecided(
-            tag.BeamSequence,
-            TABLE,
-            "only some of the plan's beams are meant and NumberOfBeams is not 0",
-        )
+    elif item.run.list_unknown and item.fact("some_beams_only") is not False:
+        item.undecided(tag.BeamSequence, TABLE, "only some of the plan's beams are meant")
 
 
 _BEAM_SEQUENCE_TAGS = frozenset({

@@ -27,49 +27,39 @@ def check(item: rt.Scope) -> None:
     item.claim(TAGS)
     item.type1(tag.ImagingSourceLocationSpecificationType, TABLE)
     if tag.ImagingDeviceLocationMatrixSequence in item.elements:
-        if (
-            not item.has(tag.ImagingSourceLocationSpecificationType)
-            or item.lacks(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_MATRIX")
-        ):
+        if item.lacks(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_MATRIX"):
             item.unmet(
                 tag.ImagingDeviceLocationMatrixSequence,
                 TABLE,
-                "ImagingSourceLocationSpecificationType is present and ImagingSourceLocationSpecificationType is ABSOLUTE_MATRIX",
+                "ImagingSourceLocationSpecificationType is ABSOLUTE_MATRIX",
                 item.show(tag.ImagingSourceLocationSpecificationType),
             )
         item.not_empty(tag.ImagingDeviceLocationMatrixSequence, TABLE)
         item.item_range(tag.ImagingDeviceLocationMatrixSequence, TABLE, 1, 1)
         item.each(tag.ImagingDeviceLocationMatrixSequence, _imaging_device_location_matrix_sequence)
-    elif (
-        item.has(tag.ImagingSourceLocationSpecificationType)
-        and item.equals(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_MATRIX")
-    ):
+    elif item.equals(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_MATRIX"):
         item.missing(
             tag.ImagingDeviceLocationMatrixSequence,
             "1C",
             TABLE,
-            "ImagingSourceLocationSpecificationType is present and ImagingSourceLocationSpecificationType is ABSOLUTE_MATRIX",
+            "ImagingSourceLocationSpecificationType is ABSOLUTE_MATRIX",
             item.show(tag.ImagingSourceLocationSpecificationType),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.ImagingSourceLocationSpecificationType)
         and not item.lacks(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_MATRIX")
     ):
         item.undecided(
             tag.ImagingDeviceLocationMatrixSequence,
             TABLE,
-            "ImagingSourceLocationSpecificationType is present and ImagingSourceLocationSpecificationType is ABSOLUTE_MATRIX",
+            "ImagingSourceLocationSpecificationType is ABSOLUTE_MATRIX",
         )
     if tag.ImagingDeviceLocationParameterSequence in item.elements:
-        if (
-            not item.has(tag.ImagingSourceLocationSpecificationType)
-            or item.lacks(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_PARAMS", "RELATIVE_PARAMS")
-        ):
+        if item.lacks(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_PARAMS", "RELATIVE_PARAMS"):
             item.unmet(
                 tag.ImagingDeviceLocationParameterSequence,
                 TABLE,
-                "ImagingSourceLocationSpecificationType is present and ImagingSourceLocationSpecificationType is one of ABSOLUTE_PARAMS, RELATIVE_PARAMS",
+                "ImagingSourceLocationSpecificationType is one of ABSOLUTE_PARAMS, RELATIVE_PARAMS",
                 item.show(tag.ImagingSourceLocationSpecificationType),
             )
         item.not_empty(tag.ImagingDeviceLocationParameterSequence, TABLE)
@@ -77,26 +67,22 @@ def check(item: rt.Scope) -> None:
         item.each(
             tag.ImagingDeviceLocationParameterSequence, _imaging_device_location_parameter_sequence
         )
-    elif (
-        item.has(tag.ImagingSourceLocationSpecificationType)
-        and item.equals(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_PARAMS", "RELATIVE_PARAMS")
-    ):
+    elif item.equals(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_PARAMS", "RELATIVE_PARAMS"):
         item.missing(
             tag.ImagingDeviceLocationParameterSequence,
             "1C",
             TABLE,
-            "ImagingSourceLocationSpecificationType is present and ImagingSourceLocationSpecificationType is one of ABSOLUTE_PARAMS, RELATIVE_PARAMS",
+            "ImagingSourceLocationSpecificationType is one of ABSOLUTE_PARAMS, RELATIVE_PARAMS",
             item.show(tag.ImagingSourceLocationSpecificationType),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.ImagingSourceLocationSpecificationType)
         and not item.lacks(tag.ImagingSourceLocationSpecificationType, "ABSOLUTE_PARAMS", "RELATIVE_PARAMS")
     ):
         item.undecided(
             tag.ImagingDeviceLocationParameterSequence,
             TABLE,
-            "ImagingSourceLocationSpecificationType is present and ImagingSourceLocationSpecificationType is one of ABSOLUTE_PARAMS, RELATIVE_PARAMS",
+            "ImagingSourceLocationSpecificationType is one of ABSOLUTE_PARAMS, RELATIVE_PARAMS",
         )
 
 

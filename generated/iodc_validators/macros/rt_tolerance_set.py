@@ -27,9 +27,12 @@ def check(item: rt.Scope) -> None:
     """Table C.36.2.2.17-1."""
     item.claim(TAGS)
     item.type1(tag.RTToleranceSetLabel, TABLE)
-    item.type2(tag.AttributeToleranceValuesSequence, TABLE)
     if tag.AttributeToleranceValuesSequence in item.elements:
         item.each(tag.AttributeToleranceValuesSequence, _attribute_tolerance_values_sequence)
+    elif item.run.list_unknown:
+        item.undecided(
+            tag.AttributeToleranceValuesSequence, TABLE, "a condition holds that is not known"
+        )
     item.type1(tag.PatientSupportPositionSpecificationMethod, TABLE)
     if tag.PatientSupportPositionSpecificationMethod in item.elements:
         item.enumerated(

@@ -190,466 +190,412 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         item.undecided(tag.SelectorAttributeVR, TABLE, "ReferencedContentItemIdentifier is absent")
     if tag.SelectorDSValue in item.elements:
         if (
-            not item.has(tag.SelectorAttributeVR)
-            or item.lacks(tag.SelectorAttributeVR, "DS")
+            item.lacks(tag.SelectorAttributeVR, "DS")
             or item.has(tag.NumericValueQualifierCodeSequence)
         ):
             item.unmet(
                 tag.SelectorDSValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is DS and NumericValueQualifierCodeSequence is absent",
+                "SelectorAttributeVR is DS and NumericValueQualifierCodeSequence is absent",
                 item.show(tag.SelectorAttributeVR),
                 item.show(tag.NumericValueQualifierCodeSequence),
             )
         item.not_empty(tag.SelectorDSValue, TABLE)
     elif (
-        item.has(tag.SelectorAttributeVR)
-        and item.equals(tag.SelectorAttributeVR, "DS")
+        item.equals(tag.SelectorAttributeVR, "DS")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.missing(
             tag.SelectorDSValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is DS and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is DS and NumericValueQualifierCodeSequence is absent",
             item.show(tag.SelectorAttributeVR),
             item.show(tag.NumericValueQualifierCodeSequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
         and not item.lacks(tag.SelectorAttributeVR, "DS")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.undecided(
             tag.SelectorDSValue,
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is DS and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is DS and NumericValueQualifierCodeSequence is absent",
         )
     if tag.SelectorDTValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "DT"):
+        if item.lacks(tag.SelectorAttributeVR, "DT"):
             item.unmet(
                 tag.SelectorDTValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is DT",
+                "SelectorAttributeVR is DT",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorDTValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "DT"):
+    elif item.equals(tag.SelectorAttributeVR, "DT"):
         item.missing(
             tag.SelectorDTValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is DT",
+            "SelectorAttributeVR is DT",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "DT")
-    ):
-        item.undecided(
-            tag.SelectorDTValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is DT",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "DT"):
+        item.undecided(tag.SelectorDTValue, TABLE, "SelectorAttributeVR is DT")
     if tag.SelectorFDValue in item.elements:
         if (
-            not item.has(tag.SelectorAttributeVR)
-            or item.lacks(tag.SelectorAttributeVR, "FD")
+            item.lacks(tag.SelectorAttributeVR, "FD")
             or item.has(tag.NumericValueQualifierCodeSequence)
         ):
             item.unmet(
                 tag.SelectorFDValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is FD and NumericValueQualifierCodeSequence is absent",
+                "SelectorAttributeVR is FD and NumericValueQualifierCodeSequence is absent",
                 item.show(tag.SelectorAttributeVR),
                 item.show(tag.NumericValueQualifierCodeSequence),
             )
         item.not_empty(tag.SelectorFDValue, TABLE)
     elif (
-        item.has(tag.SelectorAttributeVR)
-        and item.equals(tag.SelectorAttributeVR, "FD")
+        item.equals(tag.SelectorAttributeVR, "FD")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.missing(
             tag.SelectorFDValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is FD and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is FD and NumericValueQualifierCodeSequence is absent",
             item.show(tag.SelectorAttributeVR),
             item.show(tag.NumericValueQualifierCodeSequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
         and not item.lacks(tag.SelectorAttributeVR, "FD")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.undecided(
             tag.SelectorFDValue,
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is FD and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is FD and NumericValueQualifierCodeSequence is absent",
         )
     if tag.SelectorFLValue in item.elements:
         if (
-            not item.has(tag.SelectorAttributeVR)
-            or item.lacks(tag.SelectorAttributeVR, "FL")
+            item.lacks(tag.SelectorAttributeVR, "FL")
             or item.has(tag.NumericValueQualifierCodeSequence)
         ):
             item.unmet(
                 tag.SelectorFLValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is FL and NumericValueQualifierCodeSequence is absent",
+                "SelectorAttributeVR is FL and NumericValueQualifierCodeSequence is absent",
                 item.show(tag.SelectorAttributeVR),
                 item.show(tag.NumericValueQualifierCodeSequence),
             )
         item.not_empty(tag.SelectorFLValue, TABLE)
     elif (
-        item.has(tag.SelectorAttributeVR)
-        and item.equals(tag.SelectorAttributeVR, "FL")
+        item.equals(tag.SelectorAttributeVR, "FL")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.missing(
             tag.SelectorFLValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is FL and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is FL and NumericValueQualifierCodeSequence is absent",
             item.show(tag.SelectorAttributeVR),
             item.show(tag.NumericValueQualifierCodeSequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
         and not item.lacks(tag.SelectorAttributeVR, "FL")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.undecided(
             tag.SelectorFLValue,
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is FL and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is FL and NumericValueQualifierCodeSequence is absent",
         )
     if tag.SelectorISValue in item.elements:
         if (
-            not item.has(tag.SelectorAttributeVR)
-            or item.lacks(tag.SelectorAttributeVR, "IS")
+            item.lacks(tag.SelectorAttributeVR, "IS")
             or item.has(tag.NumericValueQualifierCodeSequence)
         ):
             item.unmet(
                 tag.SelectorISValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is IS and NumericValueQualifierCodeSequence is absent",
+                "SelectorAttributeVR is IS and NumericValueQualifierCodeSequence is absent",
                 item.show(tag.SelectorAttributeVR),
                 item.show(tag.NumericValueQualifierCodeSequence),
             )
         item.not_empty(tag.SelectorISValue, TABLE)
     elif (
-        item.has(tag.SelectorAttributeVR)
-        and item.equals(tag.SelectorAttributeVR, "IS")
+        item.equals(tag.SelectorAttributeVR, "IS")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.missing(
             tag.SelectorISValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is IS and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is IS and NumericValueQualifierCodeSequence is absent",
             item.show(tag.SelectorAttributeVR),
             item.show(tag.NumericValueQualifierCodeSequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
         and not item.lacks(tag.SelectorAttributeVR, "IS")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.undecided(
             tag.SelectorISValue,
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is IS and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is IS and NumericValueQualifierCodeSequence is absent",
         )
     if tag.SelectorSLValue in item.elements:
         if (
-            not item.has(tag.SelectorAttributeVR)
-            or item.lacks(tag.SelectorAttributeVR, "SL")
+            item.lacks(tag.SelectorAttributeVR, "SL")
             or item.has(tag.NumericValueQualifierCodeSequence)
         ):
             item.unmet(
                 tag.SelectorSLValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is SL and NumericValueQualifierCodeSequence is absent",
+                "SelectorAttributeVR is SL and NumericValueQualifierCodeSequence is absent",
                 item.show(tag.SelectorAttributeVR),
                 item.show(tag.NumericValueQualifierCodeSequence),
             )
         item.not_empty(tag.SelectorSLValue, TABLE)
     elif (
-        item.has(tag.SelectorAttributeVR)
-        and item.equals(tag.SelectorAttributeVR, "SL")
+        item.equals(tag.SelectorAttributeVR, "SL")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.missing(
             tag.SelectorSLValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SL and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is SL and NumericValueQualifierCodeSequence is absent",
             item.show(tag.SelectorAttributeVR),
             item.show(tag.NumericValueQualifierCodeSequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
         and not item.lacks(tag.SelectorAttributeVR, "SL")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.undecided(
             tag.SelectorSLValue,
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SL and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is SL and NumericValueQualifierCodeSequence is absent",
         )
     if tag.SelectorSSValue in item.elements:
         if (
-            not item.has(tag.SelectorAttributeVR)
-            or item.lacks(tag.SelectorAttributeVR, "SS")
+            item.lacks(tag.SelectorAttributeVR, "SS")
             or item.has(tag.NumericValueQualifierCodeSequence)
         ):
             item.unmet(
                 tag.SelectorSSValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is SS and NumericValueQualifierCodeSequence is absent",
+                "SelectorAttributeVR is SS and NumericValueQualifierCodeSequence is absent",
                 item.show(tag.SelectorAttributeVR),
                 item.show(tag.NumericValueQualifierCodeSequence),
             )
         item.not_empty(tag.SelectorSSValue, TABLE)
     elif (
-        item.has(tag.SelectorAttributeVR)
-        and item.equals(tag.SelectorAttributeVR, "SS")
+        item.equals(tag.SelectorAttributeVR, "SS")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.missing(
             tag.SelectorSSValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SS and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is SS and NumericValueQualifierCodeSequence is absent",
             item.show(tag.SelectorAttributeVR),
             item.show(tag.NumericValueQualifierCodeSequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
         and not item.lacks(tag.SelectorAttributeVR, "SS")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.undecided(
             tag.SelectorSSValue,
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SS and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is SS and NumericValueQualifierCodeSequence is absent",
         )
     if tag.SelectorSVValue in item.elements:
         if (
-            not item.has(tag.SelectorAttributeVR)
-            or item.lacks(tag.SelectorAttributeVR, "SV")
+            item.lacks(tag.SelectorAttributeVR, "SV")
             or item.has(tag.NumericValueQualifierCodeSequence)
         ):
             item.unmet(
                 tag.SelectorSVValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is SV and NumericValueQualifierCodeSequence is absent",
+                "SelectorAttributeVR is SV and NumericValueQualifierCodeSequence is absent",
                 item.show(tag.SelectorAttributeVR),
                 item.show(tag.NumericValueQualifierCodeSequence),
             )
         item.not_empty(tag.SelectorSVValue, TABLE)
     elif (
-        item.has(tag.SelectorAttributeVR)
-        and item.equals(tag.SelectorAttributeVR, "SV")
+        item.equals(tag.SelectorAttributeVR, "SV")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.missing(
             tag.SelectorSVValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SV and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is SV and NumericValueQualifierCodeSequence is absent",
             item.show(tag.SelectorAttributeVR),
             item.show(tag.NumericValueQualifierCodeSequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
         and not item.lacks(tag.SelectorAttributeVR, "SV")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.undecided(
             tag.SelectorSVValue,
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SV and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is SV and NumericValueQualifierCodeSequence is absent",
         )
     if tag.SelectorUCValue in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "UC"):
+        if item.lacks(tag.SelectorAttributeVR, "UC"):
             item.unmet(
                 tag.SelectorUCValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is UC",
+                "SelectorAttributeVR is UC",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.SelectorUCValue, TABLE)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "UC"):
+    elif item.equals(tag.SelectorAttributeVR, "UC"):
         item.missing(
             tag.SelectorUCValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UC",
+            "SelectorAttributeVR is UC",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "UC")
-    ):
-        item.undecided(
-            tag.SelectorUCValue,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UC",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "UC"):
+        item.undecided(tag.SelectorUCValue, TABLE, "SelectorAttributeVR is UC")
     if tag.SelectorULValue in item.elements:
         if (
-            not item.has(tag.SelectorAttributeVR)
-            or item.lacks(tag.SelectorAttributeVR, "UL")
+            item.lacks(tag.SelectorAttributeVR, "UL")
             or item.has(tag.NumericValueQualifierCodeSequence)
         ):
             item.unmet(
                 tag.SelectorULValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is UL and NumericValueQualifierCodeSequence is absent",
+                "SelectorAttributeVR is UL and NumericValueQualifierCodeSequence is absent",
                 item.show(tag.SelectorAttributeVR),
                 item.show(tag.NumericValueQualifierCodeSequence),
             )
         item.not_empty(tag.SelectorULValue, TABLE)
     elif (
-        item.has(tag.SelectorAttributeVR)
-        and item.equals(tag.SelectorAttributeVR, "UL")
+        item.equals(tag.SelectorAttributeVR, "UL")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.missing(
             tag.SelectorULValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UL and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is UL and NumericValueQualifierCodeSequence is absent",
             item.show(tag.SelectorAttributeVR),
             item.show(tag.NumericValueQualifierCodeSequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
         and not item.lacks(tag.SelectorAttributeVR, "UL")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.undecided(
             tag.SelectorULValue,
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UL and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is UL and NumericValueQualifierCodeSequence is absent",
         )
     if tag.SelectorUSValue in item.elements:
         if (
-            not item.has(tag.SelectorAttributeVR)
-            or item.lacks(tag.SelectorAttributeVR, "US")
+            item.lacks(tag.SelectorAttributeVR, "US")
             or item.has(tag.NumericValueQualifierCodeSequence)
         ):
             item.unmet(
                 tag.SelectorUSValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is US and NumericValueQualifierCodeSequence is absent",
+                "SelectorAttributeVR is US and NumericValueQualifierCodeSequence is absent",
                 item.show(tag.SelectorAttributeVR),
                 item.show(tag.NumericValueQualifierCodeSequence),
             )
         item.not_empty(tag.SelectorUSValue, TABLE)
     elif (
-        item.has(tag.SelectorAttributeVR)
-        and item.equals(tag.SelectorAttributeVR, "US")
+        item.equals(tag.SelectorAttributeVR, "US")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.missing(
             tag.SelectorUSValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is US and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is US and NumericValueQualifierCodeSequence is absent",
             item.show(tag.SelectorAttributeVR),
             item.show(tag.NumericValueQualifierCodeSequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
         and not item.lacks(tag.SelectorAttributeVR, "US")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.undecided(
             tag.SelectorUSValue,
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is US and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is US and NumericValueQualifierCodeSequence is absent",
         )
     if tag.SelectorUVValue in item.elements:
         if (
-            not item.has(tag.SelectorAttributeVR)
-            or item.lacks(tag.SelectorAttributeVR, "UV")
+            item.lacks(tag.SelectorAttributeVR, "UV")
             or item.has(tag.NumericValueQualifierCodeSequence)
         ):
             item.unmet(
                 tag.SelectorUVValue,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is UV and NumericValueQualifierCodeSequence is absent",
+                "SelectorAttributeVR is UV and NumericValueQualifierCodeSequence is absent",
                 item.show(tag.SelectorAttributeVR),
                 item.show(tag.NumericValueQualifierCodeSequence),
             )
         item.not_empty(tag.SelectorUVValue, TABLE)
     elif (
-        item.has(tag.SelectorAttributeVR)
-        and item.equals(tag.SelectorAttributeVR, "UV")
+        item.equals(tag.SelectorAttributeVR, "UV")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.missing(
             tag.SelectorUVValue,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UV and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is UV and NumericValueQualifierCodeSequence is absent",
             item.show(tag.SelectorAttributeVR),
             item.show(tag.NumericValueQualifierCodeSequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
         and not item.lacks(tag.SelectorAttributeVR, "UV")
         and not item.has(tag.NumericValueQualifierCodeSequence)
     ):
         item.undecided(
             tag.SelectorUVValue,
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is UV and NumericValueQualifierCodeSequence is absent",
+            "SelectorAttributeVR is UV and NumericValueQualifierCodeSequence is absent",
         )
     if tag.ConceptCodeSequence in item.elements:
-        if not item.has(tag.SelectorAttributeVR) or item.lacks(tag.SelectorAttributeVR, "SQ"):
+        if item.lacks(tag.SelectorAttributeVR, "SQ"):
             item.unmet(
                 tag.ConceptCodeSequence,
                 TABLE,
-                "SelectorAttributeVR is present and SelectorAttributeVR is SQ",
+                "SelectorAttributeVR is SQ",
                 item.show(tag.SelectorAttributeVR),
             )
         item.not_empty(tag.ConceptCodeSequence, TABLE)
         item.each(tag.ConceptCodeSequence, _concept_code_sequence)
-    elif item.has(tag.SelectorAttributeVR) and item.equals(tag.SelectorAttributeVR, "SQ"):
+    elif item.equals(tag.SelectorAttributeVR, "SQ"):
         item.missing(
             tag.ConceptCodeSequence,
             "1C",
             TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SQ",
+            "SelectorAttributeVR is SQ",
             item.show(tag.SelectorAttributeVR),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SelectorAttributeVR)
-        and not item.lacks(tag.SelectorAttributeVR, "SQ")
-    ):
-        item.undecided(
-            tag.ConceptCodeSequence,
-            TABLE,
-            "SelectorAttributeVR is present and SelectorAttributeVR is SQ",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "SQ"):
+        item.undecided(tag.ConceptCodeSequence, TABLE, "SelectorAttributeVR is SQ")
     if tag.MeasurementUnitsCodeSequence in item.elements:
         if (
             (

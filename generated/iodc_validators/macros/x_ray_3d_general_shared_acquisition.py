@@ -89,35 +89,24 @@ def check(item: rt.Scope) -> None:
             "the source instances hold the attribute and agree on it or Modality is MG",
         )
     if tag.FieldOfViewOrigin in item.elements:
-        if (
-            not item.has(tag.XRayReceptorType)
-            or item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR")
-        ):
+        if item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
             item.unmet(
                 tag.FieldOfViewOrigin,
                 TABLE,
-                "XRayReceptorType is present and XRayReceptorType is DIGITAL_DETECTOR",
+                "XRayReceptorType is DIGITAL_DETECTOR",
                 item.show(tag.XRayReceptorType),
             )
         item.not_empty(tag.FieldOfViewOrigin, TABLE)
-    elif item.has(tag.XRayReceptorType) and item.equals(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
+    elif item.equals(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
         item.missing(
             tag.FieldOfViewOrigin,
             "1C",
             TABLE,
-            "XRayReceptorType is present and XRayReceptorType is DIGITAL_DETECTOR",
+            "XRayReceptorType is DIGITAL_DETECTOR",
             item.show(tag.XRayReceptorType),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.XRayReceptorType)
-        and not item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR")
-    ):
-        item.undecided(
-            tag.FieldOfViewOrigin,
-            TABLE,
-            "XRayReceptorType is present and XRayReceptorType is DIGITAL_DETECTOR",
-        )
+    elif item.run.list_unknown and not item.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
+        item.undecided(tag.FieldOfViewOrigin, TABLE, "XRayReceptorType is DIGITAL_DETECTOR")
     if tag.FieldOfViewRotation in item.elements:
         if item.fact("sources_agree") is False:
             item.unmet(

@@ -42,27 +42,16 @@ def _field_of_view_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.FieldOfViewShape, TABLE, "RECTANGLE", "ROUND", "HEXAGONAL")
     if tag.FieldOfViewOrigin in item.elements:
         item.not_empty(tag.FieldOfViewOrigin, TABLE)
-    elif (
-        item.top.has(tag.XRayReceptorType)
-        and item.top.equals(tag.XRayReceptorType, "DIGITAL_DETECTOR")
-    ):
+    elif item.top.equals(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
         item.missing(
             tag.FieldOfViewOrigin,
             "1C",
             TABLE,
-            "XRayReceptorType is present and XRayReceptorType is DIGITAL_DETECTOR",
+            "XRayReceptorType is DIGITAL_DETECTOR",
             item.top.show(tag.XRayReceptorType),
         )
-    elif (
-        item.run.list_unknown
-        and item.top.has(tag.XRayReceptorType)
-        and not item.top.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR")
-    ):
-        item.undecided(
-            tag.FieldOfViewOrigin,
-            TABLE,
-            "XRayReceptorType is present and XRayReceptorType is DIGITAL_DETECTOR",
-        )
+    elif item.run.list_unknown and not item.top.lacks(tag.XRayReceptorType, "DIGITAL_DETECTOR"):
+        item.undecided(tag.FieldOfViewOrigin, TABLE, "XRayReceptorType is DIGITAL_DETECTOR")
     item.type1(tag.FieldOfViewRotation, TABLE)
     if tag.FieldOfViewRotation in item.elements:
         item.enumerated(tag.FieldOfViewRotation, TABLE, 270, 180, 90, 0)

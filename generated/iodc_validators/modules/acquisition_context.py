@@ -34,6 +34,7 @@ def _acquisition_context_sequence(item: rt.Scope) -> None:
     content_item_with_modifiers.check(item)
     if (
         not item.has(tag.ReferencedSOPSequence)
+        and not item.top.has(tag.ConcatenationUID)
         and not item.in_iod("nuclear_medicine_image")
         and any(
             n < 1

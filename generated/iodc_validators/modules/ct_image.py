@@ -376,22 +376,20 @@ def check(item: rt.Scope) -> None:
     optional_view_and_slice_progression_direction.check(item)
     if tag.EnergyWeightingFactor in item.elements:
         item.not_empty(tag.EnergyWeightingFactor, TABLE)
-    elif rt.has_code(item.top.items(tag.DerivationCodeSequence), "113097", "DCM") is True:
+    elif rt.has_code(item.items(tag.DerivationCodeSequence), "113097", "DCM") is True:
         item.missing(
             tag.EnergyWeightingFactor,
             "1C",
             TABLE,
-            "DerivationCodeSequence at the top level holds the code (113097, DCM)",
-            item.top.show(tag.DerivationCodeSequence),
+            "DerivationCodeSequence holds the code (113097, DCM)",
+            item.show(tag.DerivationCodeSequence),
         )
     elif (
         item.run.list_unknown
-        and rt.has_code(item.top.items(tag.DerivationCodeSequence), "113097", "DCM") is not False
+        and rt.has_code(item.items(tag.DerivationCodeSequence), "113097", "DCM") is not False
     ):
         item.undecided(
-            tag.EnergyWeightingFactor,
-            TABLE,
-            "DerivationCodeSequence at the top level holds the code (113097, DCM)",
+            tag.EnergyWeightingFactor, TABLE, "DerivationCodeSequence holds the code (113097, DCM)"
         )
     if tag.CTAdditionalXRaySourceSequence in item.elements:
         if item.equals(tag.MultienergyCTAcquisition, "YES"):
@@ -434,7 +432,7 @@ def _ct_additional_x_ray_source_sequence(item: rt.Scope) -> None:
             tag.EnergyWeightingFactor,
             "1C",
             TABLE,
-            "DerivationCodeSequence at the top level holds the code (113097, DCM)",
+            "DerivationCodeSequence holds the code (113097, DCM)",
             item.top.show(tag.DerivationCodeSequence),
         )
     elif (
@@ -442,9 +440,7 @@ def _ct_additional_x_ray_source_sequence(item: rt.Scope) -> None:
         and rt.has_code(item.top.items(tag.DerivationCodeSequence), "113097", "DCM") is not False
     ):
         item.undecided(
-            tag.EnergyWeightingFactor,
-            TABLE,
-            "DerivationCodeSequence at the top level holds the code (113097, DCM)",
+            tag.EnergyWeightingFactor, TABLE, "DerivationCodeSequence holds the code (113097, DCM)"
         )
 
 

@@ -106,21 +106,15 @@ def check(item: rt.Scope) -> None:
             "for some item x of DataFrameAssignmentSequence at the top level, DataPathAssignment of x is not PRIMARY_PVALUES",
         )
     if tag.EnhancedPaletteColorLookupTableSequence in item.elements:
-        if (
-            (
-                item.nearest(tag.DataPathAssignment).has(tag.DataPathAssignment)
-                and not item.nearest(tag.DataPathAssignment).has(tag.DataPathAssignment)
-            )
-            or (
-                item.nearest(tag.DataPathAssignment).has(tag.DataPathAssignment)
-                and item.nearest(tag.DataPathAssignment).equals(tag.DataPathAssignment, "PRIMARY_PVALUES")
-            )
+        if all(
+            x.equals(tag.DataPathAssignment, "PRIMARY_PVALUES")
+            for x in item.items(tag.DataFrameAssignmentSequence)
         ):
             item.unmet(
                 tag.EnhancedPaletteColorLookupTableSequence,
                 TABLE,
-                "DataPathAssignment is present and DataPathAssignment is not PRIMARY_PVALUES",
-                item.nearest(tag.DataPathAssignment).show(tag.DataPathAssignment),
+                "for some item x of DataFrameAssignmentSequence, DataPathAssignment of x is not PRIMARY_PVALUES",
+                item.show(tag.DataFrameAssignmentSequence),
             )
         item.not_empty(tag.EnhancedPaletteColorLookupTableSequence, TABLE)
         item.item_range(tag.EnhancedPaletteColorLookupTableSequence, TABLE, 1, 2)
@@ -128,32 +122,28 @@ def check(item: rt.Scope) -> None:
             tag.EnhancedPaletteColorLookupTableSequence,
             _enhanced_palette_color_lookup_table_sequence,
         )
-    elif (
-        item.nearest(tag.DataPathAssignment).has(tag.DataPathAssignment)
-        and item.nearest(tag.DataPathAssignment).differs(tag.DataPathAssignment, "PRIMARY_PVALUES")
+    elif any(
+        x.differs(tag.DataPathAssignment, "PRIMARY_PVALUES")
+        for x in item.items(tag.DataFrameAssignmentSequence)
     ):
         item.missing(
             tag.EnhancedPaletteColorLookupTableSequence,
             "1C",
             TABLE,
-            "DataPathAssignment is present and DataPathAssignment is not PRIMARY_PVALUES",
-            item.nearest(tag.DataPathAssignment).show(tag.DataPathAssignment),
+            "for some item x of DataFrameAssignmentSequence, DataPathAssignment of x is not PRIMARY_PVALUES",
+            item.show(tag.DataFrameAssignmentSequence),
         )
     elif (
         item.run.list_unknown
-        and (
-            not item.nearest(tag.DataPathAssignment).has(tag.DataPathAssignment)
-            or item.nearest(tag.DataPathAssignment).has(tag.DataPathAssignment)
-        )
-        and (
-            not item.nearest(tag.DataPathAssignment).has(tag.DataPathAssignment)
-            or not item.nearest(tag.DataPathAssignment).equals(tag.DataPathAssignment, "PRIMARY_PVALUES")
+        and any(
+            not x.equals(tag.DataPathAssignment, "PRIMARY_PVALUES")
+            for x in item.items(tag.DataFrameAssignmentSequence)
         )
     ):
         item.undecided(
             tag.EnhancedPaletteColorLookupTableSequence,
             TABLE,
-            "DataPathAssignment is present and DataPathAssignment is not PRIMARY_PVALUES",
+            "for some item x of DataFrameAssignmentSequence, DataPathAssignment of x is not PRIMARY_PVALUES",
         )
     if tag.ICCProfile in item.elements:
         if all(

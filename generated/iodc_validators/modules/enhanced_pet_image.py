@@ -93,62 +93,50 @@ def check(item: rt.Scope) -> None:
     if tag.AcquisitionDateTime in item.elements:
         item.not_empty(tag.AcquisitionDateTime, TABLE)
     elif (
-        item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-        and any(
-            frame.equals(tag.ImageType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.ImageType)
-        )
+        item.equals(tag.ImageType, "ORIGINAL", position=1)
+        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
     ):
         item.missing(
             tag.AcquisitionDateTime,
             "1C",
             TABLE,
-            "Value 1 of ImageType of this frame is ORIGINAL and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-            item.show_frame(tag.ImageType),
+            "Value 1 of ImageType is ORIGINAL and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
+            item.show(tag.ImageType),
             item.top.show(tag.SOPClassUID),
         )
     elif (
         item.run.list_unknown
+        and not item.lacks(tag.ImageType, "ORIGINAL", position=1)
         and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-        and any(
-            not frame.lacks(tag.ImageType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.ImageType)
-        )
     ):
         item.undecided(
             tag.AcquisitionDateTime,
             TABLE,
-            "Value 1 of ImageType of this frame is ORIGINAL and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
+            "Value 1 of ImageType is ORIGINAL and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
         )
     if tag.AcquisitionDuration in item.elements:
         item.not_empty(tag.AcquisitionDuration, TABLE)
     elif (
-        item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-        and any(
-            frame.equals(tag.ImageType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.ImageType)
-        )
+        item.equals(tag.ImageType, "ORIGINAL", position=1)
+        and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
     ):
         item.missing(
             tag.AcquisitionDuration,
             "1C",
             TABLE,
-            "Value 1 of ImageType of this frame is ORIGINAL and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
-            item.show_frame(tag.ImageType),
+            "Value 1 of ImageType is ORIGINAL and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
+            item.show(tag.ImageType),
             item.top.show(tag.SOPClassUID),
         )
     elif (
         item.run.list_unknown
+        and not item.lacks(tag.ImageType, "ORIGINAL", position=1)
         and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.128.1")
-        and any(
-            not frame.lacks(tag.ImageType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.ImageType)
-        )
     ):
         item.undecided(
             tag.AcquisitionDuration,
             TABLE,
-            "Value 1 of ImageType of this frame is ORIGINAL and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
+            "Value 1 of ImageType is ORIGINAL and SOPClassUID at the top level is not Legacy Converted Enhanced PET Image Storage",
         )
     hierarchical_evidence_reference.check(item)
     item.type1(tag.SamplesPerPixel, TABLE)

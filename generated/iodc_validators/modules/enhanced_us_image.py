@@ -81,6 +81,16 @@ def check(item: rt.Scope) -> None:
     if tag.BitsAllocated in item.elements:
         item.enumerated(tag.BitsAllocated, TABLE, 8, 16)
     item.type1(tag.BitsStored, TABLE)
+    if tag.BitsStored in item.elements:
+        if item.has_value(tag.BitsStored):
+            if rt.differ(item.number(tag.BitsStored), item.number(tag.BitsAllocated)):
+                item.breaks(
+                    tag.BitsStored,
+                    TABLE,
+                    "BitsStored is BitsAllocated",
+                    item.show(tag.BitsStored),
+                    item.show(tag.BitsAllocated),
+                )
     item.type1(tag.HighBit, TABLE)
     if tag.HighBit in item.elements:
         if item.has_value(tag.HighBit):

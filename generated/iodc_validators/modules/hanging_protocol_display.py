@@ -122,15 +122,16 @@ def _display_sets_sequence(item: rt.Scope) -> None:
     if tag.ImageBoxesSequence in item.elements:
         if item.has_value(tag.ImageBoxesSequence):
             if (
-                item.nearest(tag.ImageBoxLayoutType).has(tag.ImageBoxLayoutType)
-                and item.nearest(tag.ImageBoxLayoutType).lacks(tag.ImageBoxLayoutType, "TILED")
-                and rt.differ(item.count(tag.ImageBoxesSequence), 1)
+                rt.differ(item.count(tag.ImageBoxesSequence), 1)
+                and all(
+                    x.lacks(tag.ImageBoxLayoutType, "TILED")
+                    for x in item.items(tag.ImageBoxesSequence)
+                )
             ):
                 item.breaks(
                     tag.ImageBoxesSequence,
                     TABLE,
-                    "ImageBoxLayoutType is TILED or the count of ImageBoxesSequence is 1",
-                    item.nearest(tag.ImageBoxLayoutType).show(tag.ImageBoxLayoutType),
+                    "the count of ImageBoxesSequence is 1 or (for some item x of ImageBoxesSequence, ImageBoxLayoutType of x is TILED)",
                     item.show(tag.ImageBoxesSequence),
                 )
         item.each(tag.ImageBoxesSequence, _image_boxes_sequence)

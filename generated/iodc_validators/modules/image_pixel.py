@@ -116,6 +116,18 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and item.has(tag.ExtendedOffsetTable):
         item.undecided(tag.ExtendedOffsetTableLengths, TABLE, "ExtendedOffsetTable is present")
     if (
+        item.top.highest(tag.NumberOfFrames) > 1
+        and item.module("multi_frame") is False
+        and item.module("multi_frame_functional_groups") is False
+        and item.module("sparse_multi_frame_functional_groups") is False
+    ):
+        item.broken(
+            RULES["single-frame"],
+            tag.NumberOfFrames,
+            "PS3.3 C.7.6.6",
+            "NumberOfFrames is " + item.show_number(item.top.number(tag.NumberOfFrames)) + ", but this IOD has no module for several frames",
+        )
+    if (
         item.has_value(tag.PixelData)
         and (item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN) >= 1
         and (item.equals(tag.BitsAllocated, 1) or item.number(tag.BitsAllocated) % 8 == 0)

@@ -36,32 +36,40 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.AnatomicRegionSequence, TABLE, 1, 1)
         item.each(tag.AnatomicRegionSequence, _anatomic_region_sequence)
     if tag.PrimaryAnatomicStructureSequence in item.elements:
-        if item.nearest(tag.AnatomicRegionModifierSequence).has(tag.AnatomicRegionModifierSequence):
+        if any(
+            x.has(tag.AnatomicRegionModifierSequence)
+            for x in item.items(tag.AnatomicRegionSequence)
+        ):
             item.unmet(
                 tag.PrimaryAnatomicStructureSequence,
                 TABLE,
-                "AnatomicRegionModifierSequence is absent",
-                item.nearest(tag.AnatomicRegionModifierSequence).show(tag.AnatomicRegionModifierSequence),
+                "for every item x of AnatomicRegionSequence, AnatomicRegionModifierSequence of x is absent",
+                item.show(tag.AnatomicRegionSequence),
             )
         item.not_empty(tag.PrimaryAnatomicStructureSequence, TABLE)
         item.each(tag.PrimaryAnatomicStructureSequence, _primary_anatomic_structure_sequence)
-    elif (
-        item.nearest(tag.AnatomicRegionModifierSequence).has(tag.AnatomicRegionModifierSequence)
-        and not item.nearest(tag.AnatomicRegionModifierSequence).has(tag.AnatomicRegionModifierSequence)
+    elif all(
+        not x.has(tag.AnatomicRegionModifierSequence)
+        for x in item.items(tag.AnatomicRegionSequence)
     ):
         item.missing(
             tag.PrimaryAnatomicStructureSequence,
             "1C",
             TABLE,
-            "AnatomicRegionModifierSequence is absent",
-            item.nearest(tag.AnatomicRegionModifierSequence).show(tag.AnatomicRegionModifierSequence),
+            "for every item x of AnatomicRegionSequence, AnatomicRegionModifierSequence of x is absent",
+            item.show(tag.AnatomicRegionSequence),
         )
     elif (
         item.run.list_unknown
-        and not item.nearest(tag.AnatomicRegionModifierSequence).has(tag.AnatomicRegionModifierSequence)
+        and all(
+            not x.has(tag.AnatomicRegionModifierSequence)
+            for x in item.items(tag.AnatomicRegionSequence)
+        )
     ):
         item.undecided(
-            tag.PrimaryAnatomicStructureSequence, TABLE, "AnatomicRegionModifierSequence is absent"
+            tag.PrimaryAnatomicStructureSequence,
+            TABLE,
+            "for every item x of AnatomicRegionSequence, AnatomicRegionModifierSequence of x is absent",
         )
 
 

@@ -83,38 +83,28 @@ def check(item: rt.Scope) -> None:
     if tag.PartialView in item.elements:
         item.enumerated(tag.PartialView, TABLE, "YES", "NO")
     if tag.PartialViewDescription in item.elements:
-        if (
-            (
-                item.nearest(tag.ViewModifierCodeSequence).has(tag.ViewModifierCodeSequence)
-                and rt.has_code(item.nearest(tag.ViewModifierCodeSequence).items(tag.ViewModifierCodeSequence), "399163009", "SCT") is True
-            )
-            or (
-                item.nearest(tag.ViewModifierCodeSequence).has(tag.ViewModifierCodeSequence)
-                and rt.has_code(item.nearest(tag.ViewModifierCodeSequence).items(tag.ViewModifierCodeSequence), "399055006", "SCT") is True
-            )
+        if any(
+            rt.has_code(x.items(tag.ViewModifierCodeSequence), "399163009", "SCT") is True
+            or rt.has_code(x.items(tag.ViewModifierCodeSequence), "399055006", "SCT") is True
+            for x in item.items(tag.ViewCodeSequence)
         ):
             item.forbidden(
                 tag.PartialViewDescription,
                 TABLE,
-                "ViewModifierCodeSequence holds the code (399163009, SCT) or ViewModifierCodeSequence holds the code (399055006, SCT)",
-                item.nearest(tag.ViewModifierCodeSequence).show(tag.ViewModifierCodeSequence),
+                "for some item x of ViewCodeSequence, ViewModifierCodeSequence of x holds the code (399163009, SCT) or ViewModifierCodeSequence of x holds the code (399055006, SCT)",
+                item.show(tag.ViewCodeSequence),
             )
     if tag.PartialViewCodeSequence in item.elements:
-        if (
-            (
-                item.nearest(tag.ViewModifierCodeSequence).has(tag.ViewModifierCodeSequence)
-                and rt.has_code(item.nearest(tag.ViewModifierCodeSequence).items(tag.ViewModifierCodeSequence), "399163009", "SCT") is True
-            )
-            or (
-                item.nearest(tag.ViewModifierCodeSequence).has(tag.ViewModifierCodeSequence)
-                and rt.has_code(item.nearest(tag.ViewModifierCodeSequence).items(tag.ViewModifierCodeSequence), "399055006", "SCT") is True
-            )
+        if any(
+            rt.has_code(x.items(tag.ViewModifierCodeSequence), "399163009", "SCT") is True
+            or rt.has_code(x.items(tag.ViewModifierCodeSequence), "399055006", "SCT") is True
+            for x in item.items(tag.ViewCodeSequence)
         ):
             item.forbidden(
                 tag.PartialViewCodeSequence,
                 TABLE,
-                "ViewModifierCodeSequence holds the code (399163009, SCT) or ViewModifierCodeSequence holds the code (399055006, SCT)",
-                item.nearest(tag.ViewModifierCodeSequence).show(tag.ViewModifierCodeSequence),
+                "for some item x of ViewCodeSequence, ViewModifierCodeSequence of x holds the code (399163009, SCT) or ViewModifierCodeSequence of x holds the code (399055006, SCT)",
+                item.show(tag.ViewCodeSequence),
             )
         item.item_range(tag.PartialViewCodeSequence, TABLE, 1, 2)
         item.each(tag.PartialViewCodeSequence, _partial_view_code_sequence)

@@ -431,6 +431,17 @@ def check(item: rt.Scope) -> None:
         item.undecided(
             tag.NumberOfKSpaceTrajectories, TABLE, "Value 1 of ImageType is one of ORIGINAL, MIXED"
         )
+    if (
+        item.count(tag.VelocityEncodingDirection) == 3
+        and abs(sum(v * v for v in item.numbers(tag.VelocityEncodingDirection)) - 1) > 0.02
+    ):
+        item.broken(
+            RULES["direction-cosines"],
+            tag.VelocityEncodingDirection,
+            "PS3.3 C.7.6.2.1.1",
+            "VelocityEncodingDirection must be a unit vector",
+            item.show(tag.VelocityEncodingDirection),
+        )
 
 
 _VELOCITY_ENCODING_ACQUISITION_SEQUENCE_TAGS = frozenset({

@@ -39,7 +39,15 @@ def check(item: rt.Scope) -> None:
         )
     if any(
         (item.module("cine") is False or rt.outside(t, (tag.FrameTime, tag.FrameTimeVector)))
-        and item.module("nm_multi_frame") is False
+        and (item.module("rt_dose") is False or rt.differ(t, tag.GridFrameOffsetVector))
+        and (
+            item.module("nm_multi_frame") is False
+            or rt.outside(t, (tag.EnergyWindowVector, tag.DetectorVector, tag.PhaseVector, tag.RotationVector, tag.RRIntervalVector, tag.TimeSlotVector, tag.SliceVector, tag.AngularViewVector, tag.TimeSliceVector))
+        )
+        and (
+            item.module("sc_multi_frame_vector") is False
+            or rt.outside(t, (tag.FrameTimeVector, tag.PageNumberVector, tag.FrameLabelVector, tag.FramePrimaryAngleVector, tag.FrameSecondaryAngleVector, tag.SliceLocationVector, tag.DisplayWindowLabelVector))
+        )
         and rt.dimensions.target_has_value(item, [t]) is False
         for t in item.numbers(tag.FrameIncrementPointer)
     ):
@@ -52,6 +60,7 @@ def check(item: rt.Scope) -> None:
         )
     if (
         item.highest(tag.NumberOfFrames) >= 1
+        and not item.top.has(tag.ConcatenationUID)
         and any(
             rt.dimensions.target_has_value(item, [t]) is True
             and t in (tag.FrameTimeVector, tag.PageNumberVector, tag.FrameLabelVector, tag.FramePrimaryAngleVector, tag.FrameSecondaryAngleVector, tag.SliceLocationVector, tag.DisplayWindowLabelVector, tag.GridFrameOffsetVector, tag.EnergyWindowVector, tag.DetectorVector, tag.PhaseVector, tag.RotationVector, tag.RRIntervalVector, tag.TimeSlotVector, tag.SliceVector, tag.AngularViewVector, tag.TimeSliceVector)

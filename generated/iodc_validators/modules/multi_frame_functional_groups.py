@@ -203,6 +203,17 @@ def check(item: rt.Scope) -> None:
             "ConcatenationFrameOffsetNumber is " + item.show_number(item.number(tag.ConcatenationFrameOffsetNumber)) + " in part " + item.show_number(item.number(tag.InConcatenationNumber)) + "; part 1 begins at 0, and each part holds at least one frame",
         )
     if (
+        item.module("ophthalmic_tomography_image") is False
+        and item.module("ophthalmic_optical_coherence_tomography_b_scan_volume_analysis_image") is False
+        and item.lowest(tag.InConcatenationTotalNumber) < 2
+    ):
+        item.broken(
+            RULES["concatenation-total"],
+            tag.InConcatenationTotalNumber,
+            "PS3.3 Table C.7.6.16-1",
+            "InConcatenationTotalNumber is " + item.show_number(item.number(tag.InConcatenationTotalNumber)) + ", but must be at least 2",
+        )
+    if (
         item.has_value(tag.NumberOfFrames)
         and (item.omits(tag.NumberOfFrames) or item.highest(tag.NumberOfFrames) < 1)
     ):
@@ -224,6 +235,23 @@ def check(item: rt.Scope) -> None:
             "PerFrameFunctionalGroupsSequence has " + item.show_number(item.count(tag.PerFrameFunctionalGroupsSequence)) + " items, but NumberOfFrames is " + item.show_number(item.number(tag.NumberOfFrames)),
         )
     if (
+        item.in_iod("breast_projection_x_ray_image", "breast_tomosynthesis_image", "enhanced_ct_image", "enhanced_mr_color_image", "enhanced_mr_image", "enhanced_pet_image", "enhanced_rt_image", "enhanced_us_volume", "enhanced_xa_image", "enhanced_xrf_image", "height_map_segmentation", "intravascular_optical_coherence_tomography_image", "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image", "legacy_converted_enhanced_pet_image", "mr_spectroscopy", "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis", "ophthalmic_tomography_image", "parametric_map", "photoacoustic_image", "segmentation", "x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
+        and item.top.has_value(tag.DimensionIndexSequence)
+        and item.top.lacks(tag.DimensionOrganizationType, "TILED_FULL")
+        and not item.shared.has(tag.FrameContentSequence)
+        and not item.has(tag.PerFrameFunctionalGroupsSequence)
+    ):
+        item.broken(
+            RULES["per-frame-groups-missing"],
+            tag.PerFrameFunctionalGroupsSequence,
+            "PS3.3 Table C.7.6.16-1",
+            "PerFrameFunctionalGroupsSequence is missing; it is required, as each frame needs its DimensionIndexValues",
+            item.show(tag.PerFrameFunctionalGroupsSequence),
+            item.top.show(tag.DimensionIndexSequence),
+            item.top.show(tag.DimensionOrganizationType),
+            item.shared.show(tag.FrameContentSequence),
+        )
+    if (
         not item.has(tag.ConcatenationUID)
         and any(
             n < 1
@@ -242,8 +270,60 @@ def check(item: rt.Scope) -> None:
 def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
     """An item of PerFrameFunctionalGroupsSequence."""
     rt.groups.check_item(item)
+    if (
+        item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
+        and item.has(tag.PlanePositionSlideSequence)
+        and (
+            rt.differ(item.item(tag.PlanePositionSlideSequence, 1).number(tag.ColumnPositionInTotalImagePixelMatrix), ((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) % rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))))) * item.top.number(tag.Columns)) + 1)
+            or rt.differ(item.item(tag.PlanePositionSlideSequence, 1).number(tag.RowPositionInTotalImagePixelMatrix), (((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))))) % rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows))))) * item.top.number(tag.Rows)) + 1)
+        )
+    ):
+        item.broken(
+            RULES["tiled-full-order"],
+            tag.PlanePositionSlideSequence,
+            "PS3.3 C.7.6.17.3",
+            "this frame's position must be column " + item.show_number(((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) % rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))))) * item.top.number(tag.Columns)) + 1) + " and row " + item.show_number((((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))))) % rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows))))) * item.top.number(tag.Rows)) + 1) + ", as TILED_FULL goes along each row of tiles in turn",
+        )
+    if (
+        item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
+        and item.has(tag.OpticalPathIdentificationSequence)
+        and any(
+            p.item_number() == (((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor((rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))) * rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows)))) * item.top.number(tag.TotalPixelMatrixFocalPlanes))) + 1
+            and rt.differ(p.value(tag.OpticalPathIdentifier), item.item(tag.OpticalPathIdentificationSequence, 1).value(tag.OpticalPathIdentifier))
+            for p in item.top.items(tag.OpticalPathSequence)
+        )
+    ):
+        item.broken(
+            RULES["tiled-full-order"],
+            tag.OpticalPathIdentificationSequence,
+            "PS3.3 C.7.6.17.3",
+            "this frame must name the optical path of item " + item.show_number((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor((rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))) * rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows)))) * item.top.number(tag.TotalPixelMatrixFocalPlanes))) + 1) + ", given its place in TILED_FULL",
+        )
+    if (
+        item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
+        and item.has(tag.SegmentIdentificationSequence)
+        and item.top.equals(tag.SegmentationType, "BINARY", "FRACTIONAL")
+        and rt.differ(item.item(tag.SegmentIdentificationSequence, 1).number(tag.ReferencedSegmentNumber), (((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor((rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))) * rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows)))) * item.top.number(tag.TotalPixelMatrixFocalPlanes))) + 1)
+    ):
+        item.broken(
+            RULES["tiled-full-order"],
+            tag.SegmentIdentificationSequence,
+            "PS3.3 C.7.6.17.3",
+            "this frame must name segment " + item.show_number((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor((rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))) * rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows)))) * item.top.number(tag.TotalPixelMatrixFocalPlanes))) + 1) + ", given its place in TILED_FULL",
+        )
 
 
 def _shared_functional_groups_sequence(item: rt.Scope) -> None:
     """An item of SharedFunctionalGroupsSequence."""
     rt.groups.check_item(item)
+    if (
+        item.in_iod("enhanced_rt_image", "height_map_segmentation", "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis", "ophthalmic_tomography_image", "parametric_map")
+        and item.has(tag.FrameContentSequence)
+    ):
+        item.broken(
+            RULES["frame-content-shared"],
+            tag.FrameContentSequence,
+            "PS3.3 C.7.6.16.2.2",
+            "FrameContentSequence is shared, but Frame Content may only be per frame",
+            item.show(tag.FrameContentSequence),
+        )

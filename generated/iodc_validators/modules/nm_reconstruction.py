@@ -27,14 +27,14 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.SpacingBetweenSlices, TABLE)
     item.type2(tag.SliceThickness, TABLE)
     if tag.SliceProgressionDirection in item.elements:
-        if (
-            item.nearest(tag.ViewCodeSequence).has(tag.ViewCodeSequence)
-            and rt.has_code(item.nearest(tag.ViewCodeSequence).items(tag.ViewCodeSequence), "103340004", "SCT") is True
+        if any(
+            rt.has_code(x.items(tag.ViewCodeSequence), "103340004", "SCT") is True
+            for x in item.top.items(tag.DetectorInformationSequence)
         ):
             item.enumerated(
                 tag.SliceProgressionDirection,
                 TABLE,
                 "APEX_TO_BASE",
                 "BASE_TO_APEX",
-                when="ViewCodeSequence holds the code (103340004, SCT)",
+                when="for some item x of DetectorInformationSequence at the top level, ViewCodeSequence of x holds the code (103340004, SCT)",
             )

@@ -251,11 +251,11 @@ def check(item: rt.Scope) -> None:
         elif item.run.list_unknown and item.fact("patient_is_animal") is not False:
             item.undecided(tag.ResponsiblePerson, TABLE, "the patient is an animal")
     if tag.ResponsiblePersonRole in item.elements:
-        if not item.has(tag.ResponsiblePerson) or not item.has_value(tag.ResponsiblePerson):
+        if not item.has_value(tag.ResponsiblePerson):
             item.unmet(
                 tag.ResponsiblePersonRole,
                 TABLE,
-                "ResponsiblePerson is present and ResponsiblePerson has a value",
+                "ResponsiblePerson has a value",
                 item.show(tag.ResponsiblePerson),
             )
         item.not_empty(tag.ResponsiblePersonRole, TABLE)
@@ -274,24 +274,16 @@ def check(item: rt.Scope) -> None:
             "INVESTIGATOR",
             "VETERINARIAN",
         )
-    elif item.has(tag.ResponsiblePerson) and item.has_value(tag.ResponsiblePerson):
+    elif item.has_value(tag.ResponsiblePerson):
         item.missing(
             tag.ResponsiblePersonRole,
             "1C",
             TABLE,
-            "ResponsiblePerson is present and ResponsiblePerson has a value",
+            "ResponsiblePerson has a value",
             item.show(tag.ResponsiblePerson),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.ResponsiblePerson)
-        and item.has_value(tag.ResponsiblePerson)
-    ):
-        item.undecided(
-            tag.ResponsiblePersonRole,
-            TABLE,
-            "ResponsiblePerson is present and ResponsiblePerson has a value",
-        )
+    elif item.run.list_unknown and item.has_value(tag.ResponsiblePerson):
+        item.undecided(tag.ResponsiblePersonRole, TABLE, "ResponsiblePerson has a value")
     if tag.ResponsibleOrganization not in item.elements:
         if item.fact("patient_is_animal") is True:
             item.missing(
@@ -308,55 +300,51 @@ def check(item: rt.Scope) -> None:
     if tag.DeidentificationMethod in item.elements:
         item.not_empty(tag.DeidentificationMethod, TABLE)
     elif (
-        item.has(tag.PatientIdentityRemoved)
-        and item.equals(tag.PatientIdentityRemoved, "YES")
+        item.equals(tag.PatientIdentityRemoved, "YES")
         and not item.has(tag.DeidentificationMethodCodeSequence)
     ):
         item.missing(
             tag.DeidentificationMethod,
             "1C",
             TABLE,
-            "PatientIdentityRemoved is present and PatientIdentityRemoved is YES and DeidentificationMethodCodeSequence is absent",
+            "PatientIdentityRemoved is YES and DeidentificationMethodCodeSequence is absent",
             item.show(tag.PatientIdentityRemoved),
             item.show(tag.DeidentificationMethodCodeSequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.PatientIdentityRemoved)
         and not item.lacks(tag.PatientIdentityRemoved, "YES")
         and not item.has(tag.DeidentificationMethodCodeSequence)
     ):
         item.undecided(
             tag.DeidentificationMethod,
             TABLE,
-            "PatientIdentityRemoved is present and PatientIdentityRemoved is YES and DeidentificationMethodCodeSequence is absent",
+            "PatientIdentityRemoved is YES and DeidentificationMethodCodeSequence is absent",
         )
     if tag.DeidentificationMethodCodeSequence in item.elements:
         item.not_empty(tag.DeidentificationMethodCodeSequence, TABLE)
         item.each(tag.DeidentificationMethodCodeSequence, _deidentification_method_code_sequence)
     elif (
-        item.has(tag.PatientIdentityRemoved)
-        and item.equals(tag.PatientIdentityRemoved, "YES")
+        item.equals(tag.PatientIdentityRemoved, "YES")
         and not item.has(tag.DeidentificationMethod)
     ):
         item.missing(
             tag.DeidentificationMethodCodeSequence,
             "1C",
             TABLE,
-            "PatientIdentityRemoved is present and PatientIdentityRemoved is YES and DeidentificationMethod is absent",
+            "PatientIdentityRemoved is YES and DeidentificationMethod is absent",
             item.show(tag.PatientIdentityRemoved),
             item.show(tag.DeidentificationMethod),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.PatientIdentityRemoved)
         and not item.lacks(tag.PatientIdentityRemoved, "YES")
         and not item.has(tag.DeidentificationMethod)
     ):
         item.undecided(
             tag.DeidentificationMethodCodeSequence,
             TABLE,
-            "PatientIdentityRemoved is present and PatientIdentityRemoved is YES and DeidentificationMethod is absent",
+            "PatientIdentityRemoved is YES and DeidentificationMethod is absent",
         )
     patient_group.check(item)
 

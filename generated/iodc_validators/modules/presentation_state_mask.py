@@ -21,8 +21,6 @@ def check(item: rt.Scope) -> None:
     """Table C.11.13-1."""
     item.claim(TAGS)
     if tag.MaskSubtractionSequence in item.elements:
-        if item.module("mask") is False:
-            item.unmet(tag.MaskSubtractionSequence, TABLE, "the Mask Module is present")
         item.not_empty(tag.MaskSubtractionSequence, TABLE)
         item.item_range(tag.MaskSubtractionSequence, TABLE, 1, 1)
         item.each(tag.MaskSubtractionSequence, _mask_subtraction_sequence)
@@ -65,35 +63,23 @@ def _mask_subtraction_sequence(item: rt.Scope) -> None:
     if tag.MaskOperation in item.elements:
         item.enumerated(tag.MaskOperation, TABLE, "AVG_SUB", "TID")
     if tag.ContrastFrameAveraging in item.elements:
-        if (
-            item.nearest(tag.MaskFrameNumbers).has(tag.MaskFrameNumbers)
-            and item.nearest(tag.MaskFrameNumbers).count(tag.MaskFrameNumbers) <= 1
-        ):
+        if item.count(tag.MaskFrameNumbers) <= 1:
             item.unmet(
                 tag.ContrastFrameAveraging,
                 TABLE,
                 "the count of MaskFrameNumbers is greater than 1",
-                item.nearest(tag.MaskFrameNumbers).show(tag.MaskFrameNumbers),
+                item.show(tag.MaskFrameNumbers),
             )
         item.not_empty(tag.ContrastFrameAveraging, TABLE)
-    elif (
-        item.nearest(tag.MaskFrameNumbers).has(tag.MaskFrameNumbers)
-        and item.nearest(tag.MaskFrameNumbers).count(tag.MaskFrameNumbers) > 1
-    ):
+    elif item.count(tag.MaskFrameNumbers) > 1:
         item.missing(
             tag.ContrastFrameAveraging,
             "1C",
             TABLE,
             "the count of MaskFrameNumbers is greater than 1",
-            item.nearest(tag.MaskFrameNumbers).show(tag.MaskFrameNumbers),
+            item.show(tag.MaskFrameNumbers),
         )
-    elif (
-        item.run.list_unknown
-        and (
-            not item.nearest(tag.MaskFrameNumbers).has(tag.MaskFrameNumbers)
-            or not (item.nearest(tag.MaskFrameNumbers).count(tag.MaskFrameNumbers) <= 1)
-        )
-    ):
+    elif item.run.list_unknown and not (item.count(tag.MaskFrameNumbers) <= 1):
         item.undecided(
             tag.ContrastFrameAveraging, TABLE, "the count of MaskFrameNumbers is greater than 1"
         )

@@ -180,40 +180,33 @@ def _beam_sequence(item: rt.Scope) -> None:
             "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or (EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
         )
     if tag.EnhancedRTBeamLimitingDeviceSequence in item.elements:
-        if (
-            not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            or item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-        ):
+        if item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
             item.unmet(
                 tag.EnhancedRTBeamLimitingDeviceSequence,
                 TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
                 item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
             )
         item.not_empty(tag.EnhancedRTBeamLimitingDeviceSequence, TABLE)
         item.each(
             tag.EnhancedRTBeamLimitingDeviceSequence, _enhanced_rt_beam_limiting_device_sequence
         )
-    elif (
-        item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-        and item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
+    elif item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
         item.missing(
             tag.EnhancedRTBeamLimitingDeviceSequence,
             "1C",
             TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
             item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
         and not item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     ):
         item.undecided(
             tag.EnhancedRTBeamLimitingDeviceSequence,
             TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
         )
     if tag.ReferencedReferenceImageSequence in item.elements:
         item.each(tag.ReferencedReferenceImageSequence, _referenced_reference_image_sequence)
@@ -411,49 +404,47 @@ def _control_point_sequence(item: rt.Scope) -> None:
     if tag.ReferencedDoseReferenceSequence in item.elements:
         item.each(tag.ReferencedDoseReferenceSequence, _referenced_dose_reference_sequence_2)
     if tag.ReferencedDoseSequence in item.elements:
-        if (
-            item.fact("dose_transmitted") is False
-            or (
-                item.nearest(tag.DoseSummationType).has(tag.DoseSummationType)
-                and item.nearest(tag.DoseSummationType).lacks(tag.DoseSummationType, "CONTROL_POINT")
-            )
-        ):
+        if item.fact("dose_transmitted") is False or item.fact("dose_per_control_point") is False:
             item.unmet(
                 tag.ReferencedDoseSequence,
                 TABLE,
-                "an RT Dose goes with the plan and DoseSummationType is CONTROL_POINT",
+                "an RT Dose goes with the plan and the dose is summed by control point",
                 item.show_fact("dose_transmitted"),
-                item.nearest(tag.DoseSummationType).show(tag.DoseSummationType),
+                item.show_fact("dose_per_control_point"),
             )
         item.not_empty(tag.ReferencedDoseSequence, TABLE)
         item.each(tag.ReferencedDoseSequence, _referenced_dose_sequence_2)
-    elif (
-        item.fact("dose_transmitted") is True
-        and item.nearest(tag.DoseSummationType).has(tag.DoseSummationType)
-        and item.nearest(tag.DoseSummationType).equals(tag.DoseSummationType, "CONTROL_POINT")
-    ):
+    elif item.fact("dose_transmitted") is True and item.fact("dose_per_control_point") is True:
         item.missing(
             tag.ReferencedDoseSequence,
             "1C",
             TABLE,
-            "an RT Dose goes with the plan and DoseSummationType is CONTROL_POINT",
+            "an RT Dose goes with the plan and the dose is summed by control point",
             item.show_fact("dose_transmitted"),
-            item.nearest(tag.DoseSummationType).show(tag.DoseSummationType),
+            item.show_fact("dose_per_control_point"),
         )
     elif (
         item.run.list_unknown
         and item.fact("dose_transmitted") is not False
-        and (
-            not item.nearest(tag.DoseSummationType).has(tag.DoseSummationType)
-            or not item.nearest(tag.DoseSummationType).lacks(tag.DoseSummationType, "CONTROL_POINT")
-        )
+        and item.fact("dose_per_control_point") is not False
     ):
         item.undecided(
             tag.ReferencedDoseSequence,
             TABLE,
-            "an RT Dose goes with the plan and DoseSummationType is CONTROL_POINT",
+            "an RT Dose goes with the plan and the dose is summed by control point",
         )
     if tag.WedgePositionSequence in item.elements:
+        if (
+            (rt.differ(item.item_number(), 1) or item.parent.equals(tag.NumberOfWedges, 0))
+            and item.fact("beam_setting_changes") is False
+        ):
+            item.unmet(
+                tag.WedgePositionSequence,
+                TABLE,
+                "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
+                item.parent.show(tag.NumberOfWedges),
+                item.show_fact("beam_setting_changes"),
+            )
         item.not_empty(tag.WedgePositionSequence, TABLE)
         if item.has_value(tag.WedgePositionSequence):
             if rt.differ(item.count(tag.WedgePositionSequence), item.parent.number(tag.NumberOfWedges)):
@@ -467,24 +458,27 @@ def _control_point_sequence(item: rt.Scope) -> None:
         item.each(tag.WedgePositionSequence, _wedge_position_sequence)
     elif (
         (item.item_number() == 1 and item.parent.differs(tag.NumberOfWedges, 0))
-        or (
-            item.nearest(tag.WedgePosition).has(tag.WedgePosition)
-            and item.nearest(tag.WedgePosition).changes(tag.WedgePosition)
-        )
+        or item.fact("beam_setting_changes") is True
     ):
         item.missing(
             tag.WedgePositionSequence,
             "1C",
             TABLE,
-            "(the item's number is 1 and NumberOfWedges is not 0) or WedgePosition changes from item to item",
+            "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
             item.parent.show(tag.NumberOfWedges),
-            item.nearest(tag.WedgePosition).show(tag.WedgePosition),
+            item.show_fact("beam_setting_changes"),
         )
-    elif item.run.list_unknown:
+    elif (
+        item.run.list_unknown
+        and (
+            (not rt.differ(item.item_number(), 1) and not item.parent.equals(tag.NumberOfWedges, 0))
+            or item.fact("beam_setting_changes") is not False
+        )
+    ):
         item.undecided(
             tag.WedgePositionSequence,
             TABLE,
-            "(the item's number is 1 and NumberOfWedges is not 0) or WedgePosition changes from item to item",
+            "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
         )
     if tag.BeamLimitingDevicePositionSequence in item.elements:
         if (

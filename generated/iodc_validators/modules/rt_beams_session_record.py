@@ -192,40 +192,33 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
             "EnhancedRTBeamLimitingDeviceDefinitionFlag is absent or (EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is NO)",
         )
     if tag.EnhancedRTBeamLimitingDeviceSequence in item.elements:
-        if (
-            not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            or item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-        ):
+        if item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
             item.unmet(
                 tag.EnhancedRTBeamLimitingDeviceSequence,
                 TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
                 item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
             )
         item.not_empty(tag.EnhancedRTBeamLimitingDeviceSequence, TABLE)
         item.each(
             tag.EnhancedRTBeamLimitingDeviceSequence, _enhanced_rt_beam_limiting_device_sequence
         )
-    elif (
-        item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-        and item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
+    elif item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
         item.missing(
             tag.EnhancedRTBeamLimitingDeviceSequence,
             "1C",
             TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
             item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
         and not item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     ):
         item.undecided(
             tag.EnhancedRTBeamLimitingDeviceSequence,
             TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
         )
     item.type1(tag.NumberOfWedges, TABLE)
     if tag.RecordedWedgeSequence in item.elements:
@@ -300,20 +293,18 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
     if tag.DoseCalibrationConditionsSequence in item.elements:
         if (
             (
-                not item.has(tag.DoseCalibrationConditionsVerifiedFlag)
-                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
+                item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
                 or item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
             )
             and (
-                not item.has(tag.DoseCalibrationConditionsVerifiedFlag)
-                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
+                item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
                 or not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
             )
         ):
             item.unmet(
                 tag.DoseCalibrationConditionsSequence,
                 TABLE,
-                "(DoseCalibrationConditionsVerifiedFlag is present and DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent) or (DoseCalibrationConditionsVerifiedFlag is present and DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is present)",
+                "(DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent) or (DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is present)",
                 item.show(tag.DoseCalibrationConditionsVerifiedFlag),
                 item.show(tag.RadiationDeviceConfigurationAndCommissioningKeySequence),
             )
@@ -321,34 +312,31 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
         item.item_range(tag.DoseCalibrationConditionsSequence, TABLE, 1, 1)
         item.each(tag.DoseCalibrationConditionsSequence, _dose_calibration_conditions_sequence)
     elif (
-        item.has(tag.DoseCalibrationConditionsVerifiedFlag)
-        and item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
+        item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
         and not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
     ):
         item.missing(
             tag.DoseCalibrationConditionsSequence,
             "1C",
             TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is present and DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent",
+            "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent",
             item.show(tag.DoseCalibrationConditionsVerifiedFlag),
             item.show(tag.RadiationDeviceConfigurationAndCommissioningKeySequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.DoseCalibrationConditionsVerifiedFlag)
         and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
         and not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
     ):
         item.undecided(
             tag.DoseCalibrationConditionsSequence,
             TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is present and DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent",
+            "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent",
         )
     if tag.RadiationDeviceConfigurationAndCommissioningKeySequence in item.elements:
         if (
             (
-                not item.has(tag.DoseCalibrationConditionsVerifiedFlag)
-                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
+                item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
                 or item.has(tag.DoseCalibrationConditionsSequence)
             )
             and not item.has(tag.DoseCalibrationConditionsSequence)
@@ -356,7 +344,7 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
             item.unmet(
                 tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
                 TABLE,
-                "(DoseCalibrationConditionsVerifiedFlag is present and DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent) or DoseCalibrationConditionsSequence is present",
+                "(DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent) or DoseCalibrationConditionsSequence is present",
                 item.show(tag.DoseCalibrationConditionsVerifiedFlag),
                 item.show(tag.DoseCalibrationConditionsSequence),
             )
@@ -366,28 +354,26 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
             _radiation_device_configuration_and_commissioning_key_sequence,
         )
     elif (
-        item.has(tag.DoseCalibrationConditionsVerifiedFlag)
-        and item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
+        item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
         and not item.has(tag.DoseCalibrationConditionsSequence)
     ):
         item.missing(
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
             "1C",
             TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is present and DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
+            "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
             item.show(tag.DoseCalibrationConditionsVerifiedFlag),
             item.show(tag.DoseCalibrationConditionsSequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.DoseCalibrationConditionsVerifiedFlag)
         and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
         and not item.has(tag.DoseCalibrationConditionsSequence)
     ):
         item.undecided(
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
             TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is present and DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
+            "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
         )
     if tag.InterlockSequence in item.elements:
         item.each(tag.InterlockSequence, _interlock_sequence)

@@ -833,7 +833,29 @@ _REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({
 def _referenced_calculated_dose_reference_sequence(item: rt.Scope) -> None:
     """An item of ReferencedCalculatedDoseReferenceSequence."""
     item.claim(_REFERENCED_CALCULATED_DOSE_REFERENCE_SEQUENCE_TAGS)
-    item.type1(tag.ReferencedDoseReferenceNumber, TABLE)
+    if tag.ReferencedDoseReferenceNumber in item.elements:
+        if item.has(tag.ReferencedCalculatedDoseReferenceNumber):
+            item.unmet(
+                tag.ReferencedDoseReferenceNumber,
+                TABLE,
+                "ReferencedCalculatedDoseReferenceNumber is absent",
+                item.show(tag.ReferencedCalculatedDoseReferenceNumber),
+            )
+        item.not_empty(tag.ReferencedDoseReferenceNumber, TABLE)
+    elif not item.has(tag.ReferencedCalculatedDoseReferenceNumber):
+        item.missing(
+            tag.ReferencedDoseReferenceNumber,
+            "1C",
+            TABLE,
+            "ReferencedCalculatedDoseReferenceNumber is absent",
+            item.show(tag.ReferencedCalculatedDoseReferenceNumber),
+        )
+    elif item.run.list_unknown and not item.has(tag.ReferencedCalculatedDoseReferenceNumber):
+        item.undecided(
+            tag.ReferencedDoseReferenceNumber,
+            TABLE,
+            "ReferencedCalculatedDoseReferenceNumber is absent",
+        )
     if tag.ReferencedCalculatedDoseReferenceNumber in item.elements:
         if item.has(tag.ReferencedDoseReferenceNumber):
             item.unmet(

@@ -134,39 +134,29 @@ def check(item: rt.Scope) -> None:
     if tag.SpatialTransformOfDose in item.elements:
         item.defined(tag.SpatialTransformOfDose, TABLE, "NONE", "RIGID", "NON_RIGID")
     if tag.ReferencedSpatialRegistrationSequence in item.elements:
-        if (
-            not item.has(tag.SpatialTransformOfDose)
-            or item.lacks(tag.SpatialTransformOfDose, "RIGID", "NON_RIGID")
-        ):
+        if item.lacks(tag.SpatialTransformOfDose, "RIGID", "NON_RIGID"):
             item.unmet(
                 tag.ReferencedSpatialRegistrationSequence,
                 TABLE,
-                "SpatialTransformOfDose is present and SpatialTransformOfDose is one of RIGID, NON_RIGID",
+                "SpatialTransformOfDose is one of RIGID, NON_RIGID",
                 item.show(tag.SpatialTransformOfDose),
             )
         item.each(
             tag.ReferencedSpatialRegistrationSequence, _referenced_spatial_registration_sequence
         )
-    elif (
-        item.has(tag.SpatialTransformOfDose)
-        and item.equals(tag.SpatialTransformOfDose, "RIGID", "NON_RIGID")
-    ):
+    elif item.equals(tag.SpatialTransformOfDose, "RIGID", "NON_RIGID"):
         item.missing(
             tag.ReferencedSpatialRegistrationSequence,
             "2C",
             TABLE,
-            "SpatialTransformOfDose is present and SpatialTransformOfDose is one of RIGID, NON_RIGID",
+            "SpatialTransformOfDose is one of RIGID, NON_RIGID",
             item.show(tag.SpatialTransformOfDose),
         )
-    elif (
-        item.run.list_unknown
-        and item.has(tag.SpatialTransformOfDose)
-        and not item.lacks(tag.SpatialTransformOfDose, "RIGID", "NON_RIGID")
-    ):
+    elif item.run.list_unknown and not item.lacks(tag.SpatialTransformOfDose, "RIGID", "NON_RIGID"):
         item.undecided(
             tag.ReferencedSpatialRegistrationSequence,
             TABLE,
-            "SpatialTransformOfDose is present and SpatialTransformOfDose is one of RIGID, NON_RIGID",
+            "SpatialTransformOfDose is one of RIGID, NON_RIGID",
         )
     item.type1(tag.DoseSummationType, TABLE)
     if tag.DoseSummationType in item.elements:

@@ -84,25 +84,28 @@ def _radiation_dose_sequence(item: rt.Scope) -> None:
         item.each(
             tag.MeasuredMetersetToDoseMappingSequence, _measured_meterset_to_dose_mapping_sequence
         )
-    elif (
-        item.nearest(tag.MetersetToDoseMappingSequence).has(tag.MetersetToDoseMappingSequence)
-        and not item.nearest(tag.MetersetToDoseMappingSequence).has(tag.MetersetToDoseMappingSequence)
+    elif all(
+        not x.has(tag.MetersetToDoseMappingSequence)
+        for x in item.items(tag.RadiationDoseValuesParametersSequence)
     ):
         item.missing(
             tag.MeasuredMetersetToDoseMappingSequence,
             "1C",
             TABLE,
-            "MetersetToDoseMappingSequence is absent",
-            item.nearest(tag.MetersetToDoseMappingSequence).show(tag.MetersetToDoseMappingSequence),
+            "for every item x of RadiationDoseValuesParametersSequence, MetersetToDoseMappingSequence of x is absent",
+            item.show(tag.RadiationDoseValuesParametersSequence),
         )
     elif (
         item.run.list_unknown
-        and not item.nearest(tag.MetersetToDoseMappingSequence).has(tag.MetersetToDoseMappingSequence)
+        and all(
+            not x.has(tag.MetersetToDoseMappingSequence)
+            for x in item.items(tag.RadiationDoseValuesParametersSequence)
+        )
     ):
         item.undecided(
             tag.MeasuredMetersetToDoseMappingSequence,
             TABLE,
-            "MetersetToDoseMappingSequence is absent",
+            "for every item x of RadiationDoseValuesParametersSequence, MetersetToDoseMappingSequence of x is absent",
         )
 
 

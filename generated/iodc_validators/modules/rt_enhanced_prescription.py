@@ -439,35 +439,42 @@ def _referenced_dosimetric_objectives_sequence(item: rt.Scope) -> None:
     item.claim(_REFERENCED_DOSIMETRIC_OBJECTIVES_SEQUENCE_TAGS)
     item.type1(tag.ReferencedDosimetricObjectiveUID, TABLE)
     if tag.DosimetricObjectiveWeight in item.elements:
-        if (
-            item.nearest(tag.AbsoluteDosimetricObjectiveFlag).has(tag.AbsoluteDosimetricObjectiveFlag)
-            and item.nearest(tag.AbsoluteDosimetricObjectiveFlag).lacks(tag.AbsoluteDosimetricObjectiveFlag, "NO")
+        if all(
+            rt.differ(x.value(tag.DosimetricObjectiveUID), item.value(tag.ReferencedDosimetricObjectiveUID))
+            or x.lacks(tag.AbsoluteDosimetricObjectiveFlag, "NO")
+            for x in item.top.items(tag.DosimetricObjectiveSequence)
         ):
             item.unmet(
                 tag.DosimetricObjectiveWeight,
                 TABLE,
-                "AbsoluteDosimetricObjectiveFlag is NO",
-                item.nearest(tag.AbsoluteDosimetricObjectiveFlag).show(tag.AbsoluteDosimetricObjectiveFlag),
+                "for some item x of DosimetricObjectiveSequence at the top level, DosimetricObjectiveUID of x is ReferencedDosimetricObjectiveUID and AbsoluteDosimetricObjectiveFlag of x is NO",
+                item.show(tag.ReferencedDosimetricObjectiveUID),
+                item.top.show(tag.DosimetricObjectiveSequence),
             )
         item.not_empty(tag.DosimetricObjectiveWeight, TABLE)
-    elif (
-        item.nearest(tag.AbsoluteDosimetricObjectiveFlag).has(tag.AbsoluteDosimetricObjectiveFlag)
-        and item.nearest(tag.AbsoluteDosimetricObjectiveFlag).equals(tag.AbsoluteDosimetricObjectiveFlag, "NO")
+    elif any(
+        x.value(tag.DosimetricObjectiveUID) == item.value(tag.ReferencedDosimetricObjectiveUID)
+        and x.equals(tag.AbsoluteDosimetricObjectiveFlag, "NO")
+        for x in item.top.items(tag.DosimetricObjectiveSequence)
     ):
         item.missing(
             tag.DosimetricObjectiveWeight,
             "1C",
             TABLE,
-            "AbsoluteDosimetricObjectiveFlag is NO",
-            item.nearest(tag.AbsoluteDosimetricObjectiveFlag).show(tag.AbsoluteDosimetricObjectiveFlag),
+            "for some item x of DosimetricObjectiveSequence at the top level, DosimetricObjectiveUID of x is ReferencedDosimetricObjectiveUID and AbsoluteDosimetricObjectiveFlag of x is NO",
+            item.show(tag.ReferencedDosimetricObjectiveUID),
+            item.top.show(tag.DosimetricObjectiveSequence),
         )
     elif (
         item.run.list_unknown
-        and (
-            not item.nearest(tag.AbsoluteDosimetricObjectiveFlag).has(tag.AbsoluteDosimetricObjectiveFlag)
-            or not item.nearest(tag.AbsoluteDosimetricObjectiveFlag).lacks(tag.AbsoluteDosimetricObjectiveFlag, "NO")
+        and any(
+            not rt.differ(x.value(tag.DosimetricObjectiveUID), item.value(tag.ReferencedDosimetricObjectiveUID))
+            and not x.lacks(tag.AbsoluteDosimetricObjectiveFlag, "NO")
+            for x in item.top.items(tag.DosimetricObjectiveSequence)
         )
     ):
         item.undecided(
-            tag.DosimetricObjectiveWeight, TABLE, "AbsoluteDosimetricObjectiveFlag is NO"
+            tag.DosimetricObjectiveWeight,
+            TABLE,
+            "for some item x of DosimetricObjectiveSequence at the top level, DosimetricObjectiveUID of x is ReferencedDosimetricObjectiveUID and AbsoluteDosimetricObjectiveFlag of x is NO",
         )

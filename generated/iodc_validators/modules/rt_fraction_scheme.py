@@ -193,8 +193,7 @@ def _referenced_beam_sequence(item: rt.Scope) -> None:
     if tag.DoseCalibrationConditionsSequence in item.elements:
         if (
             (
-                not item.has(tag.DoseCalibrationConditionsVerifiedFlag)
-                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
+                item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
                 or item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
             )
             and not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
@@ -202,7 +201,7 @@ def _referenced_beam_sequence(item: rt.Scope) -> None:
             item.unmet(
                 tag.DoseCalibrationConditionsSequence,
                 TABLE,
-                "(DoseCalibrationConditionsVerifiedFlag is present and DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent) or RadiationDeviceConfigurationAndCommissioningKeySequence is present",
+                "(DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent) or RadiationDeviceConfigurationAndCommissioningKeySequence is present",
                 item.show(tag.DoseCalibrationConditionsVerifiedFlag),
                 item.show(tag.RadiationDeviceConfigurationAndCommissioningKeySequence),
             )
@@ -210,34 +209,31 @@ def _referenced_beam_sequence(item: rt.Scope) -> None:
         item.item_range(tag.DoseCalibrationConditionsSequence, TABLE, 1, 1)
         item.each(tag.DoseCalibrationConditionsSequence, _dose_calibration_conditions_sequence)
     elif (
-        item.has(tag.DoseCalibrationConditionsVerifiedFlag)
-        and item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
+        item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
         and not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
     ):
         item.missing(
             tag.DoseCalibrationConditionsSequence,
             "1C",
             TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is present and DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent",
+            "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent",
             item.show(tag.DoseCalibrationConditionsVerifiedFlag),
             item.show(tag.RadiationDeviceConfigurationAndCommissioningKeySequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.DoseCalibrationConditionsVerifiedFlag)
         and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
         and not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
     ):
         item.undecided(
             tag.DoseCalibrationConditionsSequence,
             TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is present and DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent",
+            "DoseCalibrationConditionsVerifiedFlag is YES and RadiationDeviceConfigurationAndCommissioningKeySequence is absent",
         )
     if tag.RadiationDeviceConfigurationAndCommissioningKeySequence in item.elements:
         if (
             (
-                not item.has(tag.DoseCalibrationConditionsVerifiedFlag)
-                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
+                item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
                 or item.has(tag.DoseCalibrationConditionsSequence)
             )
             and not item.has(tag.DoseCalibrationConditionsSequence)
@@ -245,7 +241,7 @@ def _referenced_beam_sequence(item: rt.Scope) -> None:
             item.unmet(
                 tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
                 TABLE,
-                "(DoseCalibrationConditionsVerifiedFlag is present and DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent) or DoseCalibrationConditionsSequence is present",
+                "(DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent) or DoseCalibrationConditionsSequence is present",
                 item.show(tag.DoseCalibrationConditionsVerifiedFlag),
                 item.show(tag.DoseCalibrationConditionsSequence),
             )
@@ -255,28 +251,26 @@ def _referenced_beam_sequence(item: rt.Scope) -> None:
             _radiation_device_configuration_and_commissioning_key_sequence,
         )
     elif (
-        item.has(tag.DoseCalibrationConditionsVerifiedFlag)
-        and item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
+        item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
         and not item.has(tag.DoseCalibrationConditionsSequence)
     ):
         item.missing(
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
             "1C",
             TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is present and DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
+            "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
             item.show(tag.DoseCalibrationConditionsVerifiedFlag),
             item.show(tag.DoseCalibrationConditionsSequence),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.DoseCalibrationConditionsVerifiedFlag)
         and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
         and not item.has(tag.DoseCalibrationConditionsSequence)
     ):
         item.undecided(
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
             TABLE,
-            "DoseCalibrationConditionsVerifiedFlag is present and DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
+            "DoseCalibrationConditionsVerifiedFlag is YES and DoseCalibrationConditionsSequence is absent",
         )
 
 

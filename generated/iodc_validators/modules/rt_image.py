@@ -186,40 +186,33 @@ def check(item: rt.Scope) -> None:
     if tag.EnhancedRTBeamLimitingDeviceDefinitionFlag in item.elements:
         item.enumerated(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, TABLE, "YES", "NO")
     if tag.EnhancedRTBeamLimitingDeviceSequence in item.elements:
-        if (
-            not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            or item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-        ):
+        if item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
             item.unmet(
                 tag.EnhancedRTBeamLimitingDeviceSequence,
                 TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
                 item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
             )
         item.not_empty(tag.EnhancedRTBeamLimitingDeviceSequence, TABLE)
         item.each(
             tag.EnhancedRTBeamLimitingDeviceSequence, _enhanced_rt_beam_limiting_device_sequence
         )
-    elif (
-        item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-        and item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
+    elif item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
         item.missing(
             tag.EnhancedRTBeamLimitingDeviceSequence,
             "1C",
             TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
             item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
         and not item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     ):
         item.undecided(
             tag.EnhancedRTBeamLimitingDeviceSequence,
             TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
         )
     if tag.ReferencedRTPlanSequence in item.elements:
         item.item_range(tag.ReferencedRTPlanSequence, TABLE, 1, 1)
@@ -441,51 +434,41 @@ def _exposure_sequence(item: rt.Scope) -> None:
     elif item.run.list_unknown and not item.top.lacks(tag.ImageType, "PORTAL", position=3):
         item.undecided(tag.MetersetExposure, TABLE, "Value 3 of ImageType is PORTAL")
     if tag.BeamLimitingDeviceSequence in item.elements:
-        if (
-            item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            and item.top.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-        ):
+        if item.top.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
             item.forbidden(
                 tag.BeamLimitingDeviceSequence,
                 TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
                 item.top.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
             )
         item.each(tag.BeamLimitingDeviceSequence, _beam_limiting_device_sequence)
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
-        if (
-            not item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            or item.top.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-        ):
+        if item.top.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
             item.unmet(
                 tag.EnhancedRTBeamLimitingOpeningSequence,
                 TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
                 item.top.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
             )
         item.each(
             tag.EnhancedRTBeamLimitingOpeningSequence, _enhanced_rt_beam_limiting_opening_sequence
         )
-    elif (
-        item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-        and item.top.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
+    elif item.top.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
         item.missing(
             tag.EnhancedRTBeamLimitingOpeningSequence,
             "2C",
             TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
             item.top.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
         )
     elif (
         item.run.list_unknown
-        and item.top.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
         and not item.top.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     ):
         item.undecided(
             tag.EnhancedRTBeamLimitingOpeningSequence,
             TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
         )
     if tag.ApplicatorSequence in item.elements:
         item.item_range(tag.ApplicatorSequence, TABLE, 1, 1)

@@ -193,54 +193,44 @@ def _treatment_session_ion_beam_sequence(item: rt.Scope) -> None:
     if tag.EnhancedRTBeamLimitingDeviceDefinitionFlag in item.elements:
         item.enumerated(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, TABLE, "YES", "NO")
     if tag.BeamLimitingDeviceLeafPairsSequence in item.elements:
-        if (
-            item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            and item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-        ):
+        if item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
             item.forbidden(
                 tag.BeamLimitingDeviceLeafPairsSequence,
                 TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
                 item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
             )
         item.each(
             tag.BeamLimitingDeviceLeafPairsSequence, _beam_limiting_device_leaf_pairs_sequence
         )
     if tag.EnhancedRTBeamLimitingDeviceSequence in item.elements:
-        if (
-            not item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-            or item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-        ):
+        if item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
             item.unmet(
                 tag.EnhancedRTBeamLimitingDeviceSequence,
                 TABLE,
-                "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+                "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
                 item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
             )
         item.not_empty(tag.EnhancedRTBeamLimitingDeviceSequence, TABLE)
         item.each(
             tag.EnhancedRTBeamLimitingDeviceSequence, _enhanced_rt_beam_limiting_device_sequence
         )
-    elif (
-        item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
-        and item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
-    ):
+    elif item.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES"):
         item.missing(
             tag.EnhancedRTBeamLimitingDeviceSequence,
             "1C",
             TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
             item.show(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
         and not item.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     ):
         item.undecided(
             tag.EnhancedRTBeamLimitingDeviceSequence,
             TABLE,
-            "EnhancedRTBeamLimitingDeviceDefinitionFlag is present and EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
+            "EnhancedRTBeamLimitingDeviceDefinitionFlag is YES",
         )
     if tag.ReferencedVerificationImageSequence in item.elements:
         item.each(tag.ReferencedVerificationImageSequence, _referenced_verification_image_sequence)
@@ -763,6 +753,17 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
             "(the item's number is 1 or KVP changes from item to item) and NominalBeamEnergy is absent and NominalBeamEnergy of the first item is absent",
         )
     if tag.IonWedgePositionSequence in item.elements:
+        if (
+            (rt.differ(item.item_number(), 1) or item.parent.equals(tag.NumberOfWedges, 0))
+            and item.fact("beam_setting_changes") is False
+        ):
+            item.unmet(
+                tag.IonWedgePositionSequence,
+                TABLE,
+                "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
+                item.parent.show(tag.NumberOfWedges),
+                item.show_fact("beam_setting_changes"),
+            )
         item.not_empty(tag.IonWedgePositionSequence, TABLE)
         if item.has_value(tag.IonWedgePositionSequence):
             if rt.differ(item.count(tag.IonWedgePositionSequence), item.parent.number(tag.NumberOfWedges)):
@@ -776,29 +777,27 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
         item.each(tag.IonWedgePositionSequence, _ion_wedge_position_sequence)
     elif (
         (item.item_number() == 1 and item.parent.differs(tag.NumberOfWedges, 0))
-        or (
-            item.nearest(tag.WedgePosition).has(tag.WedgePosition)
-            and item.nearest(tag.WedgePosition).changes(tag.WedgePosition)
-        )
-        or (
-            item.nearest(tag.WedgeThinEdgePosition).has(tag.WedgeThinEdgePosition)
-            and item.nearest(tag.WedgeThinEdgePosition).changes(tag.WedgeThinEdgePosition)
-        )
+        or item.fact("beam_setting_changes") is True
     ):
         item.missing(
             tag.IonWedgePositionSequence,
             "1C",
             TABLE,
-            "(the item's number is 1 and NumberOfWedges is not 0) or WedgePosition changes from item to item or WedgeThinEdgePosition changes from item to item",
+            "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
             item.parent.show(tag.NumberOfWedges),
-            item.nearest(tag.WedgePosition).show(tag.WedgePosition),
-            item.nearest(tag.WedgeThinEdgePosition).show(tag.WedgeThinEdgePosition),
+            item.show_fact("beam_setting_changes"),
         )
-    elif item.run.list_unknown:
+    elif (
+        item.run.list_unknown
+        and (
+            (not rt.differ(item.item_number(), 1) and not item.parent.equals(tag.NumberOfWedges, 0))
+            or item.fact("beam_setting_changes") is not False
+        )
+    ):
         item.undecided(
             tag.IonWedgePositionSequence,
             TABLE,
-            "(the item's number is 1 and NumberOfWedges is not 0) or WedgePosition changes from item to item or WedgeThinEdgePosition changes from item to item",
+            "(the item's number is 1 and NumberOfWedges is not 0) or the setting varies over the beam",
         )
     beam_limiting_device_position.check(item)
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
@@ -1441,101 +1440,129 @@ def _range_modulator_settings_sequence(item: rt.Scope) -> None:
     item.type1(tag.ReferencedRangeModulatorNumber, TABLE)
     if tag.RangeModulatorGatingStartValue in item.elements:
         if (
-            item.nearest(tag.RangeModulatorSequence).has(tag.RangeModulatorSequence)
-            and all(
+            all(
                 rt.differ(x.number(tag.RangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
                 or x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.nearest(tag.RangeModulatorSequence).items(tag.RangeModulatorSequence)
+                for x in item.parent.parent.items(tag.RangeModulatorSequence)
+            )
+            and all(
+                rt.differ(x.number(tag.ReferencedRangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
+                or x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
+                for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
             )
         ):
             item.unmet(
                 tag.RangeModulatorGatingStartValue,
                 TABLE,
-                "for some item x of RangeModulatorSequence, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS",
+                "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
                 item.show(tag.ReferencedRangeModulatorNumber),
-                item.nearest(tag.RangeModulatorSequence).show(tag.RangeModulatorSequence),
+                item.parent.parent.show(tag.RangeModulatorSequence),
+                item.parent.parent.show(tag.RecordedRangeModulatorSequence),
             )
         item.not_empty(tag.RangeModulatorGatingStartValue, TABLE)
     elif (
-        item.nearest(tag.RangeModulatorSequence).has(tag.RangeModulatorSequence)
-        and any(
+        any(
             x.number(tag.RangeModulatorNumber) == item.number(tag.ReferencedRangeModulatorNumber)
             and x.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-            for x in item.nearest(tag.RangeModulatorSequence).items(tag.RangeModulatorSequence)
+            for x in item.parent.parent.items(tag.RangeModulatorSequence)
+        )
+        or any(
+            x.number(tag.ReferencedRangeModulatorNumber) == item.number(tag.ReferencedRangeModulatorNumber)
+            and x.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
+            for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
         )
     ):
         item.missing(
             tag.RangeModulatorGatingStartValue,
             "1C",
             TABLE,
-            "for some item x of RangeModulatorSequence, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS",
+            "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
             item.show(tag.ReferencedRangeModulatorNumber),
-            item.nearest(tag.RangeModulatorSequence).show(tag.RangeModulatorSequence),
+            item.parent.parent.show(tag.RangeModulatorSequence),
+            item.parent.parent.show(tag.RecordedRangeModulatorSequence),
         )
     elif (
         item.run.list_unknown
         and (
-            not item.nearest(tag.RangeModulatorSequence).has(tag.RangeModulatorSequence)
-            or any(
+            any(
                 not rt.differ(x.number(tag.RangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
                 and not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.nearest(tag.RangeModulatorSequence).items(tag.RangeModulatorSequence)
+                for x in item.parent.parent.items(tag.RangeModulatorSequence)
+            )
+            or any(
+                not rt.differ(x.number(tag.ReferencedRangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
+                and not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
+                for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
             )
         )
     ):
         item.undecided(
             tag.RangeModulatorGatingStartValue,
             TABLE,
-            "for some item x of RangeModulatorSequence, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS",
+            "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
         )
     if tag.RangeModulatorGatingStopValue in item.elements:
         if (
-            item.nearest(tag.RangeModulatorSequence).has(tag.RangeModulatorSequence)
-            and all(
+            all(
                 rt.differ(x.number(tag.RangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
                 or x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.nearest(tag.RangeModulatorSequence).items(tag.RangeModulatorSequence)
+                for x in item.parent.parent.items(tag.RangeModulatorSequence)
+            )
+            and all(
+                rt.differ(x.number(tag.ReferencedRangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
+                or x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
+                for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
             )
         ):
             item.unmet(
                 tag.RangeModulatorGatingStopValue,
                 TABLE,
-                "for some item x of RangeModulatorSequence, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS",
+                "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
                 item.show(tag.ReferencedRangeModulatorNumber),
-                item.nearest(tag.RangeModulatorSequence).show(tag.RangeModulatorSequence),
+                item.parent.parent.show(tag.RangeModulatorSequence),
+                item.parent.parent.show(tag.RecordedRangeModulatorSequence),
             )
         item.not_empty(tag.RangeModulatorGatingStopValue, TABLE)
     elif (
-        item.nearest(tag.RangeModulatorSequence).has(tag.RangeModulatorSequence)
-        and any(
+        any(
             x.number(tag.RangeModulatorNumber) == item.number(tag.ReferencedRangeModulatorNumber)
             and x.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-            for x in item.nearest(tag.RangeModulatorSequence).items(tag.RangeModulatorSequence)
+            for x in item.parent.parent.items(tag.RangeModulatorSequence)
+        )
+        or any(
+            x.number(tag.ReferencedRangeModulatorNumber) == item.number(tag.ReferencedRangeModulatorNumber)
+            and x.equals(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
+            for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
         )
     ):
         item.missing(
             tag.RangeModulatorGatingStopValue,
             "1C",
             TABLE,
-            "for some item x of RangeModulatorSequence, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS",
+            "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
             item.show(tag.ReferencedRangeModulatorNumber),
-            item.nearest(tag.RangeModulatorSequence).show(tag.RangeModulatorSequence),
+            item.parent.parent.show(tag.RangeModulatorSequence),
+            item.parent.parent.show(tag.RecordedRangeModulatorSequence),
         )
     elif (
         item.run.list_unknown
         and (
-            not item.nearest(tag.RangeModulatorSequence).has(tag.RangeModulatorSequence)
-            or any(
+            any(
                 not rt.differ(x.number(tag.RangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
                 and not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
-                for x in item.nearest(tag.RangeModulatorSequence).items(tag.RangeModulatorSequence)
+                for x in item.parent.parent.items(tag.RangeModulatorSequence)
+            )
+            or any(
+                not rt.differ(x.number(tag.ReferencedRangeModulatorNumber), item.number(tag.ReferencedRangeModulatorNumber))
+                and not x.lacks(tag.RangeModulatorType, "WHL_MODWEIGHTS", "WHL_FIXEDWEIGHTS")
+                for x in item.parent.parent.items(tag.RecordedRangeModulatorSequence)
             )
         )
     ):
         item.undecided(
             tag.RangeModulatorGatingStopValue,
             TABLE,
-            "for some item x of RangeModulatorSequence, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS",
+            "(for some item x of RangeModulatorSequence of the enclosing item of the enclosing item, RangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS) or (for some item x of RecordedRangeModulatorSequence of the enclosing item of the enclosing item, ReferencedRangeModulatorNumber of x is ReferencedRangeModulatorNumber and RangeModulatorType of x is one of WHL_MODWEIGHTS, WHL_FIXEDWEIGHTS)",
         )
 
 
@@ -1586,52 +1613,66 @@ def _ion_wedge_position_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.WedgePosition, TABLE, "IN", "OUT")
     if tag.WedgeThinEdgePosition in item.elements:
         if (
-            item.nearest(tag.IonWedgeSequence).has(tag.IonWedgeSequence)
+            all(
+                rt.differ(x.number(tag.WedgeNumber), item.number(tag.ReferencedWedgeNumber))
+                or x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+                for x in item.parent.parent.items(tag.IonWedgeSequence)
+            )
             and all(
                 rt.differ(x.number(tag.WedgeNumber), item.number(tag.ReferencedWedgeNumber))
                 or x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-                for x in item.nearest(tag.IonWedgeSequence).items(tag.IonWedgeSequence)
+                for x in item.parent.parent.items(tag.RecordedWedgeSequence)
             )
         ):
             item.unmet(
                 tag.WedgeThinEdgePosition,
                 TABLE,
-                "for some item x of IonWedgeSequence, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ",
+                "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
                 item.show(tag.ReferencedWedgeNumber),
-                item.nearest(tag.IonWedgeSequence).show(tag.IonWedgeSequence),
+                item.parent.parent.show(tag.IonWedgeSequence),
+                item.parent.parent.show(tag.RecordedWedgeSequence),
             )
         item.not_empty(tag.WedgeThinEdgePosition, TABLE)
     elif (
-        item.nearest(tag.IonWedgeSequence).has(tag.IonWedgeSequence)
-        and any(
+        any(
             x.number(tag.WedgeNumber) == item.number(tag.ReferencedWedgeNumber)
             and x.equals(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-            for x in item.nearest(tag.IonWedgeSequence).items(tag.IonWedgeSequence)
+            for x in item.parent.parent.items(tag.IonWedgeSequence)
+        )
+        or any(
+            x.number(tag.WedgeNumber) == item.number(tag.ReferencedWedgeNumber)
+            and x.equals(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+            for x in item.parent.parent.items(tag.RecordedWedgeSequence)
         )
     ):
         item.missing(
             tag.WedgeThinEdgePosition,
             "1C",
             TABLE,
-            "for some item x of IonWedgeSequence, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ",
+            "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
             item.show(tag.ReferencedWedgeNumber),
-            item.nearest(tag.IonWedgeSequence).show(tag.IonWedgeSequence),
+            item.parent.parent.show(tag.IonWedgeSequence),
+            item.parent.parent.show(tag.RecordedWedgeSequence),
         )
     elif (
         item.run.list_unknown
         and (
-            not item.nearest(tag.IonWedgeSequence).has(tag.IonWedgeSequence)
+            any(
+                not rt.differ(x.number(tag.WedgeNumber), item.number(tag.ReferencedWedgeNumber))
+                and not x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
+                for x in item.parent.parent.items(tag.IonWedgeSequence)
+            )
             or any(
                 not rt.differ(x.number(tag.WedgeNumber), item.number(tag.ReferencedWedgeNumber))
                 and not x.lacks(tag.WedgeType, "PARTIAL_STANDARD", "PARTIAL_MOTORIZ")
-                for x in item.nearest(tag.IonWedgeSequence).items(tag.IonWedgeSequence)
+                for x in item.parent.parent.items(tag.RecordedWedgeSequence)
             )
         )
     ):
         item.undecided(
             tag.WedgeThinEdgePosition,
             TABLE,
-            "for some item x of IonWedgeSequence, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ",
+            "(for some item x of IonWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ) or (for some item x of RecordedWedgeSequence of the enclosing item of the enclosing item, WedgeNumber of x is ReferencedWedgeNumber and WedgeType of x is one of PARTIAL_STANDARD, PARTIAL_MOTORIZ)",
         )
 
 
@@ -1854,15 +1895,11 @@ def _recorded_block_sequence(item: rt.Scope) -> None:
             )
     item.type1(tag.ReferencedBlockNumber, TABLE)
     if tag.RecordedBlockSlabSequence in item.elements:
-        if (
-            not item.has(tag.NumberOfBlockSlabItems)
-            or item.omits(tag.NumberOfBlockSlabItems)
-            or item.highest(tag.NumberOfBlockSlabItems) <= 0
-        ):
+        if item.omits(tag.NumberOfBlockSlabItems) or item.highest(tag.NumberOfBlockSlabItems) <= 0:
             item.unmet(
                 tag.RecordedBlockSlabSequence,
                 TABLE,
-                "NumberOfBlockSlabItems is present and NumberOfBlockSlabItems is greater than 0",
+                "NumberOfBlockSlabItems is greater than 0",
                 item.show(tag.NumberOfBlockSlabItems),
             )
         item.not_empty(tag.RecordedBlockSlabSequence, TABLE)
@@ -1876,24 +1913,21 @@ def _recorded_block_sequence(item: rt.Scope) -> None:
                     item.show(tag.NumberOfBlockSlabItems),
                 )
         item.each(tag.RecordedBlockSlabSequence, _recorded_block_slab_sequence)
-    elif item.has(tag.NumberOfBlockSlabItems) and item.highest(tag.NumberOfBlockSlabItems) > 0:
+    elif item.highest(tag.NumberOfBlockSlabItems) > 0:
         item.missing(
             tag.RecordedBlockSlabSequence,
             "1C",
             TABLE,
-            "NumberOfBlockSlabItems is present and NumberOfBlockSlabItems is greater than 0",
+            "NumberOfBlockSlabItems is greater than 0",
             item.show(tag.NumberOfBlockSlabItems),
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.NumberOfBlockSlabItems)
         and not item.omits(tag.NumberOfBlockSlabItems)
         and not (item.highest(tag.NumberOfBlockSlabItems) <= 0)
     ):
         item.undecided(
-            tag.RecordedBlockSlabSequence,
-            TABLE,
-            "NumberOfBlockSlabItems is present and NumberOfBlockSlabItems is greater than 0",
+            tag.RecordedBlockSlabSequence, TABLE, "NumberOfBlockSlabItems is greater than 0"
         )
 
 

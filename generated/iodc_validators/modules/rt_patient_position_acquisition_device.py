@@ -32,7 +32,7 @@ def check(item: rt.Scope) -> None:
             item.unmet(
                 tag.EquipmentFrameOfReferenceUID,
                 TABLE,
-                "a matrix maps to the equipment's coordinates",
+                "a matrix, at any depth, maps to the equipment's coordinates",
                 item.show_fact("has_equipment_mapping"),
             )
         item.not_empty(tag.EquipmentFrameOfReferenceUID, TABLE)
@@ -41,12 +41,14 @@ def check(item: rt.Scope) -> None:
             tag.EquipmentFrameOfReferenceUID,
             "1C",
             TABLE,
-            "a matrix maps to the equipment's coordinates",
+            "a matrix, at any depth, maps to the equipment's coordinates",
             item.show_fact("has_equipment_mapping"),
         )
     elif item.run.list_unknown and item.fact("has_equipment_mapping") is not False:
         item.undecided(
-            tag.EquipmentFrameOfReferenceUID, TABLE, "a matrix maps to the equipment's coordinates"
+            tag.EquipmentFrameOfReferenceUID,
+            TABLE,
+            "a matrix, at any depth, maps to the equipment's coordinates",
         )
     rt_patient_support_devices.check(item)
     rt_accessory_holders_definition.check(item)

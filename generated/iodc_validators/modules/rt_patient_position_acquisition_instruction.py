@@ -150,18 +150,16 @@ def _acquisition_subtask_sequence(item: rt.Scope) -> None:
             _position_acquisition_template_identification_sequence,
         )
     if tag.ReferencedBaselineParametersRTRadiationInstanceSequence in item.elements:
-        if (
-            item.nearest(tag.ImagingSourceLocationSpecificationType).has(tag.ImagingSourceLocationSpecificationType)
-            and item.nearest(tag.ImagingSourceLocationSpecificationType).lacks(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS")
-            and item.nearest(tag.ImagingApertureSpecificationType).has(tag.ImagingApertureSpecificationType)
-            and item.nearest(tag.ImagingApertureSpecificationType).lacks(tag.ImagingApertureSpecificationType, "BEAM", "RELATIVE_TO_BEAM")
+        if all(
+            x.lacks(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS")
+            and x.lacks(tag.ImagingApertureSpecificationType, "BEAM", "RELATIVE_TO_BEAM")
+            for x in item.items(tag.ProjectionImagingAcquisitionParameterSequence)
         ):
             item.unmet(
                 tag.ReferencedBaselineParametersRTRadiationInstanceSequence,
                 TABLE,
-                "ImagingSourceLocationSpecificationType is RELATIVE_PARAMS or ImagingApertureSpecificationType is one of BEAM, RELATIVE_TO_BEAM",
-                item.nearest(tag.ImagingSourceLocationSpecificationType).show(tag.ImagingSourceLocationSpecificationType),
-                item.nearest(tag.ImagingApertureSpecificationType).show(tag.ImagingApertureSpecificationType),
+                "for some item x of ProjectionImagingAcquisitionParameterSequence, ImagingSourceLocationSpecificationType of x is RELATIVE_PARAMS or ImagingApertureSpecificationType of x is one of BEAM, RELATIVE_TO_BEAM",
+                item.show(tag.ProjectionImagingAcquisitionParameterSequence),
             )
         item.not_empty(tag.ReferencedBaselineParametersRTRadiationInstanceSequence, TABLE)
         item.item_range(tag.ReferencedBaselineParametersRTRadiationInstanceSequence, TABLE, 1, 1)
@@ -169,37 +167,30 @@ def _acquisition_subtask_sequence(item: rt.Scope) -> None:
             tag.ReferencedBaselineParametersRTRadiationInstanceSequence,
             _referenced_baseline_parameters_rt_radiation_instance_sequence,
         )
-    elif (
-        (
-            item.nearest(tag.ImagingSourceLocationSpecificationType).has(tag.ImagingSourceLocationSpecificationType)
-            and item.nearest(tag.ImagingSourceLocationSpecificationType).equals(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS")
-        )
-        or (
-            item.nearest(tag.ImagingApertureSpecificationType).has(tag.ImagingApertureSpecificationType)
-            and item.nearest(tag.ImagingApertureSpecificationType).equals(tag.ImagingApertureSpecificationType, "BEAM", "RELATIVE_TO_BEAM")
-        )
+    elif any(
+        x.equals(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS")
+        or x.equals(tag.ImagingApertureSpecificationType, "BEAM", "RELATIVE_TO_BEAM")
+        for x in item.items(tag.ProjectionImagingAcquisitionParameterSequence)
     ):
         item.missing(
             tag.ReferencedBaselineParametersRTRadiationInstanceSequence,
             "1C",
             TABLE,
-            "ImagingSourceLocationSpecificationType is RELATIVE_PARAMS or ImagingApertureSpecificationType is one of BEAM, RELATIVE_TO_BEAM",
-            item.nearest(tag.ImagingSourceLocationSpecificationType).show(tag.ImagingSourceLocationSpecificationType),
-            item.nearest(tag.ImagingApertureSpecificationType).show(tag.ImagingApertureSpecificationType),
+            "for some item x of ProjectionImagingAcquisitionParameterSequence, ImagingSourceLocationSpecificationType of x is RELATIVE_PARAMS or ImagingApertureSpecificationType of x is one of BEAM, RELATIVE_TO_BEAM",
+            item.show(tag.ProjectionImagingAcquisitionParameterSequence),
         )
     elif (
         item.run.list_unknown
-        and (
-            not item.nearest(tag.ImagingSourceLocationSpecificationType).has(tag.ImagingSourceLocationSpecificationType)
-            or not item.nearest(tag.ImagingSourceLocationSpecificationType).lacks(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS")
-            or not item.nearest(tag.ImagingApertureSpecificationType).has(tag.ImagingApertureSpecificationType)
-            or not item.nearest(tag.ImagingApertureSpecificationType).lacks(tag.ImagingApertureSpecificationType, "BEAM", "RELATIVE_TO_BEAM")
+        and any(
+            not x.lacks(tag.ImagingSourceLocationSpecificationType, "RELATIVE_PARAMS")
+            or not x.lacks(tag.ImagingApertureSpecificationType, "BEAM", "RELATIVE_TO_BEAM")
+            for x in item.items(tag.ProjectionImagingAcquisitionParameterSequence)
         )
     ):
         item.undecided(
             tag.ReferencedBaselineParametersRTRadiationInstanceSequence,
             TABLE,
-            "ImagingSourceLocationSpecificationType is RELATIVE_PARAMS or ImagingApertureSpecificationType is one of BEAM, RELATIVE_TO_BEAM",
+            "for some item x of ProjectionImagingAcquisitionParameterSequence, ImagingSourceLocationSpecificationType of x is RELATIVE_PARAMS or ImagingApertureSpecificationType of x is one of BEAM, RELATIVE_TO_BEAM",
         )
     if tag.ReferencedDeviceIndex in item.elements:
         if (

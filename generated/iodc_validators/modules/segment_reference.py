@@ -201,96 +201,216 @@ def _direct_segment_reference_sequence(item: rt.Scope) -> None:
         item.item_range(tag.ReferencedSOPSequence, TABLE, 1, 1)
         item.each(tag.ReferencedSOPSequence, _referenced_sop_sequence)
     if tag.ReferencedSegmentNumber in item.elements:
-        if item.fact("segment_named_by_this") is False:
-            item.unmet(
-                tag.ReferencedSegmentNumber,
-                TABLE,
-                "the instance referred to names its segments by this attribute",
-                item.show_fact("segment_named_by_this"),
-            )
         item.not_empty(tag.ReferencedSegmentNumber, TABLE)
-    elif item.fact("segment_named_by_this") is True:
+    elif (
+        (
+            tag.ReferencedSegmentNumber == tag.ReferencedSegmentNumber
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
+        )
+        or (
+            tag.ReferencedSegmentNumber == tag.ReferencedFiducialsUID
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
+        )
+        or (
+            tag.ReferencedSegmentNumber == tag.ReferencedROINumber
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+        )
+        or (
+            tag.ReferencedSegmentNumber == tag.ReferencedSurfaceNumber
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
+        )
+    ):
         item.missing(
             tag.ReferencedSegmentNumber,
             "1C",
             TABLE,
-            "the instance referred to names its segments by this attribute",
-            item.show_fact("segment_named_by_this"),
+            "(ReferencedSegmentNumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedSegmentNumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedSegmentNumber is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedSegmentNumber is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
+            item.show(tag.ReferencedSOPSequence),
         )
-    elif item.run.list_unknown and item.fact("segment_named_by_this") is not False:
+    elif (
+        item.run.list_unknown
+        and (
+            (
+                not rt.differ(tag.ReferencedSegmentNumber, tag.ReferencedSegmentNumber)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
+            )
+            or (
+                not rt.differ(tag.ReferencedSegmentNumber, tag.ReferencedFiducialsUID)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
+            )
+            or (
+                not rt.differ(tag.ReferencedSegmentNumber, tag.ReferencedROINumber)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+            )
+            or (
+                not rt.differ(tag.ReferencedSegmentNumber, tag.ReferencedSurfaceNumber)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
+            )
+        )
+    ):
         item.undecided(
             tag.ReferencedSegmentNumber,
             TABLE,
-            "the instance referred to names its segments by this attribute",
+            "(ReferencedSegmentNumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedSegmentNumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedSegmentNumber is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedSegmentNumber is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
         )
     if tag.ReferencedFiducialsUID in item.elements:
-        if item.fact("segment_named_by_this") is False:
-            item.unmet(
-                tag.ReferencedFiducialsUID,
-                TABLE,
-                "the instance referred to names its segments by this attribute",
-                item.show_fact("segment_named_by_this"),
-            )
         item.not_empty(tag.ReferencedFiducialsUID, TABLE)
-    elif item.fact("segment_named_by_this") is True:
+    elif (
+        (
+            tag.ReferencedFiducialsUID == tag.ReferencedSegmentNumber
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
+        )
+        or (
+            tag.ReferencedFiducialsUID == tag.ReferencedFiducialsUID
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
+        )
+        or (
+            tag.ReferencedFiducialsUID == tag.ReferencedROINumber
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+        )
+        or (
+            tag.ReferencedFiducialsUID == tag.ReferencedSurfaceNumber
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
+        )
+    ):
         item.missing(
             tag.ReferencedFiducialsUID,
             "1C",
             TABLE,
-            "the instance referred to names its segments by this attribute",
-            item.show_fact("segment_named_by_this"),
+            "(ReferencedFiducialsUID is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedFiducialsUID is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedFiducialsUID is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedFiducialsUID is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
+            item.show(tag.ReferencedSOPSequence),
         )
-    elif item.run.list_unknown and item.fact("segment_named_by_this") is not False:
+    elif (
+        item.run.list_unknown
+        and (
+            (
+                not rt.differ(tag.ReferencedFiducialsUID, tag.ReferencedSegmentNumber)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
+            )
+            or (
+                not rt.differ(tag.ReferencedFiducialsUID, tag.ReferencedFiducialsUID)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
+            )
+            or (
+                not rt.differ(tag.ReferencedFiducialsUID, tag.ReferencedROINumber)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+            )
+            or (
+                not rt.differ(tag.ReferencedFiducialsUID, tag.ReferencedSurfaceNumber)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
+            )
+        )
+    ):
         item.undecided(
             tag.ReferencedFiducialsUID,
             TABLE,
-            "the instance referred to names its segments by this attribute",
+            "(ReferencedFiducialsUID is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedFiducialsUID is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedFiducialsUID is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedFiducialsUID is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
         )
     if tag.ReferencedROINumber in item.elements:
-        if item.fact("segment_named_by_this") is False:
-            item.unmet(
-                tag.ReferencedROINumber,
-                TABLE,
-                "the instance referred to names its segments by this attribute",
-                item.show_fact("segment_named_by_this"),
-            )
         item.not_empty(tag.ReferencedROINumber, TABLE)
-    elif item.fact("segment_named_by_this") is True:
+    elif (
+        (
+            tag.ReferencedROINumber == tag.ReferencedSegmentNumber
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
+        )
+        or (
+            tag.ReferencedROINumber == tag.ReferencedFiducialsUID
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
+        )
+        or (
+            tag.ReferencedROINumber == tag.ReferencedROINumber
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+        )
+        or (
+            tag.ReferencedROINumber == tag.ReferencedSurfaceNumber
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
+        )
+    ):
         item.missing(
             tag.ReferencedROINumber,
             "1C",
             TABLE,
-            "the instance referred to names its segments by this attribute",
-            item.show_fact("segment_named_by_this"),
+            "(ReferencedROINumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedROINumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedROINumber is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedROINumber is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
+            item.show(tag.ReferencedSOPSequence),
         )
-    elif item.run.list_unknown and item.fact("segment_named_by_this") is not False:
+    elif (
+        item.run.list_unknown
+        and (
+            (
+                not rt.differ(tag.ReferencedROINumber, tag.ReferencedSegmentNumber)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
+            )
+            or (
+                not rt.differ(tag.ReferencedROINumber, tag.ReferencedFiducialsUID)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
+            )
+            or (
+                not rt.differ(tag.ReferencedROINumber, tag.ReferencedROINumber)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+            )
+            or (
+                not rt.differ(tag.ReferencedROINumber, tag.ReferencedSurfaceNumber)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
+            )
+        )
+    ):
         item.undecided(
             tag.ReferencedROINumber,
             TABLE,
-            "the instance referred to names its segments by this attribute",
+            "(ReferencedROINumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedROINumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedROINumber is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedROINumber is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
         )
     if tag.ReferencedSurfaceNumber in item.elements:
-        if item.fact("segment_named_by_this") is False:
-            item.unmet(
-                tag.ReferencedSurfaceNumber,
-                TABLE,
-                "the instance referred to names its segments by this attribute",
-                item.show_fact("segment_named_by_this"),
-            )
         item.not_empty(tag.ReferencedSurfaceNumber, TABLE)
-    elif item.fact("segment_named_by_this") is True:
+    elif (
+        (
+            tag.ReferencedSurfaceNumber == tag.ReferencedSegmentNumber
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
+        )
+        or (
+            tag.ReferencedSurfaceNumber == tag.ReferencedFiducialsUID
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
+        )
+        or (
+            tag.ReferencedSurfaceNumber == tag.ReferencedROINumber
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+        )
+        or (
+            tag.ReferencedSurfaceNumber == tag.ReferencedSurfaceNumber
+            and item.item(tag.ReferencedSOPSequence, 1).equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
+        )
+    ):
         item.missing(
             tag.ReferencedSurfaceNumber,
             "1C",
             TABLE,
-            "the instance referred to names its segments by this attribute",
-            item.show_fact("segment_named_by_this"),
+            "(ReferencedSurfaceNumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedSurfaceNumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedSurfaceNumber is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedSurfaceNumber is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
+            item.show(tag.ReferencedSOPSequence),
         )
-    elif item.run.list_unknown and item.fact("segment_named_by_this") is not False:
+    elif (
+        item.run.list_unknown
+        and (
+            (
+                not rt.differ(tag.ReferencedSurfaceNumber, tag.ReferencedSegmentNumber)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5")
+            )
+            or (
+                not rt.differ(tag.ReferencedSurfaceNumber, tag.ReferencedFiducialsUID)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.2")
+            )
+            or (
+                not rt.differ(tag.ReferencedSurfaceNumber, tag.ReferencedROINumber)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.481.3")
+            )
+            or (
+                not rt.differ(tag.ReferencedSurfaceNumber, tag.ReferencedSurfaceNumber)
+                and not item.item(tag.ReferencedSOPSequence, 1).lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.68.1")
+            )
+        )
+    ):
         item.undecided(
             tag.ReferencedSurfaceNumber,
             TABLE,
-            "the instance referred to names its segments by this attribute",
+            "(ReferencedSurfaceNumber is ReferencedSegmentNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is one of Segmentation Storage, Surface Segmentation Storage) or (ReferencedSurfaceNumber is ReferencedFiducialsUID and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Spatial Fiducials Storage) or (ReferencedSurfaceNumber is ReferencedROINumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is RT Structure Set Storage) or (ReferencedSurfaceNumber is ReferencedSurfaceNumber and ReferencedSOPClassUID of item 1 of ReferencedSOPSequence is Surface Scan Mesh Storage)",
         )
 
 

@@ -152,7 +152,7 @@ def _fiducial_sequence(item: rt.Scope) -> None:
             item.unmet(
                 tag.ContourData,
                 TABLE,
-                "FrameOfReferenceUID of the enclosing item is present",
+                "FrameOfReferenceUID is present",
                 item.parent.show(tag.FrameOfReferenceUID),
             )
         item.not_empty(tag.ContourData, TABLE)
@@ -161,13 +161,11 @@ def _fiducial_sequence(item: rt.Scope) -> None:
             tag.ContourData,
             "1C",
             TABLE,
-            "FrameOfReferenceUID of the enclosing item is present",
+            "FrameOfReferenceUID is present",
             item.parent.show(tag.FrameOfReferenceUID),
         )
     elif item.run.list_unknown and item.parent.has(tag.FrameOfReferenceUID):
-        item.undecided(
-            tag.ContourData, TABLE, "FrameOfReferenceUID of the enclosing item is present"
-        )
+        item.undecided(tag.ContourData, TABLE, "FrameOfReferenceUID is present")
     if tag.GraphicCoordinatesDataSequence in item.elements:
         item.not_empty(tag.GraphicCoordinatesDataSequence, TABLE)
         item.each(tag.GraphicCoordinatesDataSequence, _graphic_coordinates_data_sequence)

@@ -37,6 +37,14 @@ def check(item: rt.Scope) -> None:
                     "NumberOfSurfaces is at least 1",
                     item.show(tag.NumberOfSurfaces),
                 )
+            if rt.differ(item.number(tag.NumberOfSurfaces), item.count(tag.SurfaceSequence)):
+                item.breaks(
+                    tag.NumberOfSurfaces,
+                    TABLE,
+                    "NumberOfSurfaces is the count of SurfaceSequence",
+                    item.show(tag.NumberOfSurfaces),
+                    item.show(tag.SurfaceSequence),
+                )
     item.type1(tag.SurfaceSequence, TABLE)
     if tag.SurfaceSequence in item.elements:
         if item.has_value(tag.SurfaceSequence):

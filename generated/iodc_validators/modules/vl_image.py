@@ -135,26 +135,20 @@ def check(item: rt.Scope) -> None:
     if tag.ReferencedImageSequence in item.elements:
         item.not_empty(tag.ReferencedImageSequence, TABLE)
         item.each(tag.ReferencedImageSequence, _referenced_image_sequence)
-    elif (
-        item.has_value(tag.ImageType, 3)
-        and item.equals(tag.ImageType, "STEREO L", "STEREO R", position=3)
-    ):
+    elif item.equals(tag.ImageType, "STEREO L", "STEREO R", position=3):
         item.missing(
             tag.ReferencedImageSequence,
             "1C",
             TABLE,
-            "Value 3 of ImageType is present and Value 3 of ImageType is one of STEREO L, STEREO R",
+            "Value 3 of ImageType is one of STEREO L, STEREO R",
             item.show(tag.ImageType),
         )
     elif (
         item.run.list_unknown
-        and item.has_value(tag.ImageType, 3)
         and not item.lacks(tag.ImageType, "STEREO L", "STEREO R", position=3)
     ):
         item.undecided(
-            tag.ReferencedImageSequence,
-            TABLE,
-            "Value 3 of ImageType is present and Value 3 of ImageType is one of STEREO L, STEREO R",
+            tag.ReferencedImageSequence, TABLE, "Value 3 of ImageType is one of STEREO L, STEREO R"
         )
     if tag.WindowWidth in item.elements:
         if not item.has(tag.WindowCenter):

@@ -70,25 +70,30 @@ def _volume_cropping_sequence(item: rt.Scope) -> None:
     elif item.run.list_unknown and not item.lacks(tag.VolumeCroppingMethod, "BOUNDING_BOX"):
         item.undecided(tag.BoundingBoxCrop, TABLE, "VolumeCroppingMethod is BOUNDING_BOX")
     if tag.ObliqueCroppingPlaneSequence in item.elements:
-        if item.lacks(tag.VolumeCroppingMethod, "OBLIQUE"):
+        if (
+            item.lacks(tag.VolumeCroppingMethod, "OBLIQUE_PLANES")
+            and item.lacks(tag.VolumeCroppingMethod, "OBLIQUE")
+        ):
             item.unmet(
                 tag.ObliqueCroppingPlaneSequence,
                 TABLE,
-                "VolumeCroppingMethod is OBLIQUE",
+                "VolumeCroppingMethod is OBLIQUE_PLANES or VolumeCroppingMethod is OBLIQUE",
                 item.show(tag.VolumeCroppingMethod),
             )
         item.not_empty(tag.ObliqueCroppingPlaneSequence, TABLE)
         item.each(tag.ObliqueCroppingPlaneSequence, _oblique_cropping_plane_sequence)
-    elif item.equals(tag.VolumeCroppingMethod, "OBLIQUE"):
+    elif item.equals(tag.VolumeCroppingMethod, "OBLIQUE_PLANES"):
         item.missing(
             tag.ObliqueCroppingPlaneSequence,
             "1C",
             TABLE,
-            "VolumeCroppingMethod is OBLIQUE",
+            "VolumeCroppingMethod is OBLIQUE_PLANES",
             item.show(tag.VolumeCroppingMethod),
         )
-    elif item.run.list_unknown and not item.lacks(tag.VolumeCroppingMethod, "OBLIQUE"):
-        item.undecided(tag.ObliqueCroppingPlaneSequence, TABLE, "VolumeCroppingMethod is OBLIQUE")
+    elif item.run.list_unknown and not item.lacks(tag.VolumeCroppingMethod, "OBLIQUE_PLANES"):
+        item.undecided(
+            tag.ObliqueCroppingPlaneSequence, TABLE, "VolumeCroppingMethod is OBLIQUE_PLANES"
+        )
     if tag.ReferencedImageSequence in item.elements:
         if item.lacks(tag.VolumeCroppingMethod, "INCLUDE_SEG", "EXCLUDE_SEG"):
             item.unmet(

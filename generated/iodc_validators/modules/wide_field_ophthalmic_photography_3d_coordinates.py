@@ -100,6 +100,16 @@ def _two_dimensional_to_three_dimensional_map_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.8.17.12-1",
             "ReferencedFrameNumber must be from 1 to " + item.show_number(item.top.number(tag.NumberOfFrames)),
         )
+    if (
+        item.has_value(tag.TwoDimensionalToThreeDimensionalMapData)
+        and rt.differ(item.length(tag.TwoDimensionalToThreeDimensionalMapData), 20 * item.number(tag.NumberOfMapPoints))
+    ):
+        item.broken(
+            RULES["map-point-count"],
+            tag.NumberOfMapPoints,
+            "PS3.3 C.8.17.12.1.2",
+            "NumberOfMapPoints is " + item.show_number(item.number(tag.NumberOfMapPoints)) + ", and the data holds " + item.show_number(item.length(tag.TwoDimensionalToThreeDimensionalMapData) / 20) + " points of five floats",
+        )
 
 
 def _transformation_algorithm_sequence(item: rt.Scope) -> None:

@@ -127,31 +127,33 @@ def _x_ray3_d_acquisition_sequence(item: rt.Scope) -> None:
             "the source instances hold the attribute and agree on it",
         )
     if tag.PositionOfIsocenterProjection in item.elements:
+        if item.fact("sources_agree") is False or item.fact("isocenter_system_given") is False:
+            item.unmet(
+                tag.PositionOfIsocenterProjection,
+                TABLE,
+                "the source instances hold the attribute and agree on it and the projections have an isocenter reference system",
+                item.show_fact("sources_agree"),
+                item.show_fact("isocenter_system_given"),
+            )
         item.not_empty(tag.PositionOfIsocenterProjection, TABLE)
-    elif (
-        item.nearest(tag.IsocenterReferenceSystemSequence).has(tag.IsocenterReferenceSystemSequence)
-        and item.fact("sources_agree") is True
-    ):
+    elif item.fact("sources_agree") is True and item.fact("isocenter_system_given") is True:
         item.missing(
             tag.PositionOfIsocenterProjection,
             "1C",
             TABLE,
-            "IsocenterReferenceSystemSequence is present and the source instances hold the attribute and agree on it",
-            item.nearest(tag.IsocenterReferenceSystemSequence).show(tag.IsocenterReferenceSystemSequence),
+            "the source instances hold the attribute and agree on it and the projections have an isocenter reference system",
             item.show_fact("sources_agree"),
+            item.show_fact("isocenter_system_given"),
         )
     elif (
         item.run.list_unknown
-        and (
-            not item.nearest(tag.IsocenterReferenceSystemSequence).has(tag.IsocenterReferenceSystemSequence)
-            or item.nearest(tag.IsocenterReferenceSystemSequence).has(tag.IsocenterReferenceSystemSequence)
-        )
         and item.fact("sources_agree") is not False
+        and item.fact("isocenter_system_given") is not False
     ):
         item.undecided(
             tag.PositionOfIsocenterProjection,
             TABLE,
-            "IsocenterReferenceSystemSequence is present and the source instances hold the attribute and agree on it",
+            "the source instances hold the attribute and agree on it and the projections have an isocenter reference system",
         )
     if tag.DistanceSourceToDetector in item.elements:
         if item.fact("sources_agree") is False:

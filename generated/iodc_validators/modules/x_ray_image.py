@@ -132,6 +132,17 @@ def check(item: rt.Scope) -> None:
     if tag.CalibrationImage in item.elements:
         item.enumerated(tag.CalibrationImage, TABLE, "YES", "NO")
     if any(
+        rt.outside(t, (tag.FrameTime, tag.FrameTimeVector, tag.FrameLabelVector, tag.PositionerPrimaryAngleIncrement, tag.PositionerSecondaryAngleIncrement, tag.TableVerticalIncrement, tag.TableLongitudinalIncrement, tag.TableLateralIncrement))
+        for t in item.numbers(tag.FrameDimensionPointer)
+    ):
+        item.broken(
+            RULES["frame-dimension-term"],
+            tag.FrameDimensionPointer,
+            "PS3.3 C.8.7.1.1.12",
+            "FrameDimensionPointer names an attribute that is not among its Defined Terms",
+            item.show(tag.FrameDimensionPointer),
+        )
+    if any(
         rt.dimensions.target_has_value(item, [t]) is False
         for t in item.numbers(tag.FrameDimensionPointer)
     ):

@@ -130,6 +130,7 @@ groups:
   - macro: real_world_value_mapping_macro
     usage: U
     otherwise: allowed
+    forbidden_if: not (PhotometricInterpretation == "MONOCHROME2")
     sentence: 1f11efdcc584
   - macro: plane_position_slide
     usage: C

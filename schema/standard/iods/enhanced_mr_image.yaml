@@ -148,10 +148,12 @@ groups:
   - macro: frame_voi_lut
     usage: U
     otherwise: allowed
+    forbidden_if: not (PhotometricInterpretation == "MONOCHROME2")
     sentence: 1f11efdcc584
   - macro: real_world_value_mapping_macro
     usage: U
     otherwise: allowed
+    forbidden_if: not (PhotometricInterpretation == "MONOCHROME2")
     sentence: 1f11efdcc584
   - macro: contrast_bolus_usage
     usage: C
@@ -202,8 +204,8 @@ groups:
     sentence: 1f1ebe8e591b
   - macro: mr_diffusion
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(x.AcquisitionContrast == "DIFFUSION" for x in frames) and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
     sentence: 6bcf875577f9
   - macro: mr_averages
     usage: C
@@ -212,8 +214,8 @@ groups:
     sentence: 1f1ebe8e591b
   - macro: mr_spatial_saturation
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(x.SpatialPresaturation == "SLAB" for x in frames) and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
     sentence: 5e2a02c2ff01
   - macro: mr_metabolite_map
     usage: C

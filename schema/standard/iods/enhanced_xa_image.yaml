@@ -103,12 +103,12 @@ modules:
   - module: x_ray_image_intensifier
     entity: Image
     usage: C
-    required_if: present(XRayReceptorType) and XRayReceptorType == "IMG_INTENSIFIER"
+    required_if: XRayReceptorType == "IMG_INTENSIFIER"
     sentence: caf6ede7d33e
   - module: x_ray_detector
     entity: Image
     usage: C
-    required_if: present(XRayReceptorType) and XRayReceptorType == "DIGITAL_DETECTOR"
+    required_if: XRayReceptorType == "DIGITAL_DETECTOR"
     sentence: d83af31afe0c
   - module: xa_xrf_multi_frame_presentation
     entity: Image
@@ -156,7 +156,7 @@ groups:
     usage: U
   - macro: patient_orientation_in_frame
     usage: C
-    required_if: present(CArmPositionerTabletopRelationship) and CArmPositionerTabletopRelationship == "YES"
+    required_if: CArmPositionerTabletopRelationship == "YES"
     otherwise: allowed
     sentence: 17708eacb9ae
   - macro: frame_display_shutter
@@ -178,7 +178,7 @@ groups:
     usage: M
   - macro: x_ray_frame_detector_parameters
     usage: C
-    required_if: present(XRayReceptorType) and XRayReceptorType == "DIGITAL_DETECTOR"
+    required_if: XRayReceptorType == "DIGITAL_DETECTOR"
     otherwise: unknown
     sentence: d83af31afe0c
   - macro: x_ray_calibration_device_usage
@@ -189,17 +189,17 @@ groups:
     usage: U
   - macro: x_ray_projection_pixel_calibration
     usage: C
-    required_if: present(CArmPositionerTabletopRelationship) and CArmPositionerTabletopRelationship == "YES"
+    required_if: CArmPositionerTabletopRelationship == "YES"
     otherwise: unknown
     sentence: 36abecfaa34f
   - macro: x_ray_positioner
     usage: C
-    required_if: ImageType[1] == "ORIGINAL" and present(CArmPositionerTabletopRelationship) and CArmPositionerTabletopRelationship == "YES"
+    required_if: ImageType[1] == "ORIGINAL" and CArmPositionerTabletopRelationship == "YES"
     otherwise: allowed
     sentence: 33d16820aed6
   - macro: x_ray_table_position
     usage: C
-    required_if: ImageType[1] == "ORIGINAL" and present(CArmPositionerTabletopRelationship) and CArmPositionerTabletopRelationship == "YES"
+    required_if: ImageType[1] == "ORIGINAL" and CArmPositionerTabletopRelationship == "YES"
     otherwise: allowed
     sentence: 33d16820aed6
   - macro: x_ray_collimator_macro

@@ -100,12 +100,12 @@ modules:
   - module: x_ray_image_intensifier
     entity: Image
     usage: C
-    required_if: present(XRayReceptorType) and XRayReceptorType == "IMG_INTENSIFIER"
+    required_if: XRayReceptorType == "IMG_INTENSIFIER"
     sentence: caf6ede7d33e
   - module: x_ray_detector
     entity: Image
     usage: C
-    required_if: present(XRayReceptorType) and XRayReceptorType == "DIGITAL_DETECTOR"
+    required_if: XRayReceptorType == "DIGITAL_DETECTOR"
     sentence: d83af31afe0c
   - module: xa_xrf_multi_frame_presentation
     entity: Image
@@ -169,7 +169,7 @@ groups:
     usage: M
   - macro: x_ray_frame_detector_parameters
     usage: C
-    required_if: present(XRayReceptorType) and XRayReceptorType == "DIGITAL_DETECTOR"
+    required_if: XRayReceptorType == "DIGITAL_DETECTOR"
     otherwise: unknown
     sentence: d83af31afe0c
   - macro: x_ray_calibration_device_usage

@@ -172,8 +172,8 @@ groups:
     sentence: 1f1ebe8e591b
   - macro: mr_diffusion
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(x.AcquisitionContrast == "DIFFUSION" for x in frames) and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
     sentence: 6bcf875577f9
   - macro: mr_averages
     usage: C
@@ -182,8 +182,8 @@ groups:
     sentence: 1f1ebe8e591b
   - macro: mr_spatial_saturation
     usage: C
-    required_if: unread
-    otherwise: unknown
+    required_if: any(x.SpatialPresaturation == "SLAB" for x in frames) and ImageType[1] in ("ORIGINAL", "MIXED")
+    otherwise: allowed
     sentence: 5e2a02c2ff01
   - macro: mr_velocity_encoding
     usage: C

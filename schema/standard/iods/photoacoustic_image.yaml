@@ -132,10 +132,12 @@ groups:
   - macro: frame_voi_lut
     usage: U
     otherwise: allowed
+    forbidden_if: not (PhotometricInterpretation == "MONOCHROME2")
     sentence: 1f11efdcc584
   - macro: real_world_value_mapping_macro
     usage: U
     otherwise: allowed
+    forbidden_if: not (PhotometricInterpretation == "MONOCHROME2")
     sentence: 1f11efdcc584
   - macro: contrast_bolus_usage
     usage: C

@@ -51,7 +51,7 @@ modules:
   - module: rt_ion_beams_salvage_record
     entity: Treatment Record
     usage: C
-    required_if: present(TreatmentRecordContentOrigin) and TreatmentRecordContentOrigin == "USER"
+    required_if: TreatmentRecordContentOrigin == "USER"
     sentence: 2792dd6db81a
   - module: rt_treatment_summary_record
     entity: Treatment Record

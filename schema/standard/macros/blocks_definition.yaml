@@ -70,7 +70,7 @@ attributes:
         sentence: ac58d496903c
       - keyword: BlockSlabSequence
         type: 1C
-        required_if: present(NumberOfBlockSlabItems) and NumberOfBlockSlabItems > 1
+        required_if: NumberOfBlockSlabItems > 1
         sentence: edeb3b341495
         checks:
           - require: count(this) == NumberOfBlockSlabItems

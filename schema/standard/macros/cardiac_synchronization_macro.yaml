@@ -17,7 +17,7 @@ attributes:
         type: 1
       - keyword: ActualCardiacTriggerDelayTime
         type: 1C
-        required_if: present(IntervalsAcquired) and IntervalsAcquired == 1
+        required_if: IntervalsAcquired == 1
         otherwise: allowed
         sentence: c5f14a75c61c
       - keyword: NominalCardiacTriggerTimePriorToRPeak

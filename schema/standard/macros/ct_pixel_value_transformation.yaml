@@ -26,3 +26,6 @@ attributes:
               - HU_MOD
               - PCT
             origin: grammar
+        checks:
+          - require: not (frame.FrameType[1] == "ORIGINAL" and FrameType[3] != "LOCALIZER" and (absent(MultienergyCTAcquisition) or MultienergyCTAcquisition == "NO")) or this == "HU"
+            sentence: c0a0b69ac8a9

@@ -13,7 +13,7 @@ attributes:
     type: 3
   - keyword: ContentSequence
     type: 1C
-    required_if: fact(content_item_has_children)
+    required_if: unknown
     sentence: 955c4bd31f23
     items: 1-n
     attributes:

@@ -12,7 +12,7 @@ attributes:
     sentence: f1a478390639
   - keyword: DeliveryRateUnitSequence
     type: 1C
-    required_if: present(DeliveryRate) and has_value(DeliveryRate)
+    required_if: has_value(DeliveryRate)
     sentence: 74372c6da08d
     items: 1
     attributes:

@@ -16,7 +16,7 @@ attributes:
   - include: stored_file_access
   - keyword: IncorporatedInventoryInstanceSequence
     type: 1C
-    required_if: fact(inventory_nested)
+    required_if: unknown
     sentence: 23a737e99155
     items: 1-n
     attributes:

@@ -33,7 +33,7 @@ attributes:
     sentence: 8e5fe9e4c7c4
   - keyword: DeliveryRateUnitSequence
     type: 1C
-    required_if: present(DeliveryRate) and has_value(DeliveryRate)
+    required_if: has_value(DeliveryRate)
     sentence: 74372c6da08d
     items: 1
     attributes:

@@ -36,7 +36,7 @@ attributes:
           - include: ophthalmic_axial_length_quality_metric
       - keyword: SelectedSegmentalOphthalmicAxialLengthSequence
         type: 1C
-        required_if: present(OphthalmicAxialLengthMeasurementsType) and OphthalmicAxialLengthMeasurementsType == "LENGTH SUMMATION"
+        required_if: OphthalmicAxialLengthMeasurementsType == "LENGTH SUMMATION"
         otherwise: allowed
         sentence: 36fdd0a37fd1
         items: 1-n
@@ -64,7 +64,7 @@ attributes:
             origin: grammar
       - keyword: SelectedTotalOphthalmicAxialLengthSequence
         type: 1C
-        required_if: present(OphthalmicAxialLengthMeasurementsType) and OphthalmicAxialLengthMeasurementsType in ("TOTAL LENGTH", "LENGTH SUMMATION")
+        required_if: OphthalmicAxialLengthMeasurementsType in ("TOTAL LENGTH", "LENGTH SUMMATION")
         otherwise: allowed
         sentence: 9966d1fa8313
         items: 1
@@ -83,7 +83,7 @@ attributes:
               - include: ophthalmic_axial_length_quality_metric
       - keyword: SelectedSegmentalOphthalmicAxialLengthSequence
         type: 1C
-        required_if: present(OphthalmicAxialLengthMeasurementsType) and OphthalmicAxialLengthMeasurementsType in ("SEGMENTAL LENGTH", "LENGTH SUMMATION")
+        required_if: OphthalmicAxialLengthMeasurementsType in ("SEGMENTAL LENGTH", "LENGTH SUMMATION")
         otherwise: allowed
         sentence: 371977f9c8fd
         items: 1-n

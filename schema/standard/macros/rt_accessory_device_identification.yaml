@@ -12,7 +12,7 @@ attributes:
     sentence: f41cc61dc79b
   - keyword: RTAccessorySlotDistance
     type: 2C
-    required_if: present(RTAccessoryDeviceSlotID) and has_value(RTAccessoryDeviceSlotID)
+    required_if: has_value(RTAccessoryDeviceSlotID)
     sentence: 2975c8d4d39d
   - keyword: ReferencedRTAccessoryHolderDeviceIndex
     type: 2C

@@ -8,14 +8,14 @@ attributes:
     type: 1
   - keyword: ImagingDeviceLocationMatrixSequence
     type: 1C
-    required_if: present(ImagingSourceLocationSpecificationType) and ImagingSourceLocationSpecificationType == "ABSOLUTE_MATRIX"
+    required_if: ImagingSourceLocationSpecificationType == "ABSOLUTE_MATRIX"
     sentence: a9c90e60dd78
     items: 1
     attributes:
       - include: matrix_based_rt_imaging_geometry
   - keyword: ImagingDeviceLocationParameterSequence
     type: 1C
-    required_if: present(ImagingSourceLocationSpecificationType) and ImagingSourceLocationSpecificationType in ("ABSOLUTE_PARAMS", "RELATIVE_PARAMS")
+    required_if: ImagingSourceLocationSpecificationType in ("ABSOLUTE_PARAMS", "RELATIVE_PARAMS")
     sentence: 07ae8208cdf8
     items: 1
     attributes:

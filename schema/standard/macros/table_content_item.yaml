@@ -94,55 +94,55 @@ attributes:
                 origin: grammar
           - keyword: SelectorDSValue
             type: 1C
-            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "DS" and absent(NumericValueQualifierCodeSequence)
+            required_if: SelectorAttributeVR == "DS" and absent(NumericValueQualifierCodeSequence)
             sentence: e25eaff25b32
           - keyword: SelectorDTValue
             type: 1C
-            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "DT"
+            required_if: SelectorAttributeVR == "DT"
             sentence: e09053140e3f
           - keyword: SelectorFDValue
             type: 1C
-            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "FD" and absent(NumericValueQualifierCodeSequence)
+            required_if: SelectorAttributeVR == "FD" and absent(NumericValueQualifierCodeSequence)
             sentence: 8bad3893d680
           - keyword: SelectorFLValue
             type: 1C
-            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "FL" and absent(NumericValueQualifierCodeSequence)
+            required_if: SelectorAttributeVR == "FL" and absent(NumericValueQualifierCodeSequence)
             sentence: 7e588d3f2c7a
           - keyword: SelectorISValue
             type: 1C
-            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "IS" and absent(NumericValueQualifierCodeSequence)
+            required_if: SelectorAttributeVR == "IS" and absent(NumericValueQualifierCodeSequence)
             sentence: 858f75929c04
           - keyword: SelectorSLValue
             type: 1C
-            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SL" and absent(NumericValueQualifierCodeSequence)
+            required_if: SelectorAttributeVR == "SL" and absent(NumericValueQualifierCodeSequence)
             sentence: 5c26b4d13c83
           - keyword: SelectorSSValue
             type: 1C
-            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SS" and absent(NumericValueQualifierCodeSequence)
+            required_if: SelectorAttributeVR == "SS" and absent(NumericValueQualifierCodeSequence)
             sentence: 88adbd18c636
           - keyword: SelectorSVValue
             type: 1C
-            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SV" and absent(NumericValueQualifierCodeSequence)
+            required_if: SelectorAttributeVR == "SV" and absent(NumericValueQualifierCodeSequence)
             sentence: fc912a1a07c1
           - keyword: SelectorUCValue
             type: 1C
-            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UC"
+            required_if: SelectorAttributeVR == "UC"
             sentence: ae086563069f
           - keyword: SelectorULValue
             type: 1C
-            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UL" and absent(NumericValueQualifierCodeSequence)
+            required_if: SelectorAttributeVR == "UL" and absent(NumericValueQualifierCodeSequence)
             sentence: d1c9fba1e0aa
           - keyword: SelectorUSValue
             type: 1C
-            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "US" and absent(NumericValueQualifierCodeSequence)
+            required_if: SelectorAttributeVR == "US" and absent(NumericValueQualifierCodeSequence)
             sentence: b4d207285839
           - keyword: SelectorUVValue
             type: 1C
-            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "UV" and absent(NumericValueQualifierCodeSequence)
+            required_if: SelectorAttributeVR == "UV" and absent(NumericValueQualifierCodeSequence)
             sentence: cc49b4b0dafd
           - keyword: ConceptCodeSequence
             type: 1C
-            required_if: present(SelectorAttributeVR) and SelectorAttributeVR == "SQ"
+            required_if: SelectorAttributeVR == "SQ"
             sentence: 0f97141c1bde
             items: 1-n
             attributes:

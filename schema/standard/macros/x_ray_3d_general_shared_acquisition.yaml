@@ -17,7 +17,7 @@ attributes:
     sentence: 705fbddd2715
   - keyword: FieldOfViewOrigin
     type: 1C
-    required_if: present(XRayReceptorType) and XRayReceptorType == "DIGITAL_DETECTOR"
+    required_if: XRayReceptorType == "DIGITAL_DETECTOR"
     sentence: d83af31afe0c
   - keyword: FieldOfViewRotation
     type: 1C

@@ -20,7 +20,7 @@ attributes:
         type: 3
       - keyword: FieldOfViewOrigin
         type: 1C
-        required_if: present(XRayReceptorType) and XRayReceptorType == "DIGITAL_DETECTOR"
+        required_if: XRayReceptorType == "DIGITAL_DETECTOR"
         otherwise: allowed
         sentence: d1af57d190ba
       - keyword: FieldOfViewRotation

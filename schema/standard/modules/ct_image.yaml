@@ -228,8 +228,8 @@ attributes:
     type: 3
   - keyword: EnergyWeightingFactor
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: has_code(DerivationCodeSequence, "113097", "DCM")
+    otherwise: allowed
     sentence: 0e99f03cd2bf
   - keyword: CTAdditionalXRaySourceSequence
     type: 3
@@ -254,8 +254,8 @@ attributes:
         type: 3
       - keyword: EnergyWeightingFactor
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: has_code(DerivationCodeSequence, "113097", "DCM")
+        otherwise: allowed
         sentence: 0e99f03cd2bf
   - include: rt_equipment_mapping_and_plan_reference
   - include: three_d_rt_cone_beam_imaging_geometry_optional

@@ -12,8 +12,7 @@ attributes:
         type: 3
       - keyword: ReferencedWaveformSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(applies_to_subset)
         sentence: da698e826c11
         items: 1-n
         attributes:

@@ -39,8 +39,8 @@ attributes:
     sentence: c49e9fb1ab00
   - keyword: ExposureInmAs
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: absent(ExposureTimeInms) or absent(XRayTubeCurrentInmA)
+    otherwise: allowed
     sentence: d40b57ed1ba6
   - keyword: FocalSpots
     type: 1

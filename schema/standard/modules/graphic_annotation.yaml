@@ -10,8 +10,7 @@ attributes:
     attributes:
       - keyword: ReferencedImageSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(applies_to_subset)
         sentence: c65430248f50
         items: 1-n
         attributes:
@@ -20,8 +19,8 @@ attributes:
         type: 1
       - keyword: TextObjectSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: absent(TextObjectSequence) and absent(GraphicObjectSequence)
+        otherwise: allowed
         sentence: 4d284a00c83e
         items: 1-n
         attributes:
@@ -96,8 +95,8 @@ attributes:
             sentence: ab84102fe531
       - keyword: GraphicObjectSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: absent(TextObjectSequence) and absent(GraphicObjectSequence)
+        otherwise: allowed
         sentence: 4d284a00c83e
         items: 1-n
         attributes:

@@ -176,7 +176,7 @@ attributes:
     sentence: d0aefd41ea7e
   - keyword: ResponsiblePersonRole
     type: 1C
-    required_if: present(ResponsiblePerson) and has_value(ResponsiblePerson)
+    required_if: has_value(ResponsiblePerson)
     sentence: 53521d26f663
     value_sets:
       - defined:
@@ -206,12 +206,12 @@ attributes:
         origin: grammar
   - keyword: DeidentificationMethod
     type: 1C
-    required_if: present(PatientIdentityRemoved) and PatientIdentityRemoved == "YES" and absent(DeidentificationMethodCodeSequence)
+    required_if: PatientIdentityRemoved == "YES" and absent(DeidentificationMethodCodeSequence)
     otherwise: allowed
     sentence: bfd2e8c2369d
   - keyword: DeidentificationMethodCodeSequence
     type: 1C
-    required_if: present(PatientIdentityRemoved) and PatientIdentityRemoved == "YES" and absent(DeidentificationMethod)
+    required_if: PatientIdentityRemoved == "YES" and absent(DeidentificationMethod)
     otherwise: allowed
     sentence: c5c4b9300b92
     items: 1-n

@@ -26,6 +26,9 @@ attributes:
         origin: grammar
   - keyword: BitsStored
     type: 1
+    checks:
+      - require: this == BitsAllocated
+        sentence: 4466fcc0c710
   - keyword: HighBit
     type: 1
     checks:

@@ -27,8 +27,7 @@ attributes:
         attributes:
           - keyword: ReferencedImageSequence
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: fact(applies_to_subset)
             sentence: 52a8e8ad0ec4
             items: 1-n
             attributes:

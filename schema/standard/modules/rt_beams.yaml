@@ -137,7 +137,7 @@ attributes:
             sentence: f8b56c247ae4
       - keyword: EnhancedRTBeamLimitingDeviceSequence
         type: 1C
-        required_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        required_if: EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
         sentence: f92f5ab86b87
         items: 1-n
         attributes:
@@ -499,8 +499,7 @@ attributes:
                 type: 3
       - keyword: FinalCumulativeMetersetWeight
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: any(has_value(x.CumulativeMetersetWeight) for x in ControlPointSequence)
         sentence: c472850eb220
       - keyword: NumberOfControlPoints
         type: 1
@@ -653,12 +652,12 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: a92b6944f2c2
+            sentence: b0ff4c7c930a
           - keyword: TableTopPitchRotationDirection
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: a92b6944f2c2
+            sentence: 2b71fd16b317
             value_sets:
               - enumerated:
                   - CW
@@ -669,12 +668,12 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: a92b6944f2c2
+            sentence: 9941e245b366
           - keyword: TableTopRollRotationDirection
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: a92b6944f2c2
+            sentence: 3bf8cdec5b5f
             value_sets:
               - enumerated:
                   - CW

@@ -139,7 +139,7 @@ attributes:
             type: 1
       - keyword: EnhancedRTBeamLimitingDeviceSequence
         type: 1C
-        required_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        required_if: EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
         sentence: f92f5ab86b87
         items: 1-n
         attributes:
@@ -357,8 +357,8 @@ attributes:
             origin: grammar
       - keyword: DoseCalibrationConditionsSequence
         type: 1C
-        required_if: present(DoseCalibrationConditionsVerifiedFlag) and DoseCalibrationConditionsVerifiedFlag == "YES" and absent(RadiationDeviceConfigurationAndCommissioningKeySequence)
-        otherwise: present(DoseCalibrationConditionsVerifiedFlag) and DoseCalibrationConditionsVerifiedFlag == "YES" and present(RadiationDeviceConfigurationAndCommissioningKeySequence)
+        required_if: DoseCalibrationConditionsVerifiedFlag == "YES" and absent(RadiationDeviceConfigurationAndCommissioningKeySequence)
+        otherwise: DoseCalibrationConditionsVerifiedFlag == "YES" and present(RadiationDeviceConfigurationAndCommissioningKeySequence)
         sentence: 333883ba5142
         items: 1
         attributes:
@@ -376,7 +376,7 @@ attributes:
             type: 2
       - keyword: RadiationDeviceConfigurationAndCommissioningKeySequence
         type: 1C
-        required_if: present(DoseCalibrationConditionsVerifiedFlag) and DoseCalibrationConditionsVerifiedFlag == "YES" and absent(DoseCalibrationConditionsSequence)
+        required_if: DoseCalibrationConditionsVerifiedFlag == "YES" and absent(DoseCalibrationConditionsSequence)
         otherwise: present(DoseCalibrationConditionsSequence)
         sentence: 8a94c8f2179c
         items: 1-n
@@ -580,12 +580,12 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: a92b6944f2c2
+            sentence: b0ff4c7c930a
           - keyword: TableTopPitchRotationDirection
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: a92b6944f2c2
+            sentence: 2b71fd16b317
             value_sets:
               - enumerated:
                   - CW
@@ -596,12 +596,12 @@ attributes:
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: a92b6944f2c2
+            sentence: 9941e245b366
           - keyword: TableTopRollRotationDirection
             type: 1C
             required_if: unread
             otherwise: unknown
-            sentence: a92b6944f2c2
+            sentence: 3bf8cdec5b5f
             value_sets:
               - enumerated:
                   - CW

@@ -288,8 +288,7 @@ attributes:
             type: 1
           - keyword: FinalCumulativeTimeWeight
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: any(has_value(x.CumulativeTimeWeight) for x in BrachyControlPointSequence)
             sentence: "0169e9399831"
           - keyword: BrachyControlPointSequence
             type: 1

@@ -79,7 +79,7 @@ attributes:
         origin: grammar
   - keyword: ReferencedSpatialRegistrationSequence
     type: 2C
-    required_if: present(SpatialTransformOfDose) and SpatialTransformOfDose in ("RIGID", "NON_RIGID")
+    required_if: SpatialTransformOfDose in ("RIGID", "NON_RIGID")
     sentence: 4dfd33a18097
     items: 0-n
     attributes:

@@ -113,7 +113,7 @@ attributes:
                 origin: grammar
           - keyword: DoseCalibrationConditionsSequence
             type: 1C
-            required_if: present(DoseCalibrationConditionsVerifiedFlag) and DoseCalibrationConditionsVerifiedFlag == "YES" and absent(RadiationDeviceConfigurationAndCommissioningKeySequence)
+            required_if: DoseCalibrationConditionsVerifiedFlag == "YES" and absent(RadiationDeviceConfigurationAndCommissioningKeySequence)
             otherwise: present(RadiationDeviceConfigurationAndCommissioningKeySequence)
             sentence: 740e035860e8
             items: 1
@@ -132,7 +132,7 @@ attributes:
                 type: 2
           - keyword: RadiationDeviceConfigurationAndCommissioningKeySequence
             type: 1C
-            required_if: present(DoseCalibrationConditionsVerifiedFlag) and DoseCalibrationConditionsVerifiedFlag == "YES" and absent(DoseCalibrationConditionsSequence)
+            required_if: DoseCalibrationConditionsVerifiedFlag == "YES" and absent(DoseCalibrationConditionsSequence)
             otherwise: present(DoseCalibrationConditionsSequence)
             sentence: 8a94c8f2179c
             items: 1-n

@@ -155,7 +155,7 @@ attributes:
         origin: grammar
   - keyword: EnhancedRTBeamLimitingDeviceSequence
     type: 1C
-    required_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+    required_if: EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
     sentence: f92f5ab86b87
     items: 1-n
     attributes:
@@ -230,7 +230,7 @@ attributes:
       - keyword: BeamLimitingDeviceSequence
         type: 3
         otherwise: allowed
-        forbidden_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        forbidden_if: EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
         sentence: 35bc5c46f017
         items: 1-n
         attributes:
@@ -260,7 +260,7 @@ attributes:
             sentence: 68ac3cabf005
       - keyword: EnhancedRTBeamLimitingOpeningSequence
         type: 2C
-        required_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        required_if: EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
         sentence: f92f5ab86b87
         items: 0-n
         attributes:

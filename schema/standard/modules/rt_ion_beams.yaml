@@ -133,7 +133,7 @@ attributes:
       - keyword: IonBeamLimitingDeviceSequence
         type: 3
         otherwise: allowed
-        forbidden_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        forbidden_if: EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
         sentence: 35bc5c46f017
         items: 1-n
         attributes:
@@ -159,7 +159,7 @@ attributes:
             sentence: f8b56c247ae4
       - keyword: EnhancedRTBeamLimitingDeviceSequence
         type: 1C
-        required_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        required_if: EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
         sentence: f92f5ab86b87
         items: 1-n
         attributes:
@@ -271,7 +271,7 @@ attributes:
                 origin: grammar
           - keyword: ReferencedSurfaceSegmentationSequence
             type: 1C
-            required_if: present(CompensatorSurfaceRepresentationFlag) and CompensatorSurfaceRepresentationFlag == "YES"
+            required_if: CompensatorSurfaceRepresentationFlag == "YES"
             sentence: 321d12dda41e
             items: 1
             attributes:
@@ -550,8 +550,7 @@ attributes:
             origin: grammar
       - keyword: FinalCumulativeMetersetWeight
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: any(has_value(x.CumulativeMetersetWeight) for x in IonControlPointSequence)
         sentence: 6502ee505483
       - keyword: NumberOfControlPoints
         type: 1

@@ -86,7 +86,7 @@ attributes:
       - keyword: BeamLimitingDeviceLeafPairsSequence
         type: 3
         otherwise: allowed
-        forbidden_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        forbidden_if: EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
         sentence: 35bc5c46f017
         items: 1-n
         attributes:
@@ -105,7 +105,7 @@ attributes:
             type: 1
       - keyword: EnhancedRTBeamLimitingDeviceSequence
         type: 1C
-        required_if: present(EnhancedRTBeamLimitingDeviceDefinitionFlag) and EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
+        required_if: EnhancedRTBeamLimitingDeviceDefinitionFlag == "YES"
         sentence: f92f5ab86b87
         items: 1-n
         attributes:
@@ -233,7 +233,7 @@ attributes:
             type: 3
           - keyword: RecordedBlockSlabSequence
             type: 1C
-            required_if: present(NumberOfBlockSlabItems) and NumberOfBlockSlabItems > 0
+            required_if: NumberOfBlockSlabItems > 0
             sentence: aecc20543bab
             checks:
               - require: count(this) == NumberOfBlockSlabItems

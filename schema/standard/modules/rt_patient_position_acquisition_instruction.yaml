@@ -78,8 +78,7 @@ attributes:
               - include: sop_instance_reference
               - keyword: ReferencedBeamNumber
                 type: 1C
-                required_if: unread
-                otherwise: unknown
+                required_if: ReferencedSOPClassUID in ("1.2.840.10008.5.1.4.1.1.481.5", "1.2.840.10008.5.1.4.1.1.481.8")
                 sentence: 3f5e6b3737c0
           - keyword: ReferencedDeviceIndex
             type: 1C

@@ -68,8 +68,7 @@ attributes:
             sentence: 648f38353336
           - keyword: ContourData
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: present(FrameOfReferenceUID)
             sentence: 711815dbe603
           - keyword: ContourUncertaintyRadius
             type: 3

@@ -9,6 +9,8 @@ attributes:
     checks:
       - require: this >= 1
         sentence: 6f9f9294368f
+      - require: this == count(SurfaceSequence)
+        sentence: "386424696038"
   - keyword: SurfaceSequence
     type: 1
     items: 1-n

@@ -40,8 +40,7 @@ attributes:
             type: 1
           - keyword: RecommendedDisplayCIELabValueList
             type: 1C
-            required_if: unread
-            otherwise: unknown
+            required_if: absent(item.RecommendedDisplayCIELabValue) and absent(parent.RecommendedDisplayCIELabValue)
             sentence: 934828b77d5d
           - keyword: RecommendedDisplayCIELabValue
             type: 1C

@@ -89,7 +89,7 @@ attributes:
         origin: grammar
   - keyword: ReferencedImageSequence
     type: 1C
-    required_if: present(ImageType[3]) and ImageType[3] in ("STEREO L", "STEREO R")
+    required_if: ImageType[3] in ("STEREO L", "STEREO R")
     otherwise: allowed
     sentence: 5fb71ad6858a
     items: 1-n

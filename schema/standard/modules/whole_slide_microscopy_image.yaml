@@ -62,6 +62,9 @@ attributes:
         origin: grammar
   - keyword: BitsStored
     type: 1
+    checks:
+      - require: this == BitsAllocated
+        sentence: bbb746fe1fd4
   - keyword: HighBit
     type: 1
     checks:

@@ -29,8 +29,8 @@ attributes:
     type: 3
   - keyword: Exposure
     type: 2C
-    required_if: unread
-    otherwise: unknown
+    required_if: absent(ExposureTime) or absent(XRayTubeCurrent)
+    otherwise: allowed
     sentence: 4cd5e7ac73e9
   - keyword: ExposureInuAs
     type: 3

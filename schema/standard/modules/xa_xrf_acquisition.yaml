@@ -25,8 +25,8 @@ attributes:
     sentence: c49e9fb1ab00
   - keyword: ExposureInmAs
     type: 1C
-    required_if: unread
-    otherwise: unknown
+    required_if: absent(ExposureTimeInms) or absent(XRayTubeCurrentInmA)
+    otherwise: allowed
     sentence: 37cb2aae7235
   - keyword: AveragePulseWidth
     type: 1

@@ -10,8 +10,7 @@ attributes:
     attributes:
       - keyword: ReferencedImageSequence
         type: 1C
-        required_if: unread
-        otherwise: unknown
+        required_if: fact(applies_to_subset)
         sentence: 7752b6623117
         items: 1-n
         attributes:

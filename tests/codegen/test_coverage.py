@@ -1,0 +1,69 @@
+import re
+from dataclasses import replace
+
+import pytest
+
+from iodc_codegen import coverage
+from iodc_codegen.conditions.parser import parse
+from iodc_codegen.conditions.typecheck import check
+from iodc_codegen.schema.load import load_facts, load_readings, load_standard, schema_folder
+from iodc_codegen.schema.model import Attribute, Condition, Schema, Table
+from iodc_codegen.schema.readings import apply_readings
+from iodc_codegen.schema.traverse import formulas_of, walk_clauses
+
+
+@pytest.fixture(scope="module")
+def applied():
+    folder = schema_folder()
+    standard = replace(load_standard(folder / "standard"), facts=load_facts(folder / "facts.yaml"))
+    return apply_readings(standard, load_readings(folder / "readings"))
+
+
+@pytest.mark.parametrize(
+    ("formula", "expected"),
+    [
+        ("Rows > 1", "fully"),
+        ("Rows > 1 and fact(dark)", "partly"),
+        ("item_number() == 1 or changes(Rows)", "partly"),
+        ("fact(dark)", "not"),
+        ("unknown", "not"),
+    ],
+)
+def test_a_formula_is_as_decidable_as_its_parts(formula, expected):
+    assert coverage.decidability(Condition(formula)) == expected
+
+
+def test_a_sentence_counts_once_however_many_rows_have_it():
+    same = Condition("Rows > 1", sentence="a", origin="grammar")
+    lost = Condition("unknown", origin="missing")
+    rows = tuple(Attribute("Columns", "1C", each) for each in (same, same, lost, lost))
+    schema = Schema("x", {}, {"t": Table("t", "module", "T", "1", rows)}, {}, ())
+    assert coverage.count_conditions(schema) == {("grammar", "fully"): 1, ("missing", "not"): 2}
+
+
+def test_a_folder_without_a_schema_is_an_error(tmp_path, capsys):
+    assert coverage.main([str(tmp_path)]) == 2
+    assert str(tmp_path) in capsys.readouterr().err
+
+
+def test_nothing_is_unread_and_the_grammar_reads_four_fifths(applied):
+    counts = coverage.count_conditions(applied.schema)
+    assert not [key for key in counts if key[0] == "unread"]
+    assert sum(n for key, n in counts.items() if key[0] == "grammar") >= 0.8 * counts.total()
+
+
+def test_every_reading_has_a_sentence(applied):
+    assert applied.unused == ()
+
+
+def test_every_formula_is_well_typed_and_every_fact_is_used(applied):
+    formulas = {
+        (formula, getattr(site.holder, "keyword", None))
+        for site, clause in walk_clauses(applied.schema)
+        for formula in formulas_of(clause)
+    }
+    names = set()
+    for formula, keyword in formulas:
+        check(parse(formula), applied.schema, this=keyword)
+        names.update(re.findall(r"fact\((\w+)\)", formula))
+    assert set(applied.schema.facts) == names
