@@ -21,7 +21,8 @@ _BOUNDARY = re.compile(
       (?=(?i:may|shall)\ (?:not\ )?be\ (?:present|used))
     | (?<=present)[,;]\s+(?=(?i:may)\ be\ present\ otherwise)
     | ;\s+(?=[Ss]ee\b) | \s+-\s+(?=See\b) | ,\s+(?=see\b|overriding\b)
-    | (?<!Required\ if)\s+(?=(?:Required\ if|May\ (?:also\ )?be\ present|See\ Section|U\ -\ Optional)\b)
+    | (?<!Required\ if)\s+
+      (?=(?:Required\ if|May\ (?:also\ )?be\ present|See\ Section|U\ -\ Optional)\b)
     """,
     re.VERBOSE,
 )
