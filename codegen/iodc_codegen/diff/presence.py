@@ -88,7 +88,7 @@ def compare_presence(judge: Judge, old: Presence, new: Presence) -> Difference:
 
 def condition_details(old: Condition | None, new: Condition | None) -> tuple[Detail, ...]:
     before, after = dump_condition(old), dump_condition(new)
-    keys = ("required_if", "otherwise", "forbidden_if")
+    keys = ("required_if", "otherwise", "forbidden_if", "gap")
     return changed(**{key: (before.get(key), after.get(key)) for key in keys})
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Literal
 
@@ -73,12 +74,14 @@ def load_readings(folder: Path | str) -> Mapping[str, Reading]:
     """The readings of all files in the folder, by fingerprint."""
     readings: dict[str, Reading] = {}
     for path in yaml_files(folder):
-        for node in _body(path, "readings").items():
-            reading = parse_reading(node)
+        fields = read_yaml(path).document(("readings",), ("edition",))
+        edition = fields["edition"].text() if "edition" in fields else ""
+        for node in fields["readings"].items():
+            reading = replace(parse_reading(node), edition=edition)
             if first := readings.get(reading.sentence):
                 raise node.error(f"sentence {reading.sentence} has a reading at {first.place}")
             readings[reading.sentence] = reading
-    return readings
+    return {key: _with_formulas(reading, readings) for key, reading in readings.items()}
 
 
 def load_facts(file: Path | str) -> Mapping[str, Fact]:
@@ -97,6 +100,16 @@ def load_rules(folder: Path | str, schema: Schema | None = None) -> tuple[Rule, 
         for path in yaml_files(folder)
         for node in _body(path, "rules").items()
     )
+
+
+def _with_formulas(reading: Reading, readings: Mapping[str, Reading]) -> Reading:
+    """One whose `same_as` leads to no formulas says nothing, and is unused in every edition."""
+    if not reading.same_as:
+        return reading
+    other = readings.get(reading.same_as)
+    if other is None or other.same_as:
+        return replace(reading, edition="")
+    return replace(reading, condition=other.condition, when=other.when, require=other.require)
 
 
 def _body(path: Path, key: str) -> Node:

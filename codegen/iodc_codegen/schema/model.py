@@ -207,6 +207,10 @@ class Reading:
     when: str | None = None
     require: str | None = None
     place: Place | None = field(default=None, compare=False)
+    same_as: str = ""
+    """The fingerprint of another wording, from whose reading the loader takes the formulas."""
+    edition: str = ""
+    """The edition that has this wording. No other is expected to."""
 
 
 @dataclass(frozen=True)

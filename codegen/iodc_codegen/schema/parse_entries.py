@@ -104,7 +104,11 @@ def parse_fact(name: str, node: Node) -> Fact:
 
 def parse_reading(node: Node) -> Reading:
     formulas = (*CONDITION_KEYS[:3], "when", "require")
-    fields = node.fields(("sentence",), (*formulas, "note"))
+    if "same_as" in node.entries():
+        fields = node.fields(("sentence", "same_as"), ("note",))
+        same_as = parse_sentence(fields["same_as"])
+        return Reading(parse_sentence(fields["sentence"]), place=node.place, same_as=same_as)
+    fields = node.fields(("sentence",), (*formulas, "note", "same_as"))
     if fields.keys().isdisjoint(formulas):
         raise node.error(f"a reading needs one of {', '.join(formulas)}")
     sentence = parse_sentence(fields["sentence"])

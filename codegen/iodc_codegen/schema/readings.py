@@ -24,11 +24,12 @@ def apply_readings(schema: Schema, readings: Mapping[str, Reading]) -> Applied:
         read = _read(clause, reading) if reading else None
         if read is None:
             return clause
-        used.add(clause.sentence)
+        used.update((clause.sentence, readings[clause.sentence].same_as))
         return read
 
     changed = map_clauses(schema, change)
-    return Applied(changed, tuple(readings[key] for key in readings if key not in used))
+    expected = (key for key in readings if readings[key].edition in ("", schema.edition))
+    return Applied(changed, tuple(readings[key] for key in expected if key not in used))
 
 
 def _read(clause: Clause, reading: Reading) -> Clause | None:

@@ -134,6 +134,22 @@ def test_a_reading_of_no_sentence_or_of_the_wrong_kind_is_unused(tmp_path):
     assert applied.schema == SMALL
 
 
+def test_a_reworded_sentence_shares_a_reading_which_is_then_in_use(tmp_path):
+    applied = read(tmp_path, "sentence: aa11, same_as: ffff", "sentence: ffff, required_if: A")
+    condition = applied.schema.tables["body"].rows[0].condition
+    assert (condition, applied.unused) == (Condition("A", sentence="aa11", origin="reading"), ())
+
+
+@pytest.mark.parametrize(
+    ("edition", "keys", "unused"),
+    [("2020a", "when: A", 0), ("2030a", "when: A", 1), ("2020a", "same_as: eeee", 1)],
+)
+def test_a_sound_reading_for_another_edition_is_not_unused(tmp_path, edition, keys, unused):
+    text = f"version: 1\nedition: {edition}\nreadings: [{{sentence: ffff, {keys}}}]"
+    (tmp_path / "r.yaml").write_text(text)
+    assert len(load.apply_readings(SMALL, load.load_readings(tmp_path)).unused) == unused
+
+
 def test_a_sentence_has_one_reading(tmp_path):
     with pytest.raises(IodcError, match=r"r.yaml:4: sentence aa11 has a reading at .*r.yaml:3"):
         read(tmp_path, "sentence: aa11, when: A", "sentence: aa11, when: B")
