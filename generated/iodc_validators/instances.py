@@ -145,8 +145,8 @@ def collect(item: rt.Scope, claims: Claims) -> None:
         )
     if (
         item.has(tag.ConcatenationUID)
-        and item.equals(tag.DimensionOrganizationType, "TILED_FULL")
         and not item.has(tag.InConcatenationTotalNumber)
+        and item.equals(tag.DimensionOrganizationType, "TILED_FULL")
     ):
         claims.sum(
             _TILED_FULL_INCOMPLETE,

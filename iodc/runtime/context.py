@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Self
 
 from iodc.item import Item
+from iodc.reading.decode import decode
 from iodc.runtime.logic import UNKNOWN
 from iodc.runtime.presence import REPEATS, all_repeats
 from iodc.runtime.tables import Private
@@ -23,7 +24,7 @@ _MOST_FRAMES_SHOWN = 3
 class Context(View):
     """Every look beyond the item and the top level taints the run: see `Run.clean`."""
 
-    __slots__ = ("claims", "faults", "number_in_sequence", "outer", "sequence")
+    __slots__ = ("claims", "faults", "number_in_sequence", "outer", "sequence", "top")
 
     def __init__(
         self, elements: Item, run: Run, outer: Self | None, sequence: int, number: int
@@ -31,6 +32,7 @@ class Context(View):
         self.elements = elements
         self.run = run
         self.outer = outer
+        self.top: Context = self if outer is None else outer.top
         self.sequence = sequence
         self.number_in_sequence = number
         self.claims: list[frozenset[int] | None] = []
@@ -44,13 +46,9 @@ class Context(View):
 
     def charset(self) -> tuple[str, ...]:
         self.run.taints += 1
-        if _SPECIFIC_CHARACTER_SET in self.elements or self.outer is None:
-            return tuple(map(str, self.decoded(_SPECIFIC_CHARACTER_SET) or ()))
-        return self.outer.charset()
-
-    @property
-    def top(self) -> Context:
-        return self.run.top
+        if element := self.elements.get(_SPECIFIC_CHARACTER_SET):
+            return tuple(map(str, decode(element) or ()))
+        return self.outer.charset() if self.outer else ()
 
     @property
     def parent(self) -> Context:
@@ -108,21 +106,27 @@ class Context(View):
             self.run.cache[key] = len(values - {(), None}) > 1
         return bool(self.run.cache[key])
 
-    def frames(self, *tags: int) -> Sequence[Context]:
-        """Every frame, as an item that holds these attributes of its functional groups."""
-        return self.run.frames.each(tags)
+    def frames(self, *tags: int, held: tuple[int, ...] = ()) -> Sequence[Context]:
+        """Every frame, as an item with these attributes of its functional groups.
 
-    def these_frames(self, *tags: int) -> Sequence[Context]:
+        Of the attributes in `held`, only the presence is asked.
+        """
+        return self.run.frames[tags, held][0]
+
+    def these_frames(self, *tags: int, held: tuple[int, ...] = ()) -> Sequence[Context]:
         """This frame; outside a per-frame item, one of each kind of frame."""
-        run, item = self.run, self
+        run = self.run
+        each, kinds = run.frames[tags, held]
+        if len(kinds) == 1:
+            return kinds
+        item = self
         while item.outer is not None and item.outer.outer is not None:
             item = item.outer
-        each = run.frames.each(tags)
         run.taints += 1
         run.frame_reads.append(each)
         if item.outer is not None and item.sequence == run.iod.per_frame:
             return (each[item.number_in_sequence - 1],)
-        return run.frames.distinct(tags)
+        return kinds
 
     def module(self, table_id: str) -> bool | None:
         return self.run.modules.by_id.get(table_id, False)

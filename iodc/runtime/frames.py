@@ -5,20 +5,27 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cached_property
+from typing import TypeAlias
 
 from iodc.item import Element, Item
 from iodc.runtime.context import Context
 
 
-class Frames:
-    """A data set with no per-frame items counts as one frame, described by the shared item."""
+_Tags: TypeAlias = tuple[int, ...]
+_EachAndKinds: TypeAlias = tuple[Sequence[Context], Sequence[Context]]
+
+
+class Frames(dict[tuple[_Tags, _Tags], _EachAndKinds]):
+    """By (tags read, tags only tested for presence): one item per frame, and the distinct ones.
+
+    Frames that agree in those attributes get the same item. A data set with no per-frame items
+    counts as one frame, described by the shared item.
+    """
 
     def __init__(self, top: Context) -> None:
         self._top = top
         self.per_frame = top.raw_items(top.run.iod.per_frame)
         self.shared_item: Item = next(iter(top.raw_items(top.run.iod.shared)), {})
-        self._each: dict[tuple[int, ...], Sequence[Context]] = {}
-        self._distinct: dict[tuple[int, ...], Sequence[Context]] = {}
 
     @cached_property
     def group_counts(self) -> Counter[int]:
@@ -35,16 +42,6 @@ class Frames:
             if isinstance(items, list) and items and not tag & 0x10000:
                 found.update(items[0])
         return self._as_item(found | self.shared_item)
-
-    def each(self, tags: tuple[int, ...]) -> Sequence[Context]:
-        """One item per frame. Frames that agree in these attributes get the same object."""
-        if tags not in self._each:
-            self._gather(tags)
-        return self._each[tags]
-
-    def distinct(self, tags: tuple[int, ...]) -> Sequence[Context]:
-        self.each(tags)
-        return self._distinct[tags]
 
     def column(self, tag: int) -> list[Element | None]:
         """The attribute in each per-frame item, or else in the shared one."""
@@ -69,24 +66,33 @@ class Frames:
                 holders[tag].append(group)
         return holders
 
-    def _gather(self, tags: tuple[int, ...]) -> None:
+    def __missing__(self, key: tuple[_Tags, _Tags]) -> _EachAndKinds:
+        self[key] = self._gather(*key)
+        return self[key]
+
+    def _gather(self, read: _Tags, held: _Tags) -> _EachAndKinds:
+        tags = read + held
         shared = {tag: self.shared.elements[tag] for tag in tags if self.shared.has(tag)}
         varying = [tag for tag in tags if tag in self.group_counts or tag in self._holders]
         if not varying:
-            self._distinct[tags] = [self._as_item(shared)]
-            self._each[tags] = [*self._distinct[tags]] * max(len(self.per_frame), 1)
-            return
-        columns = [self.column(tag) for tag in varying]
-        keys = [[id(e[1]) if e and type(e[1]) is list else e for e in c] for c in columns]
+            only = [self._as_item(shared)]
+            return only * max(len(self.per_frame), 1), only
+        columns = {tag: self.column(tag) for tag in varying}
+        keys = [_keys(column, tag in held) for tag, column in columns.items()]
         kinds: dict[object, Context] = {}
         each = []
         for index, key in enumerate(zip(*keys, strict=True)):
             if key not in kinds:
-                own = {t: e for t, c in zip(varying, columns, strict=True) if (e := c[index])}
+                own = {tag: element for tag in varying if (element := columns[tag][index])}
                 kinds[key] = self._as_item(shared | own)
             each.append(kinds[key])
-        self._each[tags] = each
-        self._distinct[tags] = list(kinds.values())
+        return each, list(kinds.values())
 
     def _as_item(self, elements: Item) -> Context:
         return Context(elements, self._top.run, self._top, 0, 0)
+
+
+def _keys(column: Sequence[Element | None], presence_only: bool) -> Sequence[object]:
+    if presence_only:
+        return [element is None for element in column]
+    return [id(e[1]) if e and type(e[1]) is list else e for e in column]

@@ -70,12 +70,22 @@ def is_private(tags: Iterable[float]) -> bool | None:
 def has_code(items: Iterable[View], value: object, scheme: object) -> bool | None:
     verdict: bool | None = False
     for item in items:
-        its_scheme = item.value(_CODING_SCHEME)
-        its_values = [item.value(tag) for tag in _CODE_VALUES if item.has_value(tag)]
-        if its_scheme == scheme and value in its_values:
+        key = ("code", id(item.elements), value, scheme)
+        if key not in item.run.cache:
+            # The item is kept beside its verdict, so that its identity is not given to another.
+            item.run.cache[key] = _is_code(item, value, scheme), item.elements
+        is_code = item.run.cache[key][0]
+        if is_code:
             return True
-        if not its_values or (value in its_values and not known(its_scheme)):
-            verdict = None
-        if scheme == "SCT" and its_scheme in _RETIRED_SNOMED:
+        if is_code is None:
             verdict = None
     return verdict
+
+
+def _is_code(item: View, value: object, scheme: object) -> bool | None:
+    its_scheme = item.value(_CODING_SCHEME)
+    its_values = [item.value(tag) for tag in _CODE_VALUES if item.has_value(tag)]
+    if value in its_values and (its_scheme == scheme or not known(its_scheme)):
+        return True if known(its_scheme) else None
+    is_retired = scheme == "SCT" and its_scheme in _RETIRED_SNOMED
+    return None if is_retired or not its_values else False

@@ -57,6 +57,7 @@ class Run:
 
     def close(self) -> None:
         """Break the cycles, so that the data set is freed at once and not by the collector."""
+        del self.top.top, self.nowhere.top
         vars(self).clear()
 
     def report(

@@ -9,7 +9,7 @@ from iodc.runtime import rules
 from iodc.runtime.context import Context
 from iodc.runtime.faults import Fault, foreign_faults, settle
 from iodc.runtime.tables import Check, Table
-from iodc.runtime.view import Value, is_blank
+from iodc.runtime.view import MAYBE_BLANK, Value, is_blank
 
 _MISSING = {
     "1": rules.TYPE1_MISSING,
@@ -17,7 +17,6 @@ _MISSING = {
     "2": rules.TYPE2_MISSING,
     "2C": rules.TYPE2C_MISSING,
 }
-_MAYBE_BLANK = frozenset(b" \0\\")
 _MOST_LISTED = 12
 
 
@@ -39,7 +38,7 @@ class Scope(Context):
             self.missing(tag, "1", table)
             return
         raw = element[1]
-        if not raw or (type(raw) is bytes and raw[0] in _MAYBE_BLANK and is_blank(element)):
+        if not raw or (type(raw) is bytes and raw[0] in MAYBE_BLANK and is_blank(element)):
             self._empty(rules.TYPE1_EMPTY, tag, "1", table)
 
     def type2(self, tag: int, table: Table) -> None:
@@ -47,7 +46,7 @@ class Scope(Context):
             self.missing(tag, "2", table)
 
     def not_empty(self, tag: int, table: Table) -> None:
-        if is_blank(self.elements[tag]):
+        if not self.has_value(tag):
             self._empty(rules.TYPE1C_EMPTY, tag, "1C", table)
 
     def missing(self, tag: int, type_: str, table: Table, why: str = "", *evidence: str) -> None:

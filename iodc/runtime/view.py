@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from functools import lru_cache
-from typing import TYPE_CHECKING, Any, TypeAlias
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, TypeAlias
 
 from iodc.item import Bulk, Element, Item
 from iodc.reading.decode import decode
@@ -19,8 +18,11 @@ _IN_CHARACTER_SET = frozenset({"LO", "LT", "PN", "SH", "ST", "UC", "UT"})
 _TEXT = _IN_CHARACTER_SET | {"AE", "AS", "CS", "DA", "DS", "DT", "IS", "TM", "UI", "UR"}
 _ONE_VALUE = frozenset({"LT", "ST", "UR", "UT"})
 _LONGEST_CACHED = 256
+MAYBE_BLANK = frozenset(b" \0\\")
+"""A value that starts with any other byte is not blank."""
 _MOST_SHOWN = 8
-_decode_cached: Callable[[Any], tuple[Value, ...] | None] = lru_cache(maxsize=16384)(decode)
+_MOST_CACHED = 16384
+_decoded: dict[Element, tuple[Value, ...]] = {}
 
 
 def is_blank(element: Element) -> bool:
@@ -44,19 +46,28 @@ class View:
         element = self.elements.get(tag)
         if element is None:
             return ()
+        if type(element[1]) is bytes and (values := _decoded.get(element)):
+            return values
         vr, raw = element
         if not isinstance(raw, bytes):
             return None
         if vr in _IN_CHARACTER_SET and (not raw.isascii() or 0x1B in raw):
             return decode(element, self.charset())
-        return _decode_cached(element) if len(raw) <= _LONGEST_CACHED else decode(element)
+        values = decode(element)
+        if values and len(raw) <= _LONGEST_CACHED:
+            if len(_decoded) >= _MOST_CACHED:
+                _decoded.clear()
+            _decoded[element] = values
+        return values
 
     def has(self, tag: int) -> bool:
         return tag in self.elements
 
     def has_value(self, tag: int, position: int = 0) -> bool:
         element = self.elements.get(tag)
-        if element is None or is_blank(element):
+        if element is None or not (raw := element[1]):
+            return False
+        if type(raw) is bytes and raw[0] in MAYBE_BLANK and is_blank(element):
             return False
         return not position or self._at(tag, position) not in ((), ("",))
 
@@ -74,10 +85,12 @@ class View:
 
     def count(self, tag: int) -> float:
         element = self.elements.get(tag)
-        if element is None or is_blank(element):
+        if element is None:
             return 0
-        if isinstance(element[1], list):
+        if type(element[1]) is list:
             return len(element[1])
+        if is_blank(element):
+            return 0
         values = self.decoded(tag)
         return UNKNOWN if values is None else len(values)
 
@@ -89,6 +102,8 @@ class View:
 
     def equals(self, tag: int, *options: Value, position: int = 0) -> bool:
         """Whether some Value is known to be one of the options."""
+        if tag not in self.elements:
+            return False
         for value in (self._at(tag, position) if position else self.decoded(tag)) or ():
             if value in options:
                 return True
@@ -105,7 +120,9 @@ class View:
 
     def lacks(self, tag: int, *options: Value, position: int = 0) -> bool:
         """Whether `equals` is known false."""
-        return self.omits(tag, position) or self.differs(tag, *options, position=position)
+        if tag not in self.elements or (position and self.omits(tag, position)):
+            return True
+        return self.differs(tag, *options, position=position)
 
     def value(self, tag: int, position: int = 1) -> Value:
         values = self._at(tag, position)

@@ -166,3 +166,11 @@ def test_an_item_that_repeats_byte_for_byte_is_judged_in_each_of_its_places():
     assert [(f.path, f.count) for f in report.findings if f.keyword == "Columns"] == [
         (f"ContentSequence[2].{ICONS}[1]", 2)
     ]
+
+
+def test_a_character_set_that_is_itself_encoded_as_text_does_not_loop():
+    check = compiled(module("main", row("Rows", "1C", required_if='PatientName == "A"')))
+    name = {"vr": "PN", "Value": [{"Alphabetic": "é"}]}
+    data = {"00080005": {"vr": "LO", "Value": ["é"]}, "00100010": name}
+    data["00080016"] = {"vr": "UI", "Value": [SOP_CLASS]}
+    assert iodc.validate(data, validators=check.folder).iod == "Tiny"

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from dataclasses import dataclass, replace
 
 from iodc_codegen.conditions import nodes as n
@@ -15,6 +16,7 @@ from iodc_codegen.emit.text import literal, tuple_of
 
 FRAME_SCOPES = (n.Scope("frame"), n.Scope("nearest_frame"))
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<"}
+_PRESENCE = ("present", "absent")
 _SHORT_NAME = re.compile(r"[a-z][0-9]?")
 
 
@@ -84,8 +86,10 @@ class Expressions:
         if isinstance(node, n.And | n.Or):
             framed = tuple(each for each in node.operands if self.these_frames(each))
             if len(framed) < len(node.operands):
-                tests = [self._known(each, verdict) for each in node.operands if each not in framed]
-                tests.append(self._over_frames(replace(node, operands=framed), verdict))
+                plain = sorted((each for each in node.operands if each not in framed), key=_cost)
+                rest = framed[0] if len(framed) == 1 else replace(node, operands=framed)
+                tests = [self._known(each, verdict) for each in plain]
+                tests.append(self._over_frames(rest, verdict))
                 return join("and" if isinstance(node, n.And) == verdict else "or", tests)
         test = self._known(node, verdict)
         if isinstance(test, bool):
@@ -100,7 +104,7 @@ class Expressions:
             case n.Not(operand):
                 return self._known(operand, not verdict)
             case n.And(operands) | n.Or(operands):
-                tests = [self._known(operand, verdict) for operand in operands]
+                tests = [self._known(operand, verdict) for operand in sorted(operands, key=_cost)]
                 return join("and" if isinstance(node, n.And) == verdict else "or", tests)
             case n.Compare():
                 return both(self._defined(node), self._compare(node, verdict))
@@ -240,13 +244,31 @@ class Expressions:
         return f"({self.value(node)})" if isinstance(node, n.Choice) else self.value(node)
 
     def _tags_read(self, node: n.Node, bases: tuple[n.Node, ...]) -> str:
-        keywords = {r.keyword for r in n.walk(node) if isinstance(r, n.Ref) and r.base in bases}
-        return ", ".join(map(self._public_tag, sorted(keywords)))
+        """The arguments that tell the runtime what to find in each frame."""
+        uses: Counter[n.Node] = Counter(n.walk(node))
+        refs = {each for each in uses if isinstance(each, n.Ref) and each.base in bases}
+        read = {
+            ref.keyword
+            for ref in refs
+            if uses[ref] > sum(uses[n.Call(name, (ref,))] for name in _PRESENCE)
+        }
+        held = [self._public_tag(each) for each in sorted({ref.keyword for ref in refs} - read)]
+        arguments = [self._public_tag(each) for each in sorted(read)]
+        return ", ".join([*arguments, f"held={tuple_of(held)}"] if held else arguments)
 
     def _public_tag(self, keyword: str) -> str:
         if self.types.element(keyword).creator:
             raise FormulaError(f"{keyword} is private: it has no fixed tag for tag() or a frame")
         return tag_constant(keyword)
+
+
+def _cost(node: n.Node) -> int:
+    """Tests that decode no value go first: most conditions are decided by them."""
+    if isinstance(node, n.Not | n.And | n.Or):
+        return max(map(_cost, n.children(node)), default=0)
+    if isinstance(node, n.Call) and node.function in ("fact", "iod", "module_present"):
+        return 0
+    return 1 if isinstance(node, n.Call) and node.function in _PRESENCE else 2
 
 
 def _variable(name: str) -> str:

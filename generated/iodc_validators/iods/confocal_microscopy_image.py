@@ -226,8 +226,8 @@ def check(item: rt.Scope) -> None:
         if rt.groups.lacking(item, plane_position_slide.TABLE):
             if (
                 (
-                    item.top.equals(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                    or item.fact("slide_coordinates") is True
+                    item.fact("slide_coordinates") is True
+                    or item.top.equals(tag.PositionReferenceIndicator, "SLIDE_CORNER")
                 )
                 and (
                     not item.top.has(tag.DimensionOrganizationType)
@@ -245,8 +245,8 @@ def check(item: rt.Scope) -> None:
             elif (
                 item.run.list_unknown
                 and (
-                    not item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                    or item.fact("slide_coordinates") is not False
+                    item.fact("slide_coordinates") is not False
+                    or not item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
                 )
                 and (
                     not item.top.has(tag.DimensionOrganizationType)

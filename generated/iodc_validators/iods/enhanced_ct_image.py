@@ -452,7 +452,7 @@ def check(item: rt.Scope) -> None:
                 not frame.has(tag.CTReconstructionSequence)
                 and item.equals(tag.ImageType, "ORIGINAL", "MIXED", position=1)
                 and frame.differs(tag.AcquisitionType, "CONSTANT_ANGLE")
-                for frame in item.these_frames(tag.AcquisitionType, tag.CTReconstructionSequence)
+                for frame in item.these_frames(tag.AcquisitionType, held=(tag.CTReconstructionSequence,))
             ):
                 rt.groups.missing(
                     item,
@@ -510,8 +510,8 @@ def check(item: rt.Scope) -> None:
             if (
                 item.fact("several_x_ray_sources") is True
                 and (
-                    item.equals(tag.MultienergyCTAcquisition, "NO")
-                    or not item.has(tag.MultienergyCTAcquisition)
+                    not item.has(tag.MultienergyCTAcquisition)
+                    or item.equals(tag.MultienergyCTAcquisition, "NO")
                 )
             ):
                 rt.groups.missing(
@@ -525,8 +525,8 @@ def check(item: rt.Scope) -> None:
                 item.run.list_unknown
                 and item.fact("several_x_ray_sources") is not False
                 and (
-                    not item.lacks(tag.MultienergyCTAcquisition, "NO")
-                    or not item.has(tag.MultienergyCTAcquisition)
+                    not item.has(tag.MultienergyCTAcquisition)
+                    or not item.lacks(tag.MultienergyCTAcquisition, "NO")
                 )
             ):
                 rt.groups.undecided(

@@ -324,7 +324,7 @@ def check(item: rt.Scope) -> None:
             if any(
                 not frame.has(tag.PixelIntensityRelationshipLUTSequence)
                 and frame.equals(tag.PixelIntensityRelationship, "LOG")
-                for frame in item.these_frames(tag.PixelIntensityRelationship, tag.PixelIntensityRelationshipLUTSequence)
+                for frame in item.these_frames(tag.PixelIntensityRelationship, held=(tag.PixelIntensityRelationshipLUTSequence,))
             ):
                 rt.groups.missing(
                     item,
@@ -367,7 +367,7 @@ def check(item: rt.Scope) -> None:
             if any(
                 not frame.has(tag.FieldOfViewSequence)
                 and frame.has(tag.IsocenterReferenceSystemSequence)
-                for frame in item.these_frames(tag.FieldOfViewSequence, tag.IsocenterReferenceSystemSequence)
+                for frame in item.these_frames(held=(tag.FieldOfViewSequence, tag.IsocenterReferenceSystemSequence))
             ):
                 rt.groups.missing(
                     item,
@@ -379,7 +379,7 @@ def check(item: rt.Scope) -> None:
                 item.run.list_unknown
                 and any(
                     frame.has(tag.IsocenterReferenceSystemSequence)
-                    for frame in item.these_frames(tag.IsocenterReferenceSystemSequence)
+                    for frame in item.these_frames(held=(tag.IsocenterReferenceSystemSequence,))
                 )
             ):
                 rt.groups.undecided(
@@ -489,7 +489,7 @@ def check(item: rt.Scope) -> None:
             if any(
                 not frame.has(tag.XRayGeometrySequence)
                 and frame.has(tag.ProjectionPixelCalibrationSequence)
-                for frame in item.these_frames(tag.ProjectionPixelCalibrationSequence, tag.XRayGeometrySequence)
+                for frame in item.these_frames(held=(tag.ProjectionPixelCalibrationSequence, tag.XRayGeometrySequence))
             ):
                 rt.groups.missing(
                     item,
@@ -501,7 +501,7 @@ def check(item: rt.Scope) -> None:
                 item.run.list_unknown
                 and any(
                     frame.has(tag.ProjectionPixelCalibrationSequence)
-                    for frame in item.these_frames(tag.ProjectionPixelCalibrationSequence)
+                    for frame in item.these_frames(held=(tag.ProjectionPixelCalibrationSequence,))
                 )
             ):
                 rt.groups.undecided(

@@ -301,7 +301,7 @@ def check(item: rt.Scope) -> None:
             if any(
                 not frame.has(tag.PixelIntensityRelationshipLUTSequence)
                 and frame.equals(tag.PixelIntensityRelationship, "LOG")
-                for frame in item.these_frames(tag.PixelIntensityRelationship, tag.PixelIntensityRelationshipLUTSequence)
+                for frame in item.these_frames(tag.PixelIntensityRelationship, held=(tag.PixelIntensityRelationshipLUTSequence,))
             ):
                 rt.groups.missing(
                     item,

@@ -67,7 +67,7 @@ def check(item: rt.Scope) -> None:
             not frame.has(tag.PixelMeasuresSequence)
             and not frame.has(tag.PlanePositionSequence)
             and not frame.has(tag.PlaneOrientationSequence)
-            for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+            for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence))
         ):
             rt.modules.unmet(
                 item,
@@ -83,7 +83,7 @@ def check(item: rt.Scope) -> None:
         frame.has(tag.PixelMeasuresSequence)
         or frame.has(tag.PlanePositionSequence)
         or frame.has(tag.PlaneOrientationSequence)
-        for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+        for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence))
     ):
         rt.modules.check_absent(
             item,
@@ -100,7 +100,7 @@ def check(item: rt.Scope) -> None:
             frame.has(tag.PixelMeasuresSequence)
             or frame.has(tag.PlanePositionSequence)
             or frame.has(tag.PlaneOrientationSequence)
-            for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+            for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence))
         )
     ):
         rt.modules.undecided(
@@ -235,7 +235,7 @@ def check(item: rt.Scope) -> None:
                     frame.has(tag.PlanePositionSequence)
                     or frame.has(tag.PlaneOrientationSequence)
                 )
-                for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence))
             ):
                 rt.groups.missing(
                     item,
@@ -249,7 +249,7 @@ def check(item: rt.Scope) -> None:
                 and any(
                     frame.has(tag.PlanePositionSequence)
                     or frame.has(tag.PlaneOrientationSequence)
-                    for frame in item.these_frames(tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+                    for frame in item.these_frames(held=(tag.PlaneOrientationSequence, tag.PlanePositionSequence))
                 )
             ):
                 rt.groups.undecided(
@@ -264,7 +264,7 @@ def check(item: rt.Scope) -> None:
                     frame.has(tag.PixelMeasuresSequence)
                     or frame.has(tag.PlaneOrientationSequence)
                 )
-                for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence))
             ):
                 rt.groups.missing(
                     item,
@@ -278,7 +278,7 @@ def check(item: rt.Scope) -> None:
                 and any(
                     frame.has(tag.PixelMeasuresSequence)
                     or frame.has(tag.PlaneOrientationSequence)
-                    for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence)
+                    for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence))
                 )
             ):
                 rt.groups.undecided(
@@ -290,7 +290,7 @@ def check(item: rt.Scope) -> None:
             if any(
                 not frame.has(tag.PlaneOrientationSequence)
                 and (frame.has(tag.PixelMeasuresSequence) or frame.has(tag.PlanePositionSequence))
-                for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence))
             ):
                 rt.groups.missing(
                     item,
@@ -304,7 +304,7 @@ def check(item: rt.Scope) -> None:
                 and any(
                     frame.has(tag.PixelMeasuresSequence)
                     or frame.has(tag.PlanePositionSequence)
-                    for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlanePositionSequence)
+                    for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlanePositionSequence))
                 )
             ):
                 rt.groups.undecided(

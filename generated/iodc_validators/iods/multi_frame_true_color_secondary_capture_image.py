@@ -64,7 +64,7 @@ def check(item: rt.Scope) -> None:
             not frame.has(tag.PixelMeasuresSequence)
             and not frame.has(tag.PlanePositionSequence)
             and not frame.has(tag.PlaneOrientationSequence)
-            for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+            for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence))
         ):
             rt.modules.unmet(
                 item,
@@ -80,7 +80,7 @@ def check(item: rt.Scope) -> None:
         frame.has(tag.PixelMeasuresSequence)
         or frame.has(tag.PlanePositionSequence)
         or frame.has(tag.PlaneOrientationSequence)
-        for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+        for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence))
     ):
         rt.modules.check_absent(
             item,
@@ -97,7 +97,7 @@ def check(item: rt.Scope) -> None:
             frame.has(tag.PixelMeasuresSequence)
             or frame.has(tag.PlanePositionSequence)
             or frame.has(tag.PlaneOrientationSequence)
-            for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+            for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence))
         )
     ):
         rt.modules.undecided(
@@ -217,7 +217,7 @@ def check(item: rt.Scope) -> None:
                     frame.has(tag.PlanePositionSequence)
                     or frame.has(tag.PlaneOrientationSequence)
                 )
-                for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence))
             ):
                 rt.groups.missing(
                     item,
@@ -231,7 +231,7 @@ def check(item: rt.Scope) -> None:
                 and any(
                     frame.has(tag.PlanePositionSequence)
                     or frame.has(tag.PlaneOrientationSequence)
-                    for frame in item.these_frames(tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+                    for frame in item.these_frames(held=(tag.PlaneOrientationSequence, tag.PlanePositionSequence))
                 )
             ):
                 rt.groups.undecided(
@@ -246,7 +246,7 @@ def check(item: rt.Scope) -> None:
                     frame.has(tag.PixelMeasuresSequence)
                     or frame.has(tag.PlaneOrientationSequence)
                 )
-                for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence))
             ):
                 rt.groups.missing(
                     item,
@@ -260,7 +260,7 @@ def check(item: rt.Scope) -> None:
                 and any(
                     frame.has(tag.PixelMeasuresSequence)
                     or frame.has(tag.PlaneOrientationSequence)
-                    for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence)
+                    for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence))
                 )
             ):
                 rt.groups.undecided(
@@ -272,7 +272,7 @@ def check(item: rt.Scope) -> None:
             if any(
                 not frame.has(tag.PlaneOrientationSequence)
                 and (frame.has(tag.PixelMeasuresSequence) or frame.has(tag.PlanePositionSequence))
-                for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence)
+                for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence))
             ):
                 rt.groups.missing(
                     item,
@@ -286,7 +286,7 @@ def check(item: rt.Scope) -> None:
                 and any(
                     frame.has(tag.PixelMeasuresSequence)
                     or frame.has(tag.PlanePositionSequence)
-                    for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlanePositionSequence)
+                    for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlanePositionSequence))
                 )
             ):
                 rt.groups.undecided(

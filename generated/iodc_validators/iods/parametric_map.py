@@ -130,9 +130,9 @@ def check(item: rt.Scope) -> None:
     elif (
         item.has(tag.FloatPixelData)
         or (
-            item.equals(tag.BitsAllocated, 32)
-            and not item.has(tag.PixelData)
+            not item.has(tag.PixelData)
             and not item.has(tag.PixelDataProviderURL)
+            and item.equals(tag.BitsAllocated, 32)
         )
     ):
         rt.modules.check_absent(
@@ -150,9 +150,9 @@ def check(item: rt.Scope) -> None:
         and (
             item.has(tag.FloatPixelData)
             or (
-                not item.lacks(tag.BitsAllocated, 32)
-                and not item.has(tag.PixelData)
+                not item.has(tag.PixelData)
                 and not item.has(tag.PixelDataProviderURL)
+                and not item.lacks(tag.BitsAllocated, 32)
             )
         )
     ):
@@ -166,9 +166,9 @@ def check(item: rt.Scope) -> None:
     elif (
         item.has(tag.DoubleFloatPixelData)
         or (
-            item.equals(tag.BitsAllocated, 64)
-            and not item.has(tag.PixelData)
+            not item.has(tag.PixelData)
             and not item.has(tag.PixelDataProviderURL)
+            and item.equals(tag.BitsAllocated, 64)
         )
     ):
         rt.modules.check_absent(
@@ -186,9 +186,9 @@ def check(item: rt.Scope) -> None:
         and (
             item.has(tag.DoubleFloatPixelData)
             or (
-                not item.lacks(tag.BitsAllocated, 64)
-                and not item.has(tag.PixelData)
+                not item.has(tag.PixelData)
                 and not item.has(tag.PixelDataProviderURL)
+                and not item.lacks(tag.BitsAllocated, 64)
             )
         )
     ):
@@ -202,8 +202,8 @@ def check(item: rt.Scope) -> None:
     multi_frame_dimension.check(item)
     if rt.modules.shows(item, palette_color_lookup_table.TABLE):
         if (
-            item.top.lacks(tag.PixelPresentation, "COLOR_RANGE")
-            or item.has(tag.PaletteColorLookupTableUID)
+            item.has(tag.PaletteColorLookupTableUID)
+            or item.top.lacks(tag.PixelPresentation, "COLOR_RANGE")
         ):
             rt.modules.unmet(
                 item,
@@ -215,8 +215,8 @@ def check(item: rt.Scope) -> None:
         else:
             palette_color_lookup_table.check(item)
     elif (
-        item.top.equals(tag.PixelPresentation, "COLOR_RANGE")
-        and not item.has(tag.PaletteColorLookupTableUID)
+        not item.has(tag.PaletteColorLookupTableUID)
+        and item.top.equals(tag.PixelPresentation, "COLOR_RANGE")
     ):
         rt.modules.check_absent(
             item,
@@ -228,8 +228,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.top.lacks(tag.PixelPresentation, "COLOR_RANGE")
         and not item.has(tag.PaletteColorLookupTableUID)
+        and not item.top.lacks(tag.PixelPresentation, "COLOR_RANGE")
     ):
         rt.modules.undecided(
             item,
@@ -251,7 +251,7 @@ def check(item: rt.Scope) -> None:
         if all(
             not frame.has(tag.ReferencedImageSequence)
             and not frame.has(tag.DerivationImageSequence)
-            for frame in item.these_frames(tag.DerivationImageSequence, tag.ReferencedImageSequence)
+            for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.ReferencedImageSequence))
         ):
             rt.modules.unmet(
                 item,
@@ -265,7 +265,7 @@ def check(item: rt.Scope) -> None:
     elif any(
         frame.has(tag.ReferencedImageSequence)
         or frame.has(tag.DerivationImageSequence)
-        for frame in item.these_frames(tag.DerivationImageSequence, tag.ReferencedImageSequence)
+        for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.ReferencedImageSequence))
     ):
         rt.modules.check_absent(
             item,
@@ -280,7 +280,7 @@ def check(item: rt.Scope) -> None:
         and any(
             frame.has(tag.ReferencedImageSequence)
             or frame.has(tag.DerivationImageSequence)
-            for frame in item.these_frames(tag.DerivationImageSequence, tag.ReferencedImageSequence)
+            for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.ReferencedImageSequence))
         )
     ):
         rt.modules.undecided(
@@ -343,8 +343,8 @@ def check(item: rt.Scope) -> None:
         if rt.groups.lacking(item, plane_position_slide.TABLE):
             if (
                 (
-                    item.top.equals(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                    or item.fact("slide_coordinates") is True
+                    item.fact("slide_coordinates") is True
+                    or item.top.equals(tag.PositionReferenceIndicator, "SLIDE_CORNER")
                 )
                 and (
                     not item.top.has(tag.DimensionOrganizationType)
@@ -362,8 +362,8 @@ def check(item: rt.Scope) -> None:
             elif (
                 item.run.list_unknown
                 and (
-                    not item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                    or item.fact("slide_coordinates") is not False
+                    item.fact("slide_coordinates") is not False
+                    or not item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
                 )
                 and (
                     not item.top.has(tag.DimensionOrganizationType)
@@ -379,16 +379,16 @@ def check(item: rt.Scope) -> None:
             if (
                 (
                     (
-                        item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                        and item.fact("slide_coordinates") is False
+                        item.fact("slide_coordinates") is False
+                        and item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
                     )
                     or (
                         item.top.has(tag.DimensionOrganizationType)
                         and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
                     )
                 )
-                and item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
                 and item.fact("slide_coordinates") is False
+                and item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
             ):
                 rt.groups.unmet(
                     item,

@@ -45,7 +45,7 @@ def check(item: rt.Scope) -> None:
     frame_of_reference.check(item)
     general_equipment.check(item)
     if rt.modules.shows(item, general_image.TABLE):
-        if not item.has(tag.PixelData) and item.fact("dose_is_grid") is False:
+        if item.fact("dose_is_grid") is False and not item.has(tag.PixelData):
             rt.modules.unmet(
                 item,
                 general_image.TABLE,
@@ -55,7 +55,7 @@ def check(item: rt.Scope) -> None:
             )
         else:
             general_image.check(item)
-    elif item.has(tag.PixelData) or item.fact("dose_is_grid") is True:
+    elif item.fact("dose_is_grid") is True or item.has(tag.PixelData):
         rt.modules.check_absent(
             item,
             general_image.TABLE,
@@ -66,13 +66,13 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (item.has(tag.PixelData) or item.fact("dose_is_grid") is not False)
+        and (item.fact("dose_is_grid") is not False or item.has(tag.PixelData))
     ):
         rt.modules.undecided(
             item, general_image.TABLE, "PixelData is present or the dose is given on a grid"
         )
     if rt.modules.shows(item, image_plane.TABLE):
-        if not item.has(tag.PixelData) and item.fact("dose_is_grid") is False:
+        if item.fact("dose_is_grid") is False and not item.has(tag.PixelData):
             rt.modules.unmet(
                 item,
                 image_plane.TABLE,
@@ -82,7 +82,7 @@ def check(item: rt.Scope) -> None:
             )
         else:
             image_plane.check(item)
-    elif item.has(tag.PixelData) or item.fact("dose_is_grid") is True:
+    elif item.fact("dose_is_grid") is True or item.has(tag.PixelData):
         rt.modules.check_absent(
             item,
             image_plane.TABLE,
@@ -93,13 +93,13 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (item.has(tag.PixelData) or item.fact("dose_is_grid") is not False)
+        and (item.fact("dose_is_grid") is not False or item.has(tag.PixelData))
     ):
         rt.modules.undecided(
             item, image_plane.TABLE, "PixelData is present or the dose is given on a grid"
         )
     if rt.modules.shows(item, image_pixel.TABLE):
-        if not item.has(tag.PixelData) and item.fact("dose_is_grid") is False:
+        if item.fact("dose_is_grid") is False and not item.has(tag.PixelData):
             rt.modules.unmet(
                 item,
                 image_pixel.TABLE,
@@ -109,7 +109,7 @@ def check(item: rt.Scope) -> None:
             )
         else:
             image_pixel.check(item)
-    elif item.has(tag.PixelData) or item.fact("dose_is_grid") is True:
+    elif item.fact("dose_is_grid") is True or item.has(tag.PixelData):
         rt.modules.check_absent(
             item,
             image_pixel.TABLE,
@@ -120,7 +120,7 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (item.has(tag.PixelData) or item.fact("dose_is_grid") is not False)
+        and (item.fact("dose_is_grid") is not False or item.has(tag.PixelData))
     ):
         rt.modules.undecided(
             item, image_pixel.TABLE, "PixelData is present or the dose is given on a grid"

@@ -64,7 +64,7 @@ def check(item: rt.Scope) -> None:
         frame_of_reference.check(item)
     elif any(
         not frame.has(tag.DerivationImageSequence)
-        for frame in item.these_frames(tag.DerivationImageSequence)
+        for frame in item.these_frames(held=(tag.DerivationImageSequence,))
     ):
         rt.modules.check_absent(
             item,
@@ -77,7 +77,7 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and any(
             not frame.has(tag.DerivationImageSequence)
-            for frame in item.these_frames(tag.DerivationImageSequence)
+            for frame in item.these_frames(held=(tag.DerivationImageSequence,))
         )
     ):
         rt.modules.undecided(
@@ -139,7 +139,7 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, common_instance_reference.TABLE):
         if all(
             not frame.has(tag.DerivationImageSequence)
-            for frame in item.these_frames(tag.DerivationImageSequence)
+            for frame in item.these_frames(held=(tag.DerivationImageSequence,))
         ):
             rt.modules.unmet(
                 item,
@@ -151,7 +151,7 @@ def check(item: rt.Scope) -> None:
             common_instance_reference.check(item)
     elif any(
         frame.has(tag.DerivationImageSequence)
-        for frame in item.these_frames(tag.DerivationImageSequence)
+        for frame in item.these_frames(held=(tag.DerivationImageSequence,))
     ):
         rt.modules.check_absent(
             item,
@@ -164,7 +164,7 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and any(
             frame.has(tag.DerivationImageSequence)
-            for frame in item.these_frames(tag.DerivationImageSequence)
+            for frame in item.these_frames(held=(tag.DerivationImageSequence,))
         )
     ):
         rt.modules.undecided(
@@ -221,9 +221,9 @@ def check(item: rt.Scope) -> None:
         if rt.groups.lacking(item, pixel_measures.TABLE):
             if any(
                 not frame.has(tag.PixelMeasuresSequence)
-                and not frame.has(tag.DerivationImageSequence)
                 and item.fact("patient_coordinates") is True
-                for frame in item.these_frames(tag.DerivationImageSequence, tag.PixelMeasuresSequence)
+                and not frame.has(tag.DerivationImageSequence)
+                for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.PixelMeasuresSequence))
             ):
                 rt.groups.missing(
                     item,
@@ -237,7 +237,7 @@ def check(item: rt.Scope) -> None:
                 and item.fact("patient_coordinates") is not False
                 and any(
                     not frame.has(tag.DerivationImageSequence)
-                    for frame in item.these_frames(tag.DerivationImageSequence)
+                    for frame in item.these_frames(held=(tag.DerivationImageSequence,))
                 )
             ):
                 rt.groups.undecided(
@@ -248,10 +248,12 @@ def check(item: rt.Scope) -> None:
         if rt.groups.in_some_frame(item, pixel_measures.TABLE):
             if (
                 item.fact("patient_coordinates") is False
-                and all(
-                    frame.has(tag.DerivationImageSequence)
-                    or item.fact("patient_coordinates") is False
-                    for frame in item.these_frames(tag.DerivationImageSequence)
+                and (
+                    item.fact("patient_coordinates") is False
+                    or all(
+                        frame.has(tag.DerivationImageSequence)
+                        for frame in item.these_frames(held=(tag.DerivationImageSequence,))
+                    )
                 )
             ):
                 rt.groups.unmet(
@@ -264,9 +266,9 @@ def check(item: rt.Scope) -> None:
         if rt.groups.lacking(item, plane_position_patient.TABLE):
             if any(
                 not frame.has(tag.PlanePositionSequence)
-                and not frame.has(tag.DerivationImageSequence)
                 and item.fact("patient_coordinates") is True
-                for frame in item.these_frames(tag.DerivationImageSequence, tag.PlanePositionSequence)
+                and not frame.has(tag.DerivationImageSequence)
+                for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.PlanePositionSequence))
             ):
                 rt.groups.missing(
                     item,
@@ -280,7 +282,7 @@ def check(item: rt.Scope) -> None:
                 and item.fact("patient_coordinates") is not False
                 and any(
                     not frame.has(tag.DerivationImageSequence)
-                    for frame in item.these_frames(tag.DerivationImageSequence)
+                    for frame in item.these_frames(held=(tag.DerivationImageSequence,))
                 )
             ):
                 rt.groups.undecided(
@@ -291,10 +293,12 @@ def check(item: rt.Scope) -> None:
         if rt.groups.in_some_frame(item, plane_position_patient.TABLE):
             if (
                 item.fact("patient_coordinates") is False
-                and all(
-                    frame.has(tag.DerivationImageSequence)
-                    or item.fact("patient_coordinates") is False
-                    for frame in item.these_frames(tag.DerivationImageSequence)
+                and (
+                    item.fact("patient_coordinates") is False
+                    or all(
+                        frame.has(tag.DerivationImageSequence)
+                        for frame in item.these_frames(held=(tag.DerivationImageSequence,))
+                    )
                 )
             ):
                 rt.groups.unmet(
@@ -307,9 +311,9 @@ def check(item: rt.Scope) -> None:
         if rt.groups.lacking(item, plane_orientation_patient.TABLE):
             if any(
                 not frame.has(tag.PlaneOrientationSequence)
-                and not frame.has(tag.DerivationImageSequence)
                 and item.fact("patient_coordinates") is True
-                for frame in item.these_frames(tag.DerivationImageSequence, tag.PlaneOrientationSequence)
+                and not frame.has(tag.DerivationImageSequence)
+                for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.PlaneOrientationSequence))
             ):
                 rt.groups.missing(
                     item,
@@ -323,7 +327,7 @@ def check(item: rt.Scope) -> None:
                 and item.fact("patient_coordinates") is not False
                 and any(
                     not frame.has(tag.DerivationImageSequence)
-                    for frame in item.these_frames(tag.DerivationImageSequence)
+                    for frame in item.these_frames(held=(tag.DerivationImageSequence,))
                 )
             ):
                 rt.groups.undecided(
@@ -334,10 +338,12 @@ def check(item: rt.Scope) -> None:
         if rt.groups.in_some_frame(item, plane_orientation_patient.TABLE):
             if (
                 item.fact("patient_coordinates") is False
-                and all(
-                    frame.has(tag.DerivationImageSequence)
-                    or item.fact("patient_coordinates") is False
-                    for frame in item.these_frames(tag.DerivationImageSequence)
+                and (
+                    item.fact("patient_coordinates") is False
+                    or all(
+                        frame.has(tag.DerivationImageSequence)
+                        for frame in item.these_frames(held=(tag.DerivationImageSequence,))
+                    )
                 )
             ):
                 rt.groups.unmet(
@@ -352,14 +358,14 @@ def check(item: rt.Scope) -> None:
                 not frame.has(tag.PlanePositionSlideSequence)
                 and not frame.has(tag.DerivationImageSequence)
                 and (
-                    item.top.equals(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                    or item.fact("slide_coordinates") is True
+                    item.fact("slide_coordinates") is True
+                    or item.top.equals(tag.PositionReferenceIndicator, "SLIDE_CORNER")
                 )
                 and (
                     not item.top.has(tag.DimensionOrganizationType)
                     or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
                 )
-                for frame in item.these_frames(tag.DerivationImageSequence, tag.PlanePositionSlideSequence)
+                for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.PlanePositionSlideSequence))
             ):
                 rt.groups.missing(
                     item,
@@ -373,8 +379,8 @@ def check(item: rt.Scope) -> None:
             elif (
                 item.run.list_unknown
                 and (
-                    not item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                    or item.fact("slide_coordinates") is not False
+                    item.fact("slide_coordinates") is not False
+                    or not item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
                 )
                 and (
                     not item.top.has(tag.DimensionOrganizationType)
@@ -382,7 +388,7 @@ def check(item: rt.Scope) -> None:
                 )
                 and any(
                     not frame.has(tag.DerivationImageSequence)
-                    for frame in item.these_frames(tag.DerivationImageSequence)
+                    for frame in item.these_frames(held=(tag.DerivationImageSequence,))
                 )
             ):
                 rt.groups.undecided(
@@ -392,19 +398,21 @@ def check(item: rt.Scope) -> None:
                 )
         if rt.groups.in_some_frame(item, plane_position_slide.TABLE):
             if (
-                item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                and item.fact("slide_coordinates") is False
-                and all(
-                    frame.has(tag.DerivationImageSequence)
-                    or (
-                        item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                        and item.fact("slide_coordinates") is False
+                item.fact("slide_coordinates") is False
+                and item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
+                and (
+                    (
+                        item.fact("slide_coordinates") is False
+                        and item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
                     )
                     or (
                         item.top.has(tag.DimensionOrganizationType)
                         and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
                     )
-                    for frame in item.these_frames(tag.DerivationImageSequence)
+                    or all(
+                        frame.has(tag.DerivationImageSequence)
+                        for frame in item.these_frames(held=(tag.DerivationImageSequence,))
+                    )
                 )
             ):
                 rt.groups.unmet(
@@ -429,18 +437,18 @@ def check(item: rt.Scope) -> None:
                         )
                     )
                     or (
-                        (
-                            item.top.equals(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                            or item.fact("slide_coordinates") is True
+                        not frame.has(tag.PlanePositionSlideSequence)
+                        and (
+                            item.fact("slide_coordinates") is True
+                            or item.top.equals(tag.PositionReferenceIndicator, "SLIDE_CORNER")
                         )
                         and (
                             not item.top.has(tag.DimensionOrganizationType)
                             or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
                         )
-                        and not frame.has(tag.PlanePositionSlideSequence)
                     )
                 )
-                for frame in item.these_frames(tag.DerivationImageSequence, tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence, tag.PlanePositionSlideSequence)
+                for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence, tag.PlanePositionSlideSequence))
             ):
                 rt.groups.missing(
                     item,
@@ -465,17 +473,17 @@ def check(item: rt.Scope) -> None:
                         )
                     )
                     or (
-                        (
-                            not item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
-                            or item.fact("slide_coordinates") is not False
+                        not frame.has(tag.PlanePositionSlideSequence)
+                        and (
+                            item.fact("slide_coordinates") is not False
+                            or not item.top.lacks(tag.PositionReferenceIndicator, "SLIDE_CORNER")
                         )
                         and (
                             not item.top.has(tag.DimensionOrganizationType)
                             or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
                         )
-                        and not frame.has(tag.PlanePositionSlideSequence)
                     )
-                    for frame in item.these_frames(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence, tag.PlanePositionSlideSequence)
+                    for frame in item.these_frames(held=(tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence, tag.PlanePositionSlideSequence))
                 )
             ):
                 rt.groups.undecided(
@@ -485,14 +493,14 @@ def check(item: rt.Scope) -> None:
                 )
         if rt.groups.lacking(item, frame_content.TABLE):
             if (
-                (
+                item.fact("frame_content_not_empty") is True
+                or (
                     item.top.has_value(tag.DimensionIndexSequence)
                     and (
                         not item.top.has(tag.DimensionOrganizationType)
                         or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
                     )
                 )
-                or item.fact("frame_content_not_empty") is True
             ):
                 rt.groups.missing(
                     item,
@@ -505,14 +513,14 @@ def check(item: rt.Scope) -> None:
             elif (
                 item.run.list_unknown
                 and (
-                    (
+                    item.fact("frame_content_not_empty") is not False
+                    or (
                         item.top.has_value(tag.DimensionIndexSequence)
                         and (
                             not item.top.has(tag.DimensionOrganizationType)
                             or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
                         )
                     )
-                    or item.fact("frame_content_not_empty") is not False
                 )
             ):
                 rt.groups.undecided(

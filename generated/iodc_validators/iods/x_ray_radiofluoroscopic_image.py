@@ -90,7 +90,7 @@ def check(item: rt.Scope) -> None:
         rt.modules.undecided(item, contrast_bolus.TABLE, "a contrast agent was given")
     if rt.modules.shows(item, cine.TABLE):
         cine.check(item)
-    elif item.highest(tag.NumberOfFrames) > 1 and item.fact("frames_in_time_order") is True:
+    elif item.fact("frames_in_time_order") is True and item.highest(tag.NumberOfFrames) > 1:
         rt.modules.check_absent(
             item,
             cine.TABLE,
@@ -101,9 +101,9 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
+        and item.fact("frames_in_time_order") is not False
         and not item.omits(tag.NumberOfFrames)
         and not (item.highest(tag.NumberOfFrames) <= 1)
-        and item.fact("frames_in_time_order") is not False
     ):
         rt.modules.undecided(
             item,
@@ -112,7 +112,7 @@ def check(item: rt.Scope) -> None:
         )
     if rt.modules.shows(item, multi_frame.TABLE):
         multi_frame.check(item)
-    elif item.highest(tag.NumberOfFrames) > 1 and item.fact("frames_in_time_order") is True:
+    elif item.fact("frames_in_time_order") is True and item.highest(tag.NumberOfFrames) > 1:
         rt.modules.check_absent(
             item,
             multi_frame.TABLE,
@@ -123,9 +123,9 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
+        and item.fact("frames_in_time_order") is not False
         and not item.omits(tag.NumberOfFrames)
         and not (item.highest(tag.NumberOfFrames) <= 1)
-        and item.fact("frames_in_time_order") is not False
     ):
         rt.modules.undecided(
             item,

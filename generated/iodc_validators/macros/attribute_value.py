@@ -642,8 +642,8 @@ def check(item: rt.Scope) -> None:
         item.undecided(tag.SelectorUVValue, TABLE, "SelectorAttributeVR is UV")
     if tag.SelectorCodeSequenceValue in item.elements:
         if (
-            item.parent.lacks(tag.SelectorAttributeVR, "SQ")
-            or item.fact("selector_is_code") is False
+            item.fact("selector_is_code") is False
+            or item.parent.lacks(tag.SelectorAttributeVR, "SQ")
         ):
             item.unmet(
                 tag.SelectorCodeSequenceValue,
@@ -655,8 +655,8 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.SelectorCodeSequenceValue, TABLE)
         item.each(tag.SelectorCodeSequenceValue, _selector_code_sequence_value)
     elif (
-        item.parent.equals(tag.SelectorAttributeVR, "SQ")
-        and item.fact("selector_is_code") is True
+        item.fact("selector_is_code") is True
+        and item.parent.equals(tag.SelectorAttributeVR, "SQ")
     ):
         item.missing(
             tag.SelectorCodeSequenceValue,
@@ -668,8 +668,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.parent.lacks(tag.SelectorAttributeVR, "SQ")
         and item.fact("selector_is_code") is not False
+        and not item.parent.lacks(tag.SelectorAttributeVR, "SQ")
     ):
         item.undecided(
             tag.SelectorCodeSequenceValue,

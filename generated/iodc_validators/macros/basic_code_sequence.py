@@ -66,8 +66,8 @@ def check(item: rt.Scope) -> None:
             )
         item.not_empty(tag.CodingSchemeVersion, TABLE)
     elif (
-        item.has_value(tag.CodingSchemeDesignator)
-        and item.fact("code_needs_version") is True
+        item.fact("code_needs_version") is True
+        and item.has_value(tag.CodingSchemeDesignator)
         and item.has(tag.CodingSchemeDesignator)
     ):
         item.missing(
@@ -80,8 +80,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and item.has_value(tag.CodingSchemeDesignator)
         and item.fact("code_needs_version") is not False
+        and item.has_value(tag.CodingSchemeDesignator)
     ):
         item.undecided(
             tag.CodingSchemeVersion,

@@ -21,14 +21,14 @@ def check(item: rt.Scope) -> None:
     item.claim(TAGS)
     if tag.BeamLimitingDevicePositionSequence in item.elements:
         if (
-            (
-                rt.differ(item.item_number(), 1)
-                or (
+            item.fact("beam_setting_changes") is False
+            and (
+                (
                     not item.parent.has(tag.IonBeamLimitingDeviceSequence)
                     and not item.parent.has(tag.BeamLimitingDeviceLeafPairsSequence)
                 )
+                or rt.differ(item.item_number(), 1)
             )
-            and item.fact("beam_setting_changes") is False
         ):
             item.unmet(
                 tag.BeamLimitingDevicePositionSequence,
@@ -41,14 +41,14 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.BeamLimitingDevicePositionSequence, TABLE)
         item.each(tag.BeamLimitingDevicePositionSequence, _beam_limiting_device_position_sequence)
     elif (
-        (
-            item.item_number() == 1
-            and (
+        item.fact("beam_setting_changes") is True
+        or (
+            (
                 item.parent.has(tag.IonBeamLimitingDeviceSequence)
                 or item.parent.has(tag.BeamLimitingDeviceLeafPairsSequence)
             )
+            and item.item_number() == 1
         )
-        or item.fact("beam_setting_changes") is True
     ):
         item.missing(
             tag.BeamLimitingDevicePositionSequence,
@@ -62,14 +62,14 @@ def check(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            (
-                not rt.differ(item.item_number(), 1)
-                and (
+            item.fact("beam_setting_changes") is not False
+            or (
+                (
                     item.parent.has(tag.IonBeamLimitingDeviceSequence)
                     or item.parent.has(tag.BeamLimitingDeviceLeafPairsSequence)
                 )
+                and not rt.differ(item.item_number(), 1)
             )
-            or item.fact("beam_setting_changes") is not False
         )
     ):
         item.undecided(

@@ -200,8 +200,8 @@ def _conceptual_volume_constituent_sequence(item: rt.Scope) -> None:
         )
     if tag.ConceptualVolumeConstituentSegmentationReferenceSequence in item.elements:
         if (
-            item.parent.lacks(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
-            or item.fact("volume_not_combined") is False
+            item.fact("volume_not_combined") is False
+            or item.parent.lacks(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
         ):
             item.unmet(
                 tag.ConceptualVolumeConstituentSegmentationReferenceSequence,
@@ -217,8 +217,8 @@ def _conceptual_volume_constituent_sequence(item: rt.Scope) -> None:
             _conceptual_volume_constituent_segmentation_reference_sequence,
         )
     elif (
-        item.parent.equals(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
-        and item.fact("volume_not_combined") is True
+        item.fact("volume_not_combined") is True
+        and item.parent.equals(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
     ):
         item.missing(
             tag.ConceptualVolumeConstituentSegmentationReferenceSequence,
@@ -230,8 +230,8 @@ def _conceptual_volume_constituent_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.parent.lacks(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
         and item.fact("volume_not_combined") is not False
+        and not item.parent.lacks(tag.ConceptualVolumeSegmentationDefinedFlag, "YES")
     ):
         item.undecided(
             tag.ConceptualVolumeConstituentSegmentationReferenceSequence,

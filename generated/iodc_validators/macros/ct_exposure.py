@@ -27,8 +27,8 @@ def check(item: rt.Scope) -> None:
         if item.has_value(tag.CTExposureSequence):
             if (
                 (
-                    item.top.equals(tag.MultienergyCTAcquisition, "NO")
-                    or not item.top.has(tag.MultienergyCTAcquisition)
+                    not item.top.has(tag.MultienergyCTAcquisition)
+                    or item.top.equals(tag.MultienergyCTAcquisition, "NO")
                 )
                 and rt.differ(item.count(tag.CTExposureSequence), 1)
             ):

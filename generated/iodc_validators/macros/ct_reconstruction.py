@@ -119,12 +119,12 @@ def _ct_reconstruction_sequence(item: rt.Scope) -> None:
     if tag.ReconstructionDiameter in item.elements:
         if all(
             (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.has(tag.ReconstructionFieldOfView)
+                item.has(tag.ReconstructionFieldOfView)
+                or frame.lacks(tag.FrameType, "ORIGINAL", position=1)
             )
             and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.has(tag.ReconstructionFieldOfView)
+                item.has(tag.ReconstructionFieldOfView)
+                or frame.lacks(tag.FrameType, "DERIVED", position=1)
             )
             for frame in item.these_frames(tag.FrameType)
         ):
@@ -167,12 +167,12 @@ def _ct_reconstruction_sequence(item: rt.Scope) -> None:
     if tag.ReconstructionFieldOfView in item.elements:
         if all(
             (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.has(tag.ReconstructionDiameter)
+                item.has(tag.ReconstructionDiameter)
+                or frame.lacks(tag.FrameType, "ORIGINAL", position=1)
             )
             and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.has(tag.ReconstructionDiameter)
+                item.has(tag.ReconstructionDiameter)
+                or frame.lacks(tag.FrameType, "DERIVED", position=1)
             )
             for frame in item.these_frames(tag.FrameType)
         ):

@@ -24,8 +24,8 @@ def check(item: rt.Scope) -> None:
         if item.has_value(tag.CTXRayDetailsSequence):
             if (
                 (
-                    item.top.equals(tag.MultienergyCTAcquisition, "NO")
-                    or not item.top.has(tag.MultienergyCTAcquisition)
+                    not item.top.has(tag.MultienergyCTAcquisition)
+                    or item.top.equals(tag.MultienergyCTAcquisition, "NO")
                 )
                 and rt.differ(item.count(tag.CTXRayDetailsSequence), 1)
             ):
@@ -188,10 +188,12 @@ def _ctx_ray_details_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.differs(tag.FilterType, "NONE")
-        and any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            or item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        and (
+            item.top.equals(tag.ImageType, "ORIGINAL", position=1)
+            or any(
+                frame.equals(tag.FrameType, "ORIGINAL", position=1)
+                for frame in item.these_frames(tag.FrameType)
+            )
         )
     ):
         item.missing(
@@ -206,10 +208,12 @@ def _ctx_ray_details_sequence(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and not item.equals(tag.FilterType, "NONE")
-        and any(
-            not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-            or not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            for frame in item.these_frames(tag.FrameType)
+        and (
+            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
+            or any(
+                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
+                for frame in item.these_frames(tag.FrameType)
+            )
         )
     ):
         item.undecided(

@@ -64,16 +64,16 @@ def check(item: rt.Scope) -> None:
         )
     if tag.ConceptNameCodeSequence in item.elements:
         if (
-            item.lacks(tag.ValueType, "TEXT", "NUM", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "TABLE", "PNAME")
+            item.has(tag.ValueType)
+            and item.lacks(tag.ValueType, "TEXT", "NUM", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "TABLE", "PNAME")
             and (
-                item.lacks(tag.ValueType, "CONTAINER")
-                or (not item.has(tag.SOPClassUID) and item.fact("container_has_heading") is False)
+                (item.fact("container_has_heading") is False and not item.has(tag.SOPClassUID))
+                or item.lacks(tag.ValueType, "CONTAINER")
             )
             and (
-                item.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD")
-                or item.fact("purpose_in_concept_name") is False
+                item.fact("purpose_in_concept_name") is False
+                or item.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD")
             )
-            and item.has(tag.ValueType)
         ):
             item.unmet(
                 tag.ConceptNameCodeSequence,
@@ -90,12 +90,12 @@ def check(item: rt.Scope) -> None:
     elif (
         item.equals(tag.ValueType, "TEXT", "NUM", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "TABLE", "PNAME")
         or (
-            item.equals(tag.ValueType, "CONTAINER")
-            and (item.has(tag.SOPClassUID) or item.fact("container_has_heading") is True)
+            (item.fact("container_has_heading") is True or item.has(tag.SOPClassUID))
+            and item.equals(tag.ValueType, "CONTAINER")
         )
         or (
-            item.equals(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD")
-            and item.fact("purpose_in_concept_name") is True
+            item.fact("purpose_in_concept_name") is True
+            and item.equals(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD")
         )
     ):
         item.missing(
@@ -113,12 +113,12 @@ def check(item: rt.Scope) -> None:
         and (
             not item.lacks(tag.ValueType, "TEXT", "NUM", "CODE", "DATETIME", "DATE", "TIME", "UIDREF", "TABLE", "PNAME")
             or (
-                not item.lacks(tag.ValueType, "CONTAINER")
-                and (item.has(tag.SOPClassUID) or item.fact("container_has_heading") is not False)
+                (item.fact("container_has_heading") is not False or item.has(tag.SOPClassUID))
+                and not item.lacks(tag.ValueType, "CONTAINER")
             )
             or (
-                not item.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD")
-                and item.fact("purpose_in_concept_name") is not False
+                item.fact("purpose_in_concept_name") is not False
+                and not item.lacks(tag.ValueType, "COMPOSITE", "IMAGE", "WAVEFORM", "SCOORD", "SCOORD3D", "TCOORD")
             )
         )
     ):

@@ -77,7 +77,7 @@ def _content_sequence(item: rt.Scope) -> None:
         item.claim(document_content.TABLE.tags)
     if tag.ReferencedContentItemIdentifier in item.elements:
         item.not_empty(tag.ReferencedContentItemIdentifier, TABLE)
-    elif not item.has(tag.ValueType) and item.fact("target_by_reference") is True:
+    elif item.fact("target_by_reference") is True and not item.has(tag.ValueType):
         item.missing(
             tag.ReferencedContentItemIdentifier,
             "1C",
@@ -88,8 +88,8 @@ def _content_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.has(tag.ValueType)
         and item.fact("target_by_reference") is not False
+        and not item.has(tag.ValueType)
     ):
         item.undecided(
             tag.ReferencedContentItemIdentifier,

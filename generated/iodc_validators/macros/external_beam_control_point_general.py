@@ -30,8 +30,8 @@ def check(item: rt.Scope) -> None:
     rt_control_point_general.check(item)
     if tag.DeliveryRate in item.elements:
         if (
-            item.lacks(tag.RTControlPointIndex, 1)
-            and item.fact("control_point_value_changes") is False
+            item.fact("control_point_value_changes") is False
+            and item.lacks(tag.RTControlPointIndex, 1)
         ):
             item.unmet(
                 tag.DeliveryRate,
@@ -41,8 +41,8 @@ def check(item: rt.Scope) -> None:
                 item.show_fact("control_point_value_changes"),
             )
     elif (
-        item.equals(tag.RTControlPointIndex, 1)
-        or item.fact("control_point_value_changes") is True
+        item.fact("control_point_value_changes") is True
+        or item.equals(tag.RTControlPointIndex, 1)
     ):
         item.missing(
             tag.DeliveryRate,
@@ -55,8 +55,8 @@ def check(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(

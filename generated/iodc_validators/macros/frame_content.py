@@ -88,14 +88,16 @@ def _frame_content_sequence(item: rt.Scope) -> None:
         item.not_empty(tag.FrameAcquisitionDateTime, TABLE)
     elif (
         item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.6.3")
-        or any(
-            frame.equals(tag.FrameType, "ORIGINAL", position=1)
-            and (
+        or (
+            (
                 not item.top.has(tag.DimensionOrganizationType)
                 or item.top.differs(tag.DimensionOrganizationType, "TILED_FULL")
             )
             and item.top.differs(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
-            for frame in item.these_frames(tag.FrameType)
+            and any(
+                frame.equals(tag.FrameType, "ORIGINAL", position=1)
+                for frame in item.these_frames(tag.FrameType)
+            )
         )
     ):
         item.missing(
@@ -111,14 +113,16 @@ def _frame_content_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and (
             not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.6.3")
-            or any(
-                not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                and (
+            or (
+                (
                     not item.top.has(tag.DimensionOrganizationType)
                     or not item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
                 )
                 and not item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.2.2", "1.2.840.10008.5.1.4.1.1.4.4", "1.2.840.10008.5.1.4.1.1.128.1", "1.2.840.10008.5.1.4.1.1.77.1.6")
-                for frame in item.these_frames(tag.FrameType)
+                and any(
+                    not frame.lacks(tag.FrameType, "ORIGINAL", position=1)
+                    for frame in item.these_frames(tag.FrameType)
+                )
             )
         )
     ):
@@ -197,7 +201,7 @@ def _frame_content_sequence(item: rt.Scope) -> None:
         item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.130")
         or any(
             frame.has(tag.FunctionalMRSequence)
-            for frame in item.these_frames(tag.FunctionalMRSequence)
+            for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
         )
     ):
         item.missing(
@@ -214,7 +218,7 @@ def _frame_content_sequence(item: rt.Scope) -> None:
             not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.130")
             or any(
                 frame.has(tag.FunctionalMRSequence)
-                for frame in item.these_frames(tag.FunctionalMRSequence)
+                for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
             )
         )
     ):
@@ -229,7 +233,7 @@ def _frame_content_sequence(item: rt.Scope) -> None:
         item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.130")
         or any(
             frame.has(tag.FunctionalMRSequence)
-            for frame in item.these_frames(tag.FunctionalMRSequence)
+            for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
         )
     ):
         item.missing(
@@ -246,7 +250,7 @@ def _frame_content_sequence(item: rt.Scope) -> None:
             not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.130")
             or any(
                 frame.has(tag.FunctionalMRSequence)
-                for frame in item.these_frames(tag.FunctionalMRSequence)
+                for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
             )
         )
     ):
@@ -260,7 +264,7 @@ def _frame_content_sequence(item: rt.Scope) -> None:
             not item.has(tag.StackID)
             and all(
                 not frame.has(tag.FunctionalMRSequence)
-                for frame in item.these_frames(tag.FunctionalMRSequence)
+                for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
             )
         ):
             item.unmet(
@@ -275,7 +279,7 @@ def _frame_content_sequence(item: rt.Scope) -> None:
         item.has(tag.StackID)
         or any(
             frame.has(tag.FunctionalMRSequence)
-            for frame in item.these_frames(tag.FunctionalMRSequence)
+            for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
         )
     ):
         item.missing(
@@ -292,7 +296,7 @@ def _frame_content_sequence(item: rt.Scope) -> None:
             item.has(tag.StackID)
             or any(
                 frame.has(tag.FunctionalMRSequence)
-                for frame in item.these_frames(tag.FunctionalMRSequence)
+                for frame in item.these_frames(held=(tag.FunctionalMRSequence,))
             )
         )
     ):

@@ -344,7 +344,7 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and not item.lacks(tag.SelectorAttributeVR, "SS"):
         item.undecided(tag.SelectorSSValue, TABLE, "SelectorAttributeVR is SS")
     if tag.SelectorCodeSequenceValue in item.elements:
-        if item.lacks(tag.SelectorAttributeVR, "SQ") or item.fact("selector_is_code") is False:
+        if item.fact("selector_is_code") is False or item.lacks(tag.SelectorAttributeVR, "SQ"):
             item.unmet(
                 tag.SelectorCodeSequenceValue,
                 TABLE,
@@ -354,7 +354,7 @@ def check(item: rt.Scope) -> None:
             )
         item.not_empty(tag.SelectorCodeSequenceValue, TABLE)
         item.each(tag.SelectorCodeSequenceValue, _selector_code_sequence_value)
-    elif item.equals(tag.SelectorAttributeVR, "SQ") and item.fact("selector_is_code") is True:
+    elif item.fact("selector_is_code") is True and item.equals(tag.SelectorAttributeVR, "SQ"):
         item.missing(
             tag.SelectorCodeSequenceValue,
             "1C",
@@ -365,8 +365,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.SelectorAttributeVR, "SQ")
         and item.fact("selector_is_code") is not False
+        and not item.lacks(tag.SelectorAttributeVR, "SQ")
     ):
         item.undecided(
             tag.SelectorCodeSequenceValue,

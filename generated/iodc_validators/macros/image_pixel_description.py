@@ -111,7 +111,7 @@ def check(item: rt.Scope) -> None:
         and any(
             not frame.has(tag.PixelSpacing)
             and not frame.has(tag.ImagerPixelSpacing)
-            for frame in item.these_frames(tag.ImagerPixelSpacing, tag.PixelSpacing)
+            for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
         )
     ):
         item.missing(
@@ -135,7 +135,7 @@ def check(item: rt.Scope) -> None:
         and any(
             not frame.has(tag.PixelSpacing)
             and not frame.has(tag.ImagerPixelSpacing)
-            for frame in item.these_frames(tag.ImagerPixelSpacing, tag.PixelSpacing)
+            for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
         )
     ):
         item.undecided(
@@ -146,8 +146,8 @@ def check(item: rt.Scope) -> None:
     if tag.RedPaletteColorLookupTableDescriptor in item.elements:
         if (
             (
-                item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-                or item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                or item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             )
             and (
                 not item.has(tag.SOPClassUID)
@@ -168,8 +168,8 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.RedPaletteColorLookupTableDescriptor, TABLE)
     elif (
         (
-            item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-            and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         )
         or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
     ):
@@ -187,8 +187,8 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and (
             (
-                not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-                and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             )
             or (
                 item.has(tag.SOPClassUID)
@@ -204,8 +204,8 @@ def check(item: rt.Scope) -> None:
     if tag.GreenPaletteColorLookupTableDescriptor in item.elements:
         if (
             (
-                item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-                or item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                or item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             )
             and (
                 not item.has(tag.SOPClassUID)
@@ -226,8 +226,8 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.GreenPaletteColorLookupTableDescriptor, TABLE)
     elif (
         (
-            item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-            and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         )
         or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
     ):
@@ -245,8 +245,8 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and (
             (
-                not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-                and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             )
             or (
                 item.has(tag.SOPClassUID)
@@ -262,8 +262,8 @@ def check(item: rt.Scope) -> None:
     if tag.BluePaletteColorLookupTableDescriptor in item.elements:
         if (
             (
-                item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-                or item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                or item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             )
             and (
                 not item.has(tag.SOPClassUID)
@@ -284,8 +284,8 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.BluePaletteColorLookupTableDescriptor, TABLE)
     elif (
         (
-            item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-            and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         )
         or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
     ):
@@ -303,8 +303,8 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and (
             (
-                not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-                and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             )
             or (
                 item.has(tag.SOPClassUID)
@@ -320,8 +320,8 @@ def check(item: rt.Scope) -> None:
     if tag.RedPaletteColorLookupTableData in item.elements:
         if (
             (
-                item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-                or item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                or item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             )
             and (
                 not item.has(tag.SOPClassUID)
@@ -342,8 +342,8 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.RedPaletteColorLookupTableData, TABLE)
     elif (
         (
-            item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-            and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         )
         or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
     ):
@@ -361,8 +361,8 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and (
             (
-                not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-                and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             )
             or (
                 item.has(tag.SOPClassUID)
@@ -378,8 +378,8 @@ def check(item: rt.Scope) -> None:
     if tag.GreenPaletteColorLookupTableData in item.elements:
         if (
             (
-                item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-                or item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                or item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             )
             and (
                 not item.has(tag.SOPClassUID)
@@ -400,8 +400,8 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.GreenPaletteColorLookupTableData, TABLE)
     elif (
         (
-            item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-            and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         )
         or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
     ):
@@ -419,8 +419,8 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and (
             (
-                not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-                and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             )
             or (
                 item.has(tag.SOPClassUID)
@@ -436,8 +436,8 @@ def check(item: rt.Scope) -> None:
     if tag.BluePaletteColorLookupTableData in item.elements:
         if (
             (
-                item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-                or item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                or item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             )
             and (
                 not item.has(tag.SOPClassUID)
@@ -458,8 +458,8 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.BluePaletteColorLookupTableData, TABLE)
     elif (
         (
-            item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
-            and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            and item.equals(tag.PhotometricInterpretation, "PALETTE COLOR")
         )
         or (item.has(tag.SOPClassUID) and item.top.equals(tag.PixelPresentation, "COLOR", "MIXED"))
     ):
@@ -477,8 +477,8 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and (
             (
-                not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
-                and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+                and not item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
             )
             or (
                 item.has(tag.SOPClassUID)

@@ -27,9 +27,9 @@ def check(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
     if tag.ReferencedFrameNumber in item.elements:
         if (
-            item.has(tag.ReferencedSegmentNumber)
+            item.fact("some_frames_referenced") is False
+            or item.has(tag.ReferencedSegmentNumber)
             or item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-            or item.fact("some_frames_referenced") is False
         ):
             item.unmet(
                 tag.ReferencedFrameNumber,
@@ -41,9 +41,9 @@ def check(item: rt.Scope) -> None:
             )
         item.not_empty(tag.ReferencedFrameNumber, TABLE)
     elif (
-        not item.has(tag.ReferencedSegmentNumber)
+        item.fact("some_frames_referenced") is True
+        and not item.has(tag.ReferencedSegmentNumber)
         and item.differs(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-        and item.fact("some_frames_referenced") is True
     ):
         item.missing(
             tag.ReferencedFrameNumber,
@@ -56,9 +56,9 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
+        and item.fact("some_frames_referenced") is not False
         and not item.has(tag.ReferencedSegmentNumber)
         and not item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-        and item.fact("some_frames_referenced") is not False
     ):
         item.undecided(
             tag.ReferencedFrameNumber,
@@ -67,12 +67,12 @@ def check(item: rt.Scope) -> None:
         )
     if tag.ReferencedSegmentNumber in item.elements:
         if (
-            (
-                item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
+            item.has(tag.ReferencedSOPClassUID)
+            and (
+                item.fact("some_segments_referenced") is False
                 or item.has(tag.ReferencedFrameNumber)
-                or item.fact("some_segments_referenced") is False
+                or item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
             )
-            and item.has(tag.ReferencedSOPClassUID)
         ):
             item.unmet(
                 tag.ReferencedSegmentNumber,
@@ -84,9 +84,9 @@ def check(item: rt.Scope) -> None:
             )
         item.not_empty(tag.ReferencedSegmentNumber, TABLE)
     elif (
-        item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
+        item.fact("some_segments_referenced") is True
         and not item.has(tag.ReferencedFrameNumber)
-        and item.fact("some_segments_referenced") is True
+        and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
     ):
         item.missing(
             tag.ReferencedSegmentNumber,
@@ -99,9 +99,9 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
-        and not item.has(tag.ReferencedFrameNumber)
         and item.fact("some_segments_referenced") is not False
+        and not item.has(tag.ReferencedFrameNumber)
+        and not item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
     ):
         item.undecided(
             tag.ReferencedSegmentNumber,

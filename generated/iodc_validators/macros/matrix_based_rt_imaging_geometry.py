@@ -46,8 +46,8 @@ def _image_receptor_position_sequence(item: rt.Scope) -> None:
     if tag.ReferencedDefinedDeviceIndex in item.elements:
         item.not_empty(tag.ReferencedDefinedDeviceIndex, TABLE)
     elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or item.fact("source_named_device") is True
+        item.fact("source_named_device") is True
+        or item.top.equals(tag.ImageType, "ORIGINAL", position=1)
     ):
         item.missing(
             tag.ReferencedDefinedDeviceIndex,
@@ -60,8 +60,8 @@ def _image_receptor_position_sequence(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or item.fact("source_named_device") is not False
+            item.fact("source_named_device") is not False
+            or not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
         )
     ):
         item.undecided(
@@ -93,8 +93,8 @@ def _imaging_source_position_sequence(item: rt.Scope) -> None:
     if tag.ReferencedDefinedDeviceIndex in item.elements:
         item.not_empty(tag.ReferencedDefinedDeviceIndex, TABLE)
     elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        or item.fact("source_named_device") is True
+        item.fact("source_named_device") is True
+        or item.top.equals(tag.ImageType, "ORIGINAL", position=1)
     ):
         item.missing(
             tag.ReferencedDefinedDeviceIndex,
@@ -107,8 +107,8 @@ def _imaging_source_position_sequence(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-            or item.fact("source_named_device") is not False
+            item.fact("source_named_device") is not False
+            or not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
         )
     ):
         item.undecided(

@@ -575,8 +575,8 @@ def _mr_modifier_sequence(item: rt.Scope) -> None:
             )
             and (
                 (
-                    frame.lacks(tag.FrameType, "DERIVED", position=1)
-                    and item.in_iod("mr_spectroscopy")
+                    item.in_iod("mr_spectroscopy")
+                    and frame.lacks(tag.FrameType, "DERIVED", position=1)
                 )
                 or item.lacks(tag.ParallelAcquisition, "YES")
             )

@@ -131,10 +131,12 @@ def _mr_receive_coil_sequence(item: rt.Scope) -> None:
     if tag.MultiCoilDefinitionSequence in item.elements:
         if (
             item.lacks(tag.ReceiveCoilType, "MULTICOIL")
-            and all(
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.lacks(tag.ReceiveCoilType, "MULTICOIL")
-                for frame in item.these_frames(tag.FrameType)
+            and (
+                item.lacks(tag.ReceiveCoilType, "MULTICOIL")
+                or all(
+                    frame.lacks(tag.FrameType, "ORIGINAL", position=1)
+                    for frame in item.these_frames(tag.FrameType)
+                )
             )
         ):
             item.unmet(

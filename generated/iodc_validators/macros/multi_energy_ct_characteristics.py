@@ -31,13 +31,15 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         (item.in_iod("ct_image") and item.top.equals(tag.ImageType, "VMI", position=4))
-        or any(
+        or (
             item.in_iod("enhanced_ct_image")
             and (
                 item.top.equals(tag.ImageType, "VMI", position=5)
-                or frame.equals(tag.FrameType, "VMI", position=5)
+                or any(
+                    frame.equals(tag.FrameType, "VMI", position=5)
+                    for frame in item.these_frames(tag.FrameType)
+                )
             )
-            for frame in item.these_frames(tag.FrameType)
         )
     ):
         item.missing(
@@ -52,13 +54,15 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and (
             (item.in_iod("ct_image") and not item.top.lacks(tag.ImageType, "VMI", position=4))
-            or any(
+            or (
                 item.in_iod("enhanced_ct_image")
                 and (
                     not item.top.lacks(tag.ImageType, "VMI", position=5)
-                    or not frame.lacks(tag.FrameType, "VMI", position=5)
+                    or any(
+                        not frame.lacks(tag.FrameType, "VMI", position=5)
+                        for frame in item.these_frames(tag.FrameType)
+                    )
                 )
-                for frame in item.these_frames(tag.FrameType)
             )
         )
     ):
@@ -83,13 +87,15 @@ def _multienergy_ct_characteristics_sequence(item: rt.Scope) -> None:
         item.not_empty(tag.MonoenergeticEnergyEquivalent, TABLE)
     elif (
         (item.in_iod("ct_image") and item.top.equals(tag.ImageType, "VMI", position=4))
-        or any(
+        or (
             item.in_iod("enhanced_ct_image")
             and (
                 item.top.equals(tag.ImageType, "VMI", position=5)
-                or frame.equals(tag.FrameType, "VMI", position=5)
+                or any(
+                    frame.equals(tag.FrameType, "VMI", position=5)
+                    for frame in item.these_frames(tag.FrameType)
+                )
             )
-            for frame in item.these_frames(tag.FrameType)
         )
     ):
         item.missing(
@@ -104,13 +110,15 @@ def _multienergy_ct_characteristics_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and (
             (item.in_iod("ct_image") and not item.top.lacks(tag.ImageType, "VMI", position=4))
-            or any(
+            or (
                 item.in_iod("enhanced_ct_image")
                 and (
                     not item.top.lacks(tag.ImageType, "VMI", position=5)
-                    or not frame.lacks(tag.FrameType, "VMI", position=5)
+                    or any(
+                        not frame.lacks(tag.FrameType, "VMI", position=5)
+                        for frame in item.these_frames(tag.FrameType)
+                    )
                 )
-                for frame in item.these_frames(tag.FrameType)
             )
         )
     ):

@@ -45,13 +45,10 @@ def _image_receptor_position_sequence(item: rt.Scope) -> None:
     if tag.ReferencedDefinedDeviceIndex in item.elements:
         item.not_empty(tag.ReferencedDefinedDeviceIndex, TABLE)
     elif (
-        (
-            item.top.has(tag.AcquisitionDeviceSequence)
-            and item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        )
+        (item.fact("source_named_device") is True and item.top.has(tag.AcquisitionDeviceSequence))
         or (
             item.top.has(tag.AcquisitionDeviceSequence)
-            and item.fact("source_named_device") is True
+            and item.top.equals(tag.ImageType, "ORIGINAL", position=1)
         )
     ):
         item.missing(
@@ -67,12 +64,12 @@ def _image_receptor_position_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and (
             (
-                item.top.has(tag.AcquisitionDeviceSequence)
-                and not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
+                item.fact("source_named_device") is not False
+                and item.top.has(tag.AcquisitionDeviceSequence)
             )
             or (
                 item.top.has(tag.AcquisitionDeviceSequence)
-                and item.fact("source_named_device") is not False
+                and not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
             )
         )
     ):
@@ -103,13 +100,10 @@ def _imaging_source_position_sequence(item: rt.Scope) -> None:
     if tag.ReferencedDefinedDeviceIndex in item.elements:
         item.not_empty(tag.ReferencedDefinedDeviceIndex, TABLE)
     elif (
-        (
-            item.top.has(tag.AcquisitionDeviceSequence)
-            and item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        )
+        (item.fact("source_named_device") is True and item.top.has(tag.AcquisitionDeviceSequence))
         or (
             item.top.has(tag.AcquisitionDeviceSequence)
-            and item.fact("source_named_device") is True
+            and item.top.equals(tag.ImageType, "ORIGINAL", position=1)
         )
     ):
         item.missing(
@@ -125,12 +119,12 @@ def _imaging_source_position_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and (
             (
-                item.top.has(tag.AcquisitionDeviceSequence)
-                and not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
+                item.fact("source_named_device") is not False
+                and item.top.has(tag.AcquisitionDeviceSequence)
             )
             or (
                 item.top.has(tag.AcquisitionDeviceSequence)
-                and item.fact("source_named_device") is not False
+                and not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
             )
         )
     ):

@@ -153,12 +153,12 @@ def _pet_reconstruction_sequence(item: rt.Scope) -> None:
     if tag.ReconstructionDiameter in item.elements:
         if all(
             (
-                frame.lacks(tag.FrameType, "ORIGINAL", position=1)
-                or item.has(tag.ReconstructionFieldOfView)
+                item.has(tag.ReconstructionFieldOfView)
+                or frame.lacks(tag.FrameType, "ORIGINAL", position=1)
             )
             and (
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.has(tag.ReconstructionFieldOfView)
+                item.has(tag.ReconstructionFieldOfView)
+                or frame.lacks(tag.FrameType, "DERIVED", position=1)
             )
             for frame in item.these_frames(tag.FrameType)
         ):
@@ -201,13 +201,15 @@ def _pet_reconstruction_sequence(item: rt.Scope) -> None:
     if tag.ReconstructionFieldOfView in item.elements:
         if (
             (
-                item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
-                or item.has(tag.ReconstructionDiameter)
+                item.has(tag.ReconstructionDiameter)
+                or item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
             )
-            and all(
-                frame.lacks(tag.FrameType, "DERIVED", position=1)
-                or item.has(tag.ReconstructionDiameter)
-                for frame in item.these_frames(tag.FrameType)
+            and (
+                item.has(tag.ReconstructionDiameter)
+                or all(
+                    frame.lacks(tag.FrameType, "DERIVED", position=1)
+                    for frame in item.these_frames(tag.FrameType)
+                )
             )
         ):
             item.unmet(
@@ -220,8 +222,8 @@ def _pet_reconstruction_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.ReconstructionFieldOfView, TABLE)
     elif (
-        item.top.equals(tag.ImageType, "ORIGINAL", position=1)
-        and not item.has(tag.ReconstructionDiameter)
+        not item.has(tag.ReconstructionDiameter)
+        and item.top.equals(tag.ImageType, "ORIGINAL", position=1)
     ):
         item.missing(
             tag.ReconstructionFieldOfView,
@@ -233,8 +235,8 @@ def _pet_reconstruction_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
         and not item.has(tag.ReconstructionDiameter)
+        and not item.top.lacks(tag.ImageType, "ORIGINAL", position=1)
     ):
         item.undecided(
             tag.ReconstructionFieldOfView,

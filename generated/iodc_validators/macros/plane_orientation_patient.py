@@ -38,8 +38,8 @@ def _plane_orientation_sequence(item: rt.Scope) -> None:
         item.not_empty(tag.ImageOrientationPatient, TABLE)
     elif (
         (
-            item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
-            and item.top.has(tag.FrameOfReferenceUID)
+            item.top.has(tag.FrameOfReferenceUID)
+            and item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
         )
         or (
             item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4")
@@ -67,8 +67,8 @@ def _plane_orientation_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and (
             (
-                not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
-                and item.top.has(tag.FrameOfReferenceUID)
+                item.top.has(tag.FrameOfReferenceUID)
+                and not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4")
             )
             or (
                 not item.top.lacks(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.77.1.5.4")

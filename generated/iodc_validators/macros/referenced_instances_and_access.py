@@ -32,8 +32,8 @@ def check(item: rt.Scope) -> None:
         item.defined(tag.TypeOfInstances, TABLE, "DICOM", "CDA")
     if tag.StudyInstanceUID in item.elements:
         if (
-            item.lacks(tag.TypeOfInstances, "DICOM")
-            or item.fact("referenced_model_has_study") is False
+            item.fact("referenced_model_has_study") is False
+            or item.lacks(tag.TypeOfInstances, "DICOM")
         ):
             item.unmet(
                 tag.StudyInstanceUID,
@@ -44,8 +44,8 @@ def check(item: rt.Scope) -> None:
             )
         item.not_empty(tag.StudyInstanceUID, TABLE)
     elif (
-        item.equals(tag.TypeOfInstances, "DICOM")
-        and item.fact("referenced_model_has_study") is True
+        item.fact("referenced_model_has_study") is True
+        and item.equals(tag.TypeOfInstances, "DICOM")
     ):
         item.missing(
             tag.StudyInstanceUID,
@@ -57,8 +57,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.TypeOfInstances, "DICOM")
         and item.fact("referenced_model_has_study") is not False
+        and not item.lacks(tag.TypeOfInstances, "DICOM")
     ):
         item.undecided(
             tag.StudyInstanceUID,
@@ -67,8 +67,8 @@ def check(item: rt.Scope) -> None:
         )
     if tag.SeriesInstanceUID in item.elements:
         if (
-            item.lacks(tag.TypeOfInstances, "DICOM")
-            or item.fact("referenced_model_has_series") is False
+            item.fact("referenced_model_has_series") is False
+            or item.lacks(tag.TypeOfInstances, "DICOM")
         ):
             item.unmet(
                 tag.SeriesInstanceUID,
@@ -79,8 +79,8 @@ def check(item: rt.Scope) -> None:
             )
         item.not_empty(tag.SeriesInstanceUID, TABLE)
     elif (
-        item.equals(tag.TypeOfInstances, "DICOM")
-        and item.fact("referenced_model_has_series") is True
+        item.fact("referenced_model_has_series") is True
+        and item.equals(tag.TypeOfInstances, "DICOM")
     ):
         item.missing(
             tag.SeriesInstanceUID,
@@ -92,8 +92,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.TypeOfInstances, "DICOM")
         and item.fact("referenced_model_has_series") is not False
+        and not item.lacks(tag.TypeOfInstances, "DICOM")
     ):
         item.undecided(
             tag.SeriesInstanceUID,
@@ -353,9 +353,9 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
         item.undecided(tag.HL7InstanceIdentifier, TABLE, "TypeOfInstances is CDA")
     if tag.ReferencedFrameNumber in item.elements:
         if (
-            item.has(tag.ReferencedSegmentNumber)
+            item.fact("some_frames_referenced") is False
+            or item.has(tag.ReferencedSegmentNumber)
             or item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-            or item.fact("some_frames_referenced") is False
         ):
             item.unmet(
                 tag.ReferencedFrameNumber,
@@ -367,9 +367,9 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.ReferencedFrameNumber, TABLE)
     elif (
-        not item.has(tag.ReferencedSegmentNumber)
+        item.fact("some_frames_referenced") is True
+        and not item.has(tag.ReferencedSegmentNumber)
         and item.differs(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-        and item.fact("some_frames_referenced") is True
     ):
         item.missing(
             tag.ReferencedFrameNumber,
@@ -382,9 +382,9 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
+        and item.fact("some_frames_referenced") is not False
         and not item.has(tag.ReferencedSegmentNumber)
         and not item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.2", "1.2.840.10008.5.1.4.1.1.4", "1.2.840.10008.5.1.4.1.1.6.1", "1.2.840.10008.5.1.4.1.1.7", "1.2.840.10008.5.1.4.1.1.128")
-        and item.fact("some_frames_referenced") is not False
     ):
         item.undecided(
             tag.ReferencedFrameNumber,
@@ -393,12 +393,12 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
         )
     if tag.ReferencedSegmentNumber in item.elements:
         if (
-            (
-                item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
+            item.has(tag.ReferencedSOPClassUID)
+            and (
+                item.fact("some_segments_referenced") is False
                 or item.has(tag.ReferencedFrameNumber)
-                or item.fact("some_segments_referenced") is False
+                or item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
             )
-            and item.has(tag.ReferencedSOPClassUID)
         ):
             item.unmet(
                 tag.ReferencedSegmentNumber,
@@ -410,9 +410,9 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.ReferencedSegmentNumber, TABLE)
     elif (
-        item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
+        item.fact("some_segments_referenced") is True
         and not item.has(tag.ReferencedFrameNumber)
-        and item.fact("some_segments_referenced") is True
+        and item.equals(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
     ):
         item.missing(
             tag.ReferencedSegmentNumber,
@@ -425,9 +425,9 @@ def _referenced_sop_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
-        and not item.has(tag.ReferencedFrameNumber)
         and item.fact("some_segments_referenced") is not False
+        and not item.has(tag.ReferencedFrameNumber)
+        and not item.lacks(tag.ReferencedSOPClassUID, "1.2.840.10008.5.1.4.1.1.66.4", "1.2.840.10008.5.1.4.1.1.66.5", "1.2.840.10008.5.1.4.1.1.66.7", "1.2.840.10008.5.1.4.1.1.66.8")
     ):
         item.undecided(
             tag.ReferencedSegmentNumber,

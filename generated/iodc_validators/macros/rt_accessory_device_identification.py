@@ -92,14 +92,14 @@ def check(item: rt.Scope) -> None:
             (
                 not item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
                 or all(
-                    rt.differ(x.number(tag.DeviceIndex), item.number(tag.ReferencedRTAccessoryHolderDeviceIndex))
-                    or not x.has(tag.RTAccessoryHolderSlotSequence)
+                    not x.has(tag.RTAccessoryHolderSlotSequence)
+                    or rt.differ(x.number(tag.DeviceIndex), item.number(tag.ReferencedRTAccessoryHolderDeviceIndex))
                     for x in item.top.items(tag.RTAccessoryHolderDefinitionSequence)
                 )
             )
             and (
-                not item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
-                or item.top.has(tag.RTAccessoryHolderDefinitionSequence)
+                item.top.has(tag.RTAccessoryHolderDefinitionSequence)
+                or not item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
             )
         ):
             item.unmet(
@@ -112,8 +112,8 @@ def check(item: rt.Scope) -> None:
     elif (
         item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
         and any(
-            x.number(tag.DeviceIndex) == item.number(tag.ReferencedRTAccessoryHolderDeviceIndex)
-            and x.has(tag.RTAccessoryHolderSlotSequence)
+            x.has(tag.RTAccessoryHolderSlotSequence)
+            and x.number(tag.DeviceIndex) == item.number(tag.ReferencedRTAccessoryHolderDeviceIndex)
             for x in item.top.items(tag.RTAccessoryHolderDefinitionSequence)
         )
     ):
@@ -129,8 +129,8 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and item.has_value(tag.ReferencedRTAccessoryHolderDeviceIndex)
         and any(
-            not rt.differ(x.number(tag.DeviceIndex), item.number(tag.ReferencedRTAccessoryHolderDeviceIndex))
-            and x.has(tag.RTAccessoryHolderSlotSequence)
+            x.has(tag.RTAccessoryHolderSlotSequence)
+            and not rt.differ(x.number(tag.DeviceIndex), item.number(tag.ReferencedRTAccessoryHolderDeviceIndex))
             for x in item.top.items(tag.RTAccessoryHolderDefinitionSequence)
         )
     ):

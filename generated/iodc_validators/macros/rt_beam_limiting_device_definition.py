@@ -109,11 +109,11 @@ def check(item: rt.Scope) -> None:
         )
     if tag.FixedRTBeamDelimiterDeviceSequence in item.elements:
         if (
-            rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
+            item.fact("fixed_collimator") is False
+            or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is True
             or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is True
             or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130332", "DCM") is True
             or rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is True
-            or item.fact("fixed_collimator") is False
         ):
             item.unmet(
                 tag.FixedRTBeamDelimiterDeviceSequence,
@@ -126,11 +126,11 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.FixedRTBeamDelimiterDeviceSequence, TABLE, 1, 1)
         item.each(tag.FixedRTBeamDelimiterDeviceSequence, _fixed_rt_beam_delimiter_device_sequence)
     elif (
-        rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is False
+        item.fact("fixed_collimator") is True
+        and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is False
         and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is False
         and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130332", "DCM") is False
         and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is False
-        and item.fact("fixed_collimator") is True
     ):
         item.missing(
             tag.FixedRTBeamDelimiterDeviceSequence,
@@ -142,11 +142,11 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
+        and item.fact("fixed_collimator") is not False
         and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130330", "DCM") is not True
         and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130331", "DCM") is not True
         and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130332", "DCM") is not True
         and rt.has_code(item.items(tag.DeviceTypeCodeSequence), "130333", "DCM") is not True
-        and item.fact("fixed_collimator") is not False
     ):
         item.undecided(
             tag.FixedRTBeamDelimiterDeviceSequence,

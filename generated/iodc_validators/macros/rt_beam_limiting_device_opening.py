@@ -61,8 +61,8 @@ def check(item: rt.Scope) -> None:
             not item.has(tag.NumberOfRTBeamLimitingDeviceOpenings)
             or item.equals(tag.NumberOfRTBeamLimitingDeviceOpenings, 0)
             or (
-                item.lacks(tag.RTControlPointIndex, 1)
-                and item.fact("control_point_value_changes") is False
+                item.fact("control_point_value_changes") is False
+                and item.lacks(tag.RTControlPointIndex, 1)
             )
         ):
             item.unmet(
@@ -90,8 +90,8 @@ def check(item: rt.Scope) -> None:
         item.has(tag.NumberOfRTBeamLimitingDeviceOpenings)
         and item.differs(tag.NumberOfRTBeamLimitingDeviceOpenings, 0)
         and (
-            item.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.equals(tag.RTControlPointIndex, 1)
         )
     ):
         item.missing(
@@ -108,8 +108,8 @@ def check(item: rt.Scope) -> None:
         and item.has(tag.NumberOfRTBeamLimitingDeviceOpenings)
         and not item.equals(tag.NumberOfRTBeamLimitingDeviceOpenings, 0)
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(

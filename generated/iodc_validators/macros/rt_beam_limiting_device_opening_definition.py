@@ -34,8 +34,8 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.ParallelRTBeamDelimiterPositions, TABLE)
     elif (
         (
-            item.parent.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.parent.equals(tag.RTControlPointIndex, 1)
         )
         and any(
             x.number(tag.DeviceIndex) == item.number(tag.ReferencedDeviceIndex)
@@ -60,8 +60,8 @@ def check(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            not item.parent.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.parent.lacks(tag.RTControlPointIndex, 1)
         )
         and any(
             not rt.differ(x.number(tag.DeviceIndex), item.number(tag.ReferencedDeviceIndex))
@@ -84,8 +84,8 @@ def check(item: rt.Scope) -> None:
         item.each(tag.RTBeamDelimiterGeometrySequence, _rt_beam_delimiter_geometry_sequence)
     elif (
         (
-            item.parent.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.parent.equals(tag.RTControlPointIndex, 1)
         )
         and any(
             x.number(tag.DeviceIndex) == item.number(tag.ReferencedDeviceIndex)
@@ -106,8 +106,8 @@ def check(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            not item.parent.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.parent.lacks(tag.RTControlPointIndex, 1)
         )
         and any(
             not rt.differ(x.number(tag.DeviceIndex), item.number(tag.ReferencedDeviceIndex))

@@ -41,12 +41,12 @@ def check(item: rt.Scope) -> None:
                     and item.top.lacks(tag.RTRecordFlag, "YES")
                 )
                 or (
-                    item.lacks(tag.RTControlPointIndex, 1)
-                    and item.fact("control_point_value_changes") is False
+                    item.fact("control_point_value_changes") is False
+                    and item.lacks(tag.RTControlPointIndex, 1)
                 )
             )
-            and item.lacks(tag.RTControlPointIndex, 1)
             and item.fact("control_point_value_changes") is False
+            and item.lacks(tag.RTControlPointIndex, 1)
         ):
             item.unmet(
                 tag.CumulativeMeterset,
@@ -64,8 +64,8 @@ def check(item: rt.Scope) -> None:
             or item.top.equals(tag.RTRecordFlag, "YES")
         )
         and (
-            item.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.equals(tag.RTControlPointIndex, 1)
         )
     ):
         item.missing(
@@ -85,8 +85,8 @@ def check(item: rt.Scope) -> None:
             or not item.top.lacks(tag.RTRecordFlag, "YES")
         )
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(
@@ -140,8 +140,8 @@ def check(item: rt.Scope) -> None:
         )
     if tag.ReferencedRadiationRTControlPointIndex in item.elements:
         if (
-            item.top.lacks(tag.RTRecordFlag, "YES")
-            or item.fact("control_point_was_planned") is False
+            item.fact("control_point_was_planned") is False
+            or item.top.lacks(tag.RTRecordFlag, "YES")
         ):
             item.unmet(
                 tag.ReferencedRadiationRTControlPointIndex,
@@ -151,8 +151,8 @@ def check(item: rt.Scope) -> None:
                 item.show_fact("control_point_was_planned"),
             )
     elif (
-        item.top.equals(tag.RTRecordFlag, "YES")
-        and item.fact("control_point_was_planned") is True
+        item.fact("control_point_was_planned") is True
+        and item.top.equals(tag.RTRecordFlag, "YES")
     ):
         item.missing(
             tag.ReferencedRadiationRTControlPointIndex,
@@ -164,8 +164,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.top.lacks(tag.RTRecordFlag, "YES")
         and item.fact("control_point_was_planned") is not False
+        and not item.top.lacks(tag.RTRecordFlag, "YES")
     ):
         item.undecided(
             tag.ReferencedRadiationRTControlPointIndex,

@@ -38,8 +38,8 @@ def _rt_image_frame_general_content_sequence(item: rt.Scope) -> None:
     item.type1(tag.FrameType, TABLE)
     if tag.ReferencedTreatmentPositionIndex in item.elements:
         if (
-            not item.top.has(tag.TreatmentPositionSequence)
-            or item.fact("frame_at_treatment_position") is False
+            item.fact("frame_at_treatment_position") is False
+            or not item.top.has(tag.TreatmentPositionSequence)
         ):
             item.unmet(
                 tag.ReferencedTreatmentPositionIndex,
@@ -50,8 +50,8 @@ def _rt_image_frame_general_content_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.ReferencedTreatmentPositionIndex, TABLE)
     elif (
-        item.top.has(tag.TreatmentPositionSequence)
-        and item.fact("frame_at_treatment_position") is True
+        item.fact("frame_at_treatment_position") is True
+        and item.top.has(tag.TreatmentPositionSequence)
     ):
         item.missing(
             tag.ReferencedTreatmentPositionIndex,
@@ -63,8 +63,8 @@ def _rt_image_frame_general_content_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and item.top.has(tag.TreatmentPositionSequence)
         and item.fact("frame_at_treatment_position") is not False
+        and item.top.has(tag.TreatmentPositionSequence)
     ):
         item.undecided(
             tag.ReferencedTreatmentPositionIndex,

@@ -81,8 +81,8 @@ def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
     sop_instance_reference.check(item)
     if tag.ReferencedRTRadiationSequence in item.elements:
         if (
-            item.has(tag.TreatmentPositionGroupSequence)
-            or item.fact("some_radiations_only") is False
+            item.fact("some_radiations_only") is False
+            or item.has(tag.TreatmentPositionGroupSequence)
         ):
             item.unmet(
                 tag.ReferencedRTRadiationSequence,
@@ -94,8 +94,8 @@ def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
         item.not_empty(tag.ReferencedRTRadiationSequence, TABLE)
         item.each(tag.ReferencedRTRadiationSequence, _referenced_rt_radiation_sequence_2)
     elif (
-        not item.has(tag.TreatmentPositionGroupSequence)
-        and item.fact("some_radiations_only") is True
+        item.fact("some_radiations_only") is True
+        and not item.has(tag.TreatmentPositionGroupSequence)
     ):
         item.missing(
             tag.ReferencedRTRadiationSequence,
@@ -107,8 +107,8 @@ def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.has(tag.TreatmentPositionGroupSequence)
         and item.fact("some_radiations_only") is not False
+        and not item.has(tag.TreatmentPositionGroupSequence)
     ):
         item.undecided(
             tag.ReferencedRTRadiationSequence,
@@ -117,8 +117,8 @@ def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
         )
     if tag.TreatmentPositionGroupSequence in item.elements:
         if (
-            item.has(tag.ReferencedRTRadiationSequence)
-            or item.fact("position_groups_defined") is False
+            item.fact("position_groups_defined") is False
+            or item.has(tag.ReferencedRTRadiationSequence)
         ):
             item.unmet(
                 tag.TreatmentPositionGroupSequence,
@@ -130,8 +130,8 @@ def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
         item.not_empty(tag.TreatmentPositionGroupSequence, TABLE)
         item.each(tag.TreatmentPositionGroupSequence, _treatment_position_group_sequence)
     elif (
-        not item.has(tag.ReferencedRTRadiationSequence)
-        and item.fact("position_groups_defined") is True
+        item.fact("position_groups_defined") is True
+        and not item.has(tag.ReferencedRTRadiationSequence)
     ):
         item.missing(
             tag.TreatmentPositionGroupSequence,
@@ -143,8 +143,8 @@ def _referenced_rt_radiation_set_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.has(tag.ReferencedRTRadiationSequence)
         and item.fact("position_groups_defined") is not False
+        and not item.has(tag.ReferencedRTRadiationSequence)
     ):
         item.undecided(
             tag.TreatmentPositionGroupSequence,

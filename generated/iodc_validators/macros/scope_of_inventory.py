@@ -179,8 +179,8 @@ def _scope_of_inventory_sequence(item: rt.Scope) -> None:
         item.undecided(tag.ListOfUIDMatchingSequence, TABLE, "a key is matched by a list of UIDs")
     if tag.EmptyValueMatchingSequence in item.elements:
         if (
-            item.lacks(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE")
-            or item.fact("empty_value_matching") is False
+            item.fact("empty_value_matching") is False
+            or item.lacks(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE")
         ):
             item.unmet(
                 tag.EmptyValueMatchingSequence,
@@ -193,8 +193,8 @@ def _scope_of_inventory_sequence(item: rt.Scope) -> None:
         item.item_range(tag.EmptyValueMatchingSequence, TABLE, 1, 1)
         item.each(tag.EmptyValueMatchingSequence, _empty_value_matching_sequence)
     elif (
-        item.equals(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE")
-        and item.fact("empty_value_matching") is True
+        item.fact("empty_value_matching") is True
+        and item.equals(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE")
     ):
         item.missing(
             tag.EmptyValueMatchingSequence,
@@ -206,8 +206,8 @@ def _scope_of_inventory_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE")
         and item.fact("empty_value_matching") is not False
+        and not item.lacks(tag.ExtendedMatchingMechanisms, "EMPTY_VALUE")
     ):
         item.undecided(
             tag.EmptyValueMatchingSequence,

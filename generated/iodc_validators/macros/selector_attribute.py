@@ -65,7 +65,7 @@ def check(item: rt.Scope) -> None:
             tag.SelectorValueNumber, TABLE, "one attribute is selected, and it is no sequence"
         )
     if tag.SelectorSequencePointer in item.elements:
-        if item.has(tag.SelectorAttribute) and item.fact("selector_is_nested") is False:
+        if item.fact("selector_is_nested") is False and item.has(tag.SelectorAttribute):
             item.unmet(
                 tag.SelectorSequencePointer,
                 TABLE,
@@ -74,7 +74,7 @@ def check(item: rt.Scope) -> None:
                 item.show_fact("selector_is_nested"),
             )
         item.not_empty(tag.SelectorSequencePointer, TABLE)
-    elif not item.has(tag.SelectorAttribute) or item.fact("selector_is_nested") is True:
+    elif item.fact("selector_is_nested") is True or not item.has(tag.SelectorAttribute):
         item.missing(
             tag.SelectorSequencePointer,
             "1C",
@@ -85,7 +85,7 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not item.has(tag.SelectorAttribute) or item.fact("selector_is_nested") is not False)
+        and (item.fact("selector_is_nested") is not False or not item.has(tag.SelectorAttribute))
     ):
         item.undecided(
             tag.SelectorSequencePointer,

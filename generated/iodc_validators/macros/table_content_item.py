@@ -78,7 +78,7 @@ def _cell_values_sequence(item: rt.Scope) -> None:
     """An item of CellValuesSequence."""
     item.claim(_CELL_VALUES_SEQUENCE_TAGS)
     if tag.TableRowNumber in item.elements:
-        if item.has(tag.TableColumnNumber) and item.fact("item_not_whole_column") is False:
+        if item.fact("item_not_whole_column") is False and item.has(tag.TableColumnNumber):
             item.unmet(
                 tag.TableRowNumber,
                 TABLE,
@@ -87,7 +87,7 @@ def _cell_values_sequence(item: rt.Scope) -> None:
                 item.show_fact("item_not_whole_column"),
             )
         item.not_empty(tag.TableRowNumber, TABLE)
-    elif not item.has(tag.TableColumnNumber) or item.fact("item_not_whole_column") is True:
+    elif item.fact("item_not_whole_column") is True or not item.has(tag.TableColumnNumber):
         item.missing(
             tag.TableRowNumber,
             "1C",
@@ -98,7 +98,7 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not item.has(tag.TableColumnNumber) or item.fact("item_not_whole_column") is not False)
+        and (item.fact("item_not_whole_column") is not False or not item.has(tag.TableColumnNumber))
     ):
         item.undecided(
             tag.TableRowNumber,
@@ -106,7 +106,7 @@ def _cell_values_sequence(item: rt.Scope) -> None:
             "TableColumnNumber is absent or the item holds less than a whole column",
         )
     if tag.TableColumnNumber in item.elements:
-        if item.has(tag.TableRowNumber) and item.fact("item_not_whole_row") is False:
+        if item.fact("item_not_whole_row") is False and item.has(tag.TableRowNumber):
             item.unmet(
                 tag.TableColumnNumber,
                 TABLE,
@@ -115,7 +115,7 @@ def _cell_values_sequence(item: rt.Scope) -> None:
                 item.show_fact("item_not_whole_row"),
             )
         item.not_empty(tag.TableColumnNumber, TABLE)
-    elif not item.has(tag.TableRowNumber) or item.fact("item_not_whole_row") is True:
+    elif item.fact("item_not_whole_row") is True or not item.has(tag.TableRowNumber):
         item.missing(
             tag.TableColumnNumber,
             "1C",
@@ -126,7 +126,7 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not item.has(tag.TableRowNumber) or item.fact("item_not_whole_row") is not False)
+        and (item.fact("item_not_whole_row") is not False or not item.has(tag.TableRowNumber))
     ):
         item.undecided(
             tag.TableColumnNumber,
@@ -190,8 +190,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         item.undecided(tag.SelectorAttributeVR, TABLE, "ReferencedContentItemIdentifier is absent")
     if tag.SelectorDSValue in item.elements:
         if (
-            item.lacks(tag.SelectorAttributeVR, "DS")
-            or item.has(tag.NumericValueQualifierCodeSequence)
+            item.has(tag.NumericValueQualifierCodeSequence)
+            or item.lacks(tag.SelectorAttributeVR, "DS")
         ):
             item.unmet(
                 tag.SelectorDSValue,
@@ -202,8 +202,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.SelectorDSValue, TABLE)
     elif (
-        item.equals(tag.SelectorAttributeVR, "DS")
-        and not item.has(tag.NumericValueQualifierCodeSequence)
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.equals(tag.SelectorAttributeVR, "DS")
     ):
         item.missing(
             tag.SelectorDSValue,
@@ -215,8 +215,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.SelectorAttributeVR, "DS")
         and not item.has(tag.NumericValueQualifierCodeSequence)
+        and not item.lacks(tag.SelectorAttributeVR, "DS")
     ):
         item.undecided(
             tag.SelectorDSValue,
@@ -244,8 +244,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         item.undecided(tag.SelectorDTValue, TABLE, "SelectorAttributeVR is DT")
     if tag.SelectorFDValue in item.elements:
         if (
-            item.lacks(tag.SelectorAttributeVR, "FD")
-            or item.has(tag.NumericValueQualifierCodeSequence)
+            item.has(tag.NumericValueQualifierCodeSequence)
+            or item.lacks(tag.SelectorAttributeVR, "FD")
         ):
             item.unmet(
                 tag.SelectorFDValue,
@@ -256,8 +256,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.SelectorFDValue, TABLE)
     elif (
-        item.equals(tag.SelectorAttributeVR, "FD")
-        and not item.has(tag.NumericValueQualifierCodeSequence)
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.equals(tag.SelectorAttributeVR, "FD")
     ):
         item.missing(
             tag.SelectorFDValue,
@@ -269,8 +269,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.SelectorAttributeVR, "FD")
         and not item.has(tag.NumericValueQualifierCodeSequence)
+        and not item.lacks(tag.SelectorAttributeVR, "FD")
     ):
         item.undecided(
             tag.SelectorFDValue,
@@ -279,8 +279,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     if tag.SelectorFLValue in item.elements:
         if (
-            item.lacks(tag.SelectorAttributeVR, "FL")
-            or item.has(tag.NumericValueQualifierCodeSequence)
+            item.has(tag.NumericValueQualifierCodeSequence)
+            or item.lacks(tag.SelectorAttributeVR, "FL")
         ):
             item.unmet(
                 tag.SelectorFLValue,
@@ -291,8 +291,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.SelectorFLValue, TABLE)
     elif (
-        item.equals(tag.SelectorAttributeVR, "FL")
-        and not item.has(tag.NumericValueQualifierCodeSequence)
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.equals(tag.SelectorAttributeVR, "FL")
     ):
         item.missing(
             tag.SelectorFLValue,
@@ -304,8 +304,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.SelectorAttributeVR, "FL")
         and not item.has(tag.NumericValueQualifierCodeSequence)
+        and not item.lacks(tag.SelectorAttributeVR, "FL")
     ):
         item.undecided(
             tag.SelectorFLValue,
@@ -314,8 +314,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     if tag.SelectorISValue in item.elements:
         if (
-            item.lacks(tag.SelectorAttributeVR, "IS")
-            or item.has(tag.NumericValueQualifierCodeSequence)
+            item.has(tag.NumericValueQualifierCodeSequence)
+            or item.lacks(tag.SelectorAttributeVR, "IS")
         ):
             item.unmet(
                 tag.SelectorISValue,
@@ -326,8 +326,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.SelectorISValue, TABLE)
     elif (
-        item.equals(tag.SelectorAttributeVR, "IS")
-        and not item.has(tag.NumericValueQualifierCodeSequence)
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.equals(tag.SelectorAttributeVR, "IS")
     ):
         item.missing(
             tag.SelectorISValue,
@@ -339,8 +339,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.SelectorAttributeVR, "IS")
         and not item.has(tag.NumericValueQualifierCodeSequence)
+        and not item.lacks(tag.SelectorAttributeVR, "IS")
     ):
         item.undecided(
             tag.SelectorISValue,
@@ -349,8 +349,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     if tag.SelectorSLValue in item.elements:
         if (
-            item.lacks(tag.SelectorAttributeVR, "SL")
-            or item.has(tag.NumericValueQualifierCodeSequence)
+            item.has(tag.NumericValueQualifierCodeSequence)
+            or item.lacks(tag.SelectorAttributeVR, "SL")
         ):
             item.unmet(
                 tag.SelectorSLValue,
@@ -361,8 +361,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.SelectorSLValue, TABLE)
     elif (
-        item.equals(tag.SelectorAttributeVR, "SL")
-        and not item.has(tag.NumericValueQualifierCodeSequence)
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.equals(tag.SelectorAttributeVR, "SL")
     ):
         item.missing(
             tag.SelectorSLValue,
@@ -374,8 +374,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.SelectorAttributeVR, "SL")
         and not item.has(tag.NumericValueQualifierCodeSequence)
+        and not item.lacks(tag.SelectorAttributeVR, "SL")
     ):
         item.undecided(
             tag.SelectorSLValue,
@@ -384,8 +384,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     if tag.SelectorSSValue in item.elements:
         if (
-            item.lacks(tag.SelectorAttributeVR, "SS")
-            or item.has(tag.NumericValueQualifierCodeSequence)
+            item.has(tag.NumericValueQualifierCodeSequence)
+            or item.lacks(tag.SelectorAttributeVR, "SS")
         ):
             item.unmet(
                 tag.SelectorSSValue,
@@ -396,8 +396,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.SelectorSSValue, TABLE)
     elif (
-        item.equals(tag.SelectorAttributeVR, "SS")
-        and not item.has(tag.NumericValueQualifierCodeSequence)
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.equals(tag.SelectorAttributeVR, "SS")
     ):
         item.missing(
             tag.SelectorSSValue,
@@ -409,8 +409,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.SelectorAttributeVR, "SS")
         and not item.has(tag.NumericValueQualifierCodeSequence)
+        and not item.lacks(tag.SelectorAttributeVR, "SS")
     ):
         item.undecided(
             tag.SelectorSSValue,
@@ -419,8 +419,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     if tag.SelectorSVValue in item.elements:
         if (
-            item.lacks(tag.SelectorAttributeVR, "SV")
-            or item.has(tag.NumericValueQualifierCodeSequence)
+            item.has(tag.NumericValueQualifierCodeSequence)
+            or item.lacks(tag.SelectorAttributeVR, "SV")
         ):
             item.unmet(
                 tag.SelectorSVValue,
@@ -431,8 +431,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.SelectorSVValue, TABLE)
     elif (
-        item.equals(tag.SelectorAttributeVR, "SV")
-        and not item.has(tag.NumericValueQualifierCodeSequence)
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.equals(tag.SelectorAttributeVR, "SV")
     ):
         item.missing(
             tag.SelectorSVValue,
@@ -444,8 +444,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.SelectorAttributeVR, "SV")
         and not item.has(tag.NumericValueQualifierCodeSequence)
+        and not item.lacks(tag.SelectorAttributeVR, "SV")
     ):
         item.undecided(
             tag.SelectorSVValue,
@@ -473,8 +473,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         item.undecided(tag.SelectorUCValue, TABLE, "SelectorAttributeVR is UC")
     if tag.SelectorULValue in item.elements:
         if (
-            item.lacks(tag.SelectorAttributeVR, "UL")
-            or item.has(tag.NumericValueQualifierCodeSequence)
+            item.has(tag.NumericValueQualifierCodeSequence)
+            or item.lacks(tag.SelectorAttributeVR, "UL")
         ):
             item.unmet(
                 tag.SelectorULValue,
@@ -485,8 +485,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.SelectorULValue, TABLE)
     elif (
-        item.equals(tag.SelectorAttributeVR, "UL")
-        and not item.has(tag.NumericValueQualifierCodeSequence)
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.equals(tag.SelectorAttributeVR, "UL")
     ):
         item.missing(
             tag.SelectorULValue,
@@ -498,8 +498,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.SelectorAttributeVR, "UL")
         and not item.has(tag.NumericValueQualifierCodeSequence)
+        and not item.lacks(tag.SelectorAttributeVR, "UL")
     ):
         item.undecided(
             tag.SelectorULValue,
@@ -508,8 +508,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     if tag.SelectorUSValue in item.elements:
         if (
-            item.lacks(tag.SelectorAttributeVR, "US")
-            or item.has(tag.NumericValueQualifierCodeSequence)
+            item.has(tag.NumericValueQualifierCodeSequence)
+            or item.lacks(tag.SelectorAttributeVR, "US")
         ):
             item.unmet(
                 tag.SelectorUSValue,
@@ -520,8 +520,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.SelectorUSValue, TABLE)
     elif (
-        item.equals(tag.SelectorAttributeVR, "US")
-        and not item.has(tag.NumericValueQualifierCodeSequence)
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.equals(tag.SelectorAttributeVR, "US")
     ):
         item.missing(
             tag.SelectorUSValue,
@@ -533,8 +533,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.SelectorAttributeVR, "US")
         and not item.has(tag.NumericValueQualifierCodeSequence)
+        and not item.lacks(tag.SelectorAttributeVR, "US")
     ):
         item.undecided(
             tag.SelectorUSValue,
@@ -543,8 +543,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     if tag.SelectorUVValue in item.elements:
         if (
-            item.lacks(tag.SelectorAttributeVR, "UV")
-            or item.has(tag.NumericValueQualifierCodeSequence)
+            item.has(tag.NumericValueQualifierCodeSequence)
+            or item.lacks(tag.SelectorAttributeVR, "UV")
         ):
             item.unmet(
                 tag.SelectorUVValue,
@@ -555,8 +555,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.SelectorUVValue, TABLE)
     elif (
-        item.equals(tag.SelectorAttributeVR, "UV")
-        and not item.has(tag.NumericValueQualifierCodeSequence)
+        not item.has(tag.NumericValueQualifierCodeSequence)
+        and item.equals(tag.SelectorAttributeVR, "UV")
     ):
         item.missing(
             tag.SelectorUVValue,
@@ -568,8 +568,8 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.SelectorAttributeVR, "UV")
         and not item.has(tag.NumericValueQualifierCodeSequence)
+        and not item.lacks(tag.SelectorAttributeVR, "UV")
     ):
         item.undecided(
             tag.SelectorUVValue,
@@ -598,11 +598,11 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         item.undecided(tag.ConceptCodeSequence, TABLE, "SelectorAttributeVR is SQ")
     if tag.MeasurementUnitsCodeSequence in item.elements:
         if (
-            (
+            item.fact("cell_has_own_unit") is False
+            or (
                 item.has(tag.SelectorAttributeVR)
                 and item.lacks(tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")
             )
-            or item.fact("cell_has_own_unit") is False
         ):
             item.unmet(
                 tag.MeasurementUnitsCodeSequence,
@@ -615,11 +615,11 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         item.item_range(tag.MeasurementUnitsCodeSequence, TABLE, 1, 1)
         item.each(tag.MeasurementUnitsCodeSequence, _measurement_units_code_sequence_3)
     elif (
-        (
+        item.fact("cell_has_own_unit") is True
+        and (
             not item.has(tag.SelectorAttributeVR)
             or item.equals(tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")
         )
-        and item.fact("cell_has_own_unit") is True
     ):
         item.missing(
             tag.MeasurementUnitsCodeSequence,
@@ -631,11 +631,11 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
+        and item.fact("cell_has_own_unit") is not False
         and (
             not item.has(tag.SelectorAttributeVR)
             or not item.lacks(tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")
         )
-        and item.fact("cell_has_own_unit") is not False
     ):
         item.undecided(
             tag.MeasurementUnitsCodeSequence,
@@ -644,11 +644,11 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     if tag.NumericValueQualifierCodeSequence in item.elements:
         if (
-            (
+            item.fact("cell_number_missing") is False
+            or (
                 item.has(tag.SelectorAttributeVR)
                 and item.lacks(tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")
             )
-            or item.fact("cell_number_missing") is False
         ):
             item.unmet(
                 tag.NumericValueQualifierCodeSequence,
@@ -661,11 +661,11 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         item.item_range(tag.NumericValueQualifierCodeSequence, TABLE, 1, 1)
         item.each(tag.NumericValueQualifierCodeSequence, _numeric_value_qualifier_code_sequence)
     elif (
-        (
+        item.fact("cell_number_missing") is True
+        and (
             not item.has(tag.SelectorAttributeVR)
             or item.equals(tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")
         )
-        and item.fact("cell_number_missing") is True
     ):
         item.missing(
             tag.NumericValueQualifierCodeSequence,
@@ -677,11 +677,11 @@ def _cell_values_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
+        and item.fact("cell_number_missing") is not False
         and (
             not item.has(tag.SelectorAttributeVR)
             or not item.lacks(tag.SelectorAttributeVR, "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV")
         )
-        and item.fact("cell_number_missing") is not False
     ):
         item.undecided(
             tag.NumericValueQualifierCodeSequence,

@@ -21,8 +21,8 @@ def check(item: rt.Scope) -> None:
     item.claim(TAGS)
     if tag.ThresholdSequence in item.elements:
         if (
-            (item.fact("threshold_applied") is False or item.has(tag.SoftcopyVOILUTSequence))
-            and item.fact("threshold_applied") is False
+            item.fact("threshold_applied") is False
+            and (item.fact("threshold_applied") is False or item.has(tag.SoftcopyVOILUTSequence))
         ):
             item.unmet(
                 tag.ThresholdSequence,

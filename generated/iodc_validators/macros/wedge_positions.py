@@ -52,8 +52,8 @@ def check(item: rt.Scope) -> None:
             not item.has(tag.NumberOfWedgePositions)
             or item.equals(tag.NumberOfWedgePositions, 0)
             or (
-                item.lacks(tag.RTControlPointIndex, 1)
-                and item.fact("control_point_value_changes") is False
+                item.fact("control_point_value_changes") is False
+                and item.lacks(tag.RTControlPointIndex, 1)
             )
         ):
             item.unmet(
@@ -79,8 +79,8 @@ def check(item: rt.Scope) -> None:
         item.has(tag.NumberOfWedgePositions)
         and item.differs(tag.NumberOfWedgePositions, 0)
         and (
-            item.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.equals(tag.RTControlPointIndex, 1)
         )
     ):
         item.missing(
@@ -97,8 +97,8 @@ def check(item: rt.Scope) -> None:
         and item.has(tag.NumberOfWedgePositions)
         and not item.equals(tag.NumberOfWedgePositions, 0)
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(

@@ -323,7 +323,7 @@ def check(item: rt.Scope) -> None:
     if tag.ContrastBolusAgentSequence in item.elements:
         if (
             item.fact("sources_agree") is False
-            and (item.top.lacks(tag.Modality, "MG") or item.fact("contrast_used") is False)
+            and (item.fact("contrast_used") is False or item.top.lacks(tag.Modality, "MG"))
         ):
             item.unmet(
                 tag.ContrastBolusAgentSequence,
@@ -337,7 +337,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.ContrastBolusAgentSequence, _contrast_bolus_agent_sequence)
     elif (
         item.fact("sources_agree") is True
-        or (item.top.equals(tag.Modality, "MG") and item.fact("contrast_used") is True)
+        or (item.fact("contrast_used") is True and item.top.equals(tag.Modality, "MG"))
     ):
         item.missing(
             tag.ContrastBolusAgentSequence,
@@ -352,7 +352,7 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and (
             item.fact("sources_agree") is not False
-            or (not item.top.lacks(tag.Modality, "MG") and item.fact("contrast_used") is not False)
+            or (item.fact("contrast_used") is not False and not item.top.lacks(tag.Modality, "MG"))
         )
     ):
         item.undecided(

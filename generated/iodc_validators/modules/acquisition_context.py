@@ -33,9 +33,9 @@ def _acquisition_context_sequence(item: rt.Scope) -> None:
     """An item of AcquisitionContextSequence."""
     content_item_with_modifiers.check(item)
     if (
-        not item.has(tag.ReferencedSOPSequence)
+        not item.in_iod("nuclear_medicine_image")
+        and not item.has(tag.ReferencedSOPSequence)
         and not item.top.has(tag.ConcatenationUID)
-        and not item.in_iod("nuclear_medicine_image")
         and any(
             n < 1
             or n > (item.top.number(tag.NumberOfFrames) if item.top.has(tag.NumberOfFrames) else 1 if not item.top.has(tag.NumberOfFrames) else rt.UNKNOWN)

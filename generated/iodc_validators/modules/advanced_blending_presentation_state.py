@@ -97,8 +97,8 @@ def _advanced_blending_sequence(item: rt.Scope) -> None:
     threshold_sequence.check(item)
     if tag.SoftcopyVOILUTSequence in item.elements:
         if (
-            (item.fact("voi_lut_applied") is False or item.has(tag.ThresholdSequence))
-            and item.fact("images_are_grayscale") is False
+            item.fact("images_are_grayscale") is False
+            and (item.fact("voi_lut_applied") is False or item.has(tag.ThresholdSequence))
         ):
             item.unmet(
                 tag.SoftcopyVOILUTSequence,

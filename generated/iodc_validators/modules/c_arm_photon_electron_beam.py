@@ -72,8 +72,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
         if (
             not item.top.has(tag.NumberOfRadiationGenerationModes)
             or (
-                item.lacks(tag.RTControlPointIndex, 1)
-                and item.fact("control_point_value_changes") is False
+                item.fact("control_point_value_changes") is False
+                and item.lacks(tag.RTControlPointIndex, 1)
             )
         ):
             item.unmet(
@@ -88,8 +88,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.top.has(tag.NumberOfRadiationGenerationModes)
         and (
-            item.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.equals(tag.RTControlPointIndex, 1)
         )
     ):
         item.missing(
@@ -105,8 +105,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and item.top.has(tag.NumberOfRadiationGenerationModes)
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(
@@ -118,8 +118,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
     wedge_positions.check(item)
     if tag.SourceRollAngle in item.elements:
         if (
-            item.lacks(tag.RTControlPointIndex, 1)
-            and item.fact("control_point_value_changes") is False
+            item.fact("control_point_value_changes") is False
+            and item.lacks(tag.RTControlPointIndex, 1)
         ):
             item.unmet(
                 tag.SourceRollAngle,
@@ -130,8 +130,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.SourceRollAngle, TABLE)
     elif (
-        item.equals(tag.RTControlPointIndex, 1)
-        or item.fact("control_point_value_changes") is True
+        item.fact("control_point_value_changes") is True
+        or item.equals(tag.RTControlPointIndex, 1)
     ):
         item.missing(
             tag.SourceRollAngle,
@@ -144,8 +144,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(
@@ -155,8 +155,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
         )
     if tag.RTBeamLimitingDeviceAngle in item.elements:
         if (
-            item.lacks(tag.RTControlPointIndex, 1)
-            and item.fact("control_point_value_changes") is False
+            item.fact("control_point_value_changes") is False
+            and item.lacks(tag.RTControlPointIndex, 1)
         ):
             item.unmet(
                 tag.RTBeamLimitingDeviceAngle,
@@ -167,8 +167,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.RTBeamLimitingDeviceAngle, TABLE)
     elif (
-        item.equals(tag.RTControlPointIndex, 1)
-        or item.fact("control_point_value_changes") is True
+        item.fact("control_point_value_changes") is True
+        or item.equals(tag.RTControlPointIndex, 1)
     ):
         item.missing(
             tag.RTBeamLimitingDeviceAngle,
@@ -181,8 +181,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(
@@ -192,8 +192,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
         )
     if tag.SourceToPatientSurfaceDistance in item.elements:
         if (
-            item.lacks(tag.RTControlPointIndex, 1)
-            and item.fact("control_point_value_changes") is False
+            item.fact("control_point_value_changes") is False
+            and item.lacks(tag.RTControlPointIndex, 1)
         ):
             item.unmet(
                 tag.SourceToPatientSurfaceDistance,
@@ -203,8 +203,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
                 item.show_fact("control_point_value_changes"),
             )
     elif (
-        item.equals(tag.RTControlPointIndex, 1)
-        or item.fact("control_point_value_changes") is True
+        item.fact("control_point_value_changes") is True
+        or item.equals(tag.RTControlPointIndex, 1)
     ):
         item.missing(
             tag.SourceToPatientSurfaceDistance,
@@ -217,8 +217,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(
@@ -228,8 +228,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
         )
     if tag.SourceToExternalContourDistance in item.elements:
         if (
-            item.lacks(tag.RTControlPointIndex, 1)
-            and item.fact("control_point_value_changes") is False
+            item.fact("control_point_value_changes") is False
+            and item.lacks(tag.RTControlPointIndex, 1)
         ):
             item.unmet(
                 tag.SourceToExternalContourDistance,
@@ -239,8 +239,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
                 item.show_fact("control_point_value_changes"),
             )
     elif (
-        item.equals(tag.RTControlPointIndex, 1)
-        or item.fact("control_point_value_changes") is True
+        item.fact("control_point_value_changes") is True
+        or item.equals(tag.RTControlPointIndex, 1)
     ):
         item.missing(
             tag.SourceToExternalContourDistance,
@@ -253,8 +253,8 @@ def _c_arm_photon_electron_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(

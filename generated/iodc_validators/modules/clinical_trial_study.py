@@ -102,8 +102,8 @@ def _consent_for_clinical_trial_use_sequence(item: rt.Scope) -> None:
         )
     if tag.ClinicalTrialProtocolID in item.elements:
         if (
-            item.lacks(tag.DistributionType, "NAMED_PROTOCOL")
-            or item.fact("consent_for_other_protocol") is False
+            item.fact("consent_for_other_protocol") is False
+            or item.lacks(tag.DistributionType, "NAMED_PROTOCOL")
         ):
             item.unmet(
                 tag.ClinicalTrialProtocolID,
@@ -114,8 +114,8 @@ def _consent_for_clinical_trial_use_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.ClinicalTrialProtocolID, TABLE)
     elif (
-        item.equals(tag.DistributionType, "NAMED_PROTOCOL")
-        and item.fact("consent_for_other_protocol") is True
+        item.fact("consent_for_other_protocol") is True
+        and item.equals(tag.DistributionType, "NAMED_PROTOCOL")
     ):
         item.missing(
             tag.ClinicalTrialProtocolID,
@@ -127,8 +127,8 @@ def _consent_for_clinical_trial_use_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.DistributionType, "NAMED_PROTOCOL")
         and item.fact("consent_for_other_protocol") is not False
+        and not item.lacks(tag.DistributionType, "NAMED_PROTOCOL")
     ):
         item.undecided(
             tag.ClinicalTrialProtocolID,

@@ -151,11 +151,11 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.BurnedInAnnotation, TABLE, "YES", "NO")
     if tag.VOILUTSequence in item.elements:
         if (
-            (
-                item.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
-                or item.has(tag.WindowCenter)
+            not item.has(tag.WindowCenter)
+            and (
+                item.has(tag.WindowCenter)
+                or item.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
             )
-            and not item.has(tag.WindowCenter)
         ):
             item.unmet(
                 tag.VOILUTSequence,
@@ -167,8 +167,8 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.VOILUTSequence, TABLE)
         item.each(tag.VOILUTSequence, _voilut_sequence)
     elif (
-        item.equals(tag.PresentationIntentType, "FOR PRESENTATION")
-        and not item.has(tag.WindowCenter)
+        not item.has(tag.WindowCenter)
+        and item.equals(tag.PresentationIntentType, "FOR PRESENTATION")
     ):
         item.missing(
             tag.VOILUTSequence,
@@ -180,8 +180,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
         and not item.has(tag.WindowCenter)
+        and not item.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
     ):
         item.undecided(
             tag.VOILUTSequence,
@@ -190,11 +190,11 @@ def check(item: rt.Scope) -> None:
         )
     if tag.WindowCenter in item.elements:
         if (
-            (
-                item.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
-                or item.has(tag.VOILUTSequence)
+            not item.has(tag.VOILUTSequence)
+            and (
+                item.has(tag.VOILUTSequence)
+                or item.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
             )
-            and not item.has(tag.VOILUTSequence)
         ):
             item.unmet(
                 tag.WindowCenter,
@@ -205,8 +205,8 @@ def check(item: rt.Scope) -> None:
             )
         item.not_empty(tag.WindowCenter, TABLE)
     elif (
-        item.equals(tag.PresentationIntentType, "FOR PRESENTATION")
-        and not item.has(tag.VOILUTSequence)
+        not item.has(tag.VOILUTSequence)
+        and item.equals(tag.PresentationIntentType, "FOR PRESENTATION")
     ):
         item.missing(
             tag.WindowCenter,
@@ -218,8 +218,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
         and not item.has(tag.VOILUTSequence)
+        and not item.lacks(tag.PresentationIntentType, "FOR PRESENTATION")
     ):
         item.undecided(
             tag.WindowCenter,

@@ -159,7 +159,7 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and item.has(tag.ContentSequence):
         item.undecided(tag.ContinuityOfContent, TABLE, "ContentSequence is present")
     if tag.ContentTemplateSequence in item.elements:
-        if not item.has(tag.ContentSequence) or item.fact("template_followed") is False:
+        if item.fact("template_followed") is False or not item.has(tag.ContentSequence):
             item.unmet(
                 tag.ContentTemplateSequence,
                 TABLE,
@@ -170,7 +170,7 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.ContentTemplateSequence, TABLE)
         item.item_range(tag.ContentTemplateSequence, TABLE, 1, 1)
         item.each(tag.ContentTemplateSequence, _content_template_sequence)
-    elif item.has(tag.ContentSequence) and item.fact("template_followed") is True:
+    elif item.fact("template_followed") is True and item.has(tag.ContentSequence):
         item.missing(
             tag.ContentTemplateSequence,
             "1C",
@@ -181,8 +181,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.ContentSequence)
         and item.fact("template_followed") is not False
+        and item.has(tag.ContentSequence)
     ):
         item.undecided(
             tag.ContentTemplateSequence,

@@ -286,7 +286,7 @@ def check(item: rt.Scope) -> None:
     if tag.ReferencedImageEvidenceSequence in item.elements:
         if all(
             not frame.has(tag.ReferencedImageSequence)
-            for frame in item.these_frames(tag.ReferencedImageSequence)
+            for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
         ):
             item.unmet(
                 tag.ReferencedImageEvidenceSequence,
@@ -298,7 +298,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.ReferencedImageEvidenceSequence, _referenced_image_evidence_sequence)
     elif any(
         frame.has(tag.ReferencedImageSequence)
-        for frame in item.these_frames(tag.ReferencedImageSequence)
+        for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
     ):
         item.missing(
             tag.ReferencedImageEvidenceSequence,
@@ -311,7 +311,7 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and any(
             frame.has(tag.ReferencedImageSequence)
-            for frame in item.these_frames(tag.ReferencedImageSequence)
+            for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
         )
     ):
         item.undecided(
@@ -320,7 +320,7 @@ def check(item: rt.Scope) -> None:
     if tag.SourceImageEvidenceSequence in item.elements:
         if all(
             not frame.has(tag.SourceImageSequence)
-            for frame in item.these_frames(tag.SourceImageSequence)
+            for frame in item.these_frames(held=(tag.SourceImageSequence,))
         ):
             item.unmet(
                 tag.SourceImageEvidenceSequence,
@@ -332,7 +332,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.SourceImageEvidenceSequence, _source_image_evidence_sequence)
     elif any(
         frame.has(tag.SourceImageSequence)
-        for frame in item.these_frames(tag.SourceImageSequence)
+        for frame in item.these_frames(held=(tag.SourceImageSequence,))
     ):
         item.missing(
             tag.SourceImageEvidenceSequence,
@@ -345,7 +345,7 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and any(
             frame.has(tag.SourceImageSequence)
-            for frame in item.these_frames(tag.SourceImageSequence)
+            for frame in item.these_frames(held=(tag.SourceImageSequence,))
         )
     ):
         item.undecided(tag.SourceImageEvidenceSequence, TABLE, "SourceImageSequence is present")

@@ -48,7 +48,7 @@ def check(item: rt.Scope) -> None:
         and any(
             not frame.has(tag.PixelSpacing)
             and not frame.has(tag.ImagerPixelSpacing)
-            for frame in item.these_frames(tag.ImagerPixelSpacing, tag.PixelSpacing)
+            for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
         )
     ):
         item.missing(
@@ -72,7 +72,7 @@ def check(item: rt.Scope) -> None:
         and any(
             not frame.has(tag.PixelSpacing)
             and not frame.has(tag.ImagerPixelSpacing)
-            for frame in item.these_frames(tag.ImagerPixelSpacing, tag.PixelSpacing)
+            for frame in item.these_frames(held=(tag.ImagerPixelSpacing, tag.PixelSpacing))
         )
     ):
         item.undecided(

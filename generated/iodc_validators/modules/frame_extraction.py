@@ -57,9 +57,9 @@ def _frame_extraction_sequence(item: rt.Scope) -> None:
         )
     if tag.CalculatedFrameList in item.elements:
         if (
-            item.has(tag.SimpleFrameList)
+            item.fact("frames_chosen_by_steps") is False
+            or item.has(tag.SimpleFrameList)
             or item.has(tag.TimeRange)
-            or item.fact("frames_chosen_by_steps") is False
         ):
             item.unmet(
                 tag.CalculatedFrameList,
@@ -71,9 +71,9 @@ def _frame_extraction_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.CalculatedFrameList, TABLE)
     elif (
-        not item.has(tag.SimpleFrameList)
+        item.fact("frames_chosen_by_steps") is True
+        and not item.has(tag.SimpleFrameList)
         and not item.has(tag.TimeRange)
-        and item.fact("frames_chosen_by_steps") is True
     ):
         item.missing(
             tag.CalculatedFrameList,
@@ -86,9 +86,9 @@ def _frame_extraction_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
+        and item.fact("frames_chosen_by_steps") is not False
         and not item.has(tag.SimpleFrameList)
         and not item.has(tag.TimeRange)
-        and item.fact("frames_chosen_by_steps") is not False
     ):
         item.undecided(
             tag.CalculatedFrameList,
@@ -97,9 +97,9 @@ def _frame_extraction_sequence(item: rt.Scope) -> None:
         )
     if tag.TimeRange in item.elements:
         if (
-            item.has(tag.SimpleFrameList)
+            item.fact("frames_chosen_by_time") is False
+            or item.has(tag.SimpleFrameList)
             or item.has(tag.CalculatedFrameList)
-            or item.fact("frames_chosen_by_time") is False
         ):
             item.unmet(
                 tag.TimeRange,
@@ -111,9 +111,9 @@ def _frame_extraction_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.TimeRange, TABLE)
     elif (
-        not item.has(tag.SimpleFrameList)
+        item.fact("frames_chosen_by_time") is True
+        and not item.has(tag.SimpleFrameList)
         and not item.has(tag.CalculatedFrameList)
-        and item.fact("frames_chosen_by_time") is True
     ):
         item.missing(
             tag.TimeRange,
@@ -126,9 +126,9 @@ def _frame_extraction_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
+        and item.fact("frames_chosen_by_time") is not False
         and not item.has(tag.SimpleFrameList)
         and not item.has(tag.CalculatedFrameList)
-        and item.fact("frames_chosen_by_time") is not False
     ):
         item.undecided(
             tag.TimeRange,

@@ -43,14 +43,14 @@ def check(item: rt.Scope) -> None:
     item.type2(tag.InstanceNumber, TABLE)
     if tag.PatientOrientation not in item.elements:
         if (
-            item.module("image_plane") is False
-            and not item.top.has(tag.ImageOrientationPatient)
-            and not item.top.has(tag.ImageOrientationSlide)
-            and not item.top.has(tag.SharedFunctionalGroupsSequence)
-            and (
+            (
                 item.in_iod("computed_radiography_image", "secondary_capture_image")
                 or item.fact("no_orientation_cosines") is True
             )
+            and item.module("image_plane") is False
+            and not item.top.has(tag.ImageOrientationPatient)
+            and not item.top.has(tag.ImageOrientationSlide)
+            and not item.top.has(tag.SharedFunctionalGroupsSequence)
         ):
             item.missing(
                 tag.PatientOrientation,
@@ -64,14 +64,14 @@ def check(item: rt.Scope) -> None:
             )
         elif (
             item.run.list_unknown
-            and item.module("image_plane") is not True
-            and not item.top.has(tag.ImageOrientationPatient)
-            and not item.top.has(tag.ImageOrientationSlide)
-            and not item.top.has(tag.SharedFunctionalGroupsSequence)
             and (
                 item.in_iod("computed_radiography_image", "secondary_capture_image")
                 or item.fact("no_orientation_cosines") is not False
             )
+            and item.module("image_plane") is not True
+            and not item.top.has(tag.ImageOrientationPatient)
+            and not item.top.has(tag.ImageOrientationSlide)
+            and not item.top.has(tag.SharedFunctionalGroupsSequence)
         ):
             item.undecided(
                 tag.PatientOrientation,

@@ -59,7 +59,7 @@ def check(item: rt.Scope) -> None:
         and not item.top.has(tag.MeasurementLaterality)
         and any(
             not frame.has(tag.FrameLaterality)
-            for frame in item.these_frames(tag.FrameLaterality)
+            for frame in item.these_frames(held=(tag.FrameLaterality,))
         )
     ):
         item.missing(
@@ -79,7 +79,7 @@ def check(item: rt.Scope) -> None:
         and not item.top.has(tag.MeasurementLaterality)
         and any(
             not frame.has(tag.FrameLaterality)
-            for frame in item.these_frames(tag.FrameLaterality)
+            for frame in item.these_frames(held=(tag.FrameLaterality,))
         )
     ):
         item.undecided(

@@ -415,8 +415,8 @@ def _graphic_object_sequence(item: rt.Scope) -> None:
         if (
             item.lacks(tag.GraphicType, "CIRCLE", "ELLIPSE")
             and (
-                item.lacks(tag.GraphicType, "POLYLINE", "INTERPOLATED")
-                or item.fact("graphic_closed") is False
+                item.fact("graphic_closed") is False
+                or item.lacks(tag.GraphicType, "POLYLINE", "INTERPOLATED")
             )
         ):
             item.unmet(
@@ -431,8 +431,8 @@ def _graphic_object_sequence(item: rt.Scope) -> None:
     elif (
         item.equals(tag.GraphicType, "CIRCLE", "ELLIPSE")
         or (
-            item.equals(tag.GraphicType, "POLYLINE", "INTERPOLATED")
-            and item.fact("graphic_closed") is True
+            item.fact("graphic_closed") is True
+            and item.equals(tag.GraphicType, "POLYLINE", "INTERPOLATED")
         )
     ):
         item.missing(
@@ -448,8 +448,8 @@ def _graphic_object_sequence(item: rt.Scope) -> None:
         and (
             not item.lacks(tag.GraphicType, "CIRCLE", "ELLIPSE")
             or (
-                not item.lacks(tag.GraphicType, "POLYLINE", "INTERPOLATED")
-                and item.fact("graphic_closed") is not False
+                item.fact("graphic_closed") is not False
+                and not item.lacks(tag.GraphicType, "POLYLINE", "INTERPOLATED")
             )
         )
     ):

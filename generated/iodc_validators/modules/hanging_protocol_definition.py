@@ -156,8 +156,8 @@ def _time_based_image_sets_sequence(item: rt.Scope) -> None:
         item.undecided(tag.RelativeTimeUnits, TABLE, "RelativeTime is present")
     if tag.AbstractPriorValue in item.elements:
         if (
-            item.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
-            or item.has(tag.AbstractPriorCodeSequence)
+            item.has(tag.AbstractPriorCodeSequence)
+            or item.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
         ):
             item.unmet(
                 tag.AbstractPriorValue,
@@ -168,8 +168,8 @@ def _time_based_image_sets_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.AbstractPriorValue, TABLE)
     elif (
-        item.equals(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
-        and not item.has(tag.AbstractPriorCodeSequence)
+        not item.has(tag.AbstractPriorCodeSequence)
+        and item.equals(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
     ):
         item.missing(
             tag.AbstractPriorValue,
@@ -181,8 +181,8 @@ def _time_based_image_sets_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
         and not item.has(tag.AbstractPriorCodeSequence)
+        and not item.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
     ):
         item.undecided(
             tag.AbstractPriorValue,
@@ -191,8 +191,8 @@ def _time_based_image_sets_sequence(item: rt.Scope) -> None:
         )
     if tag.AbstractPriorCodeSequence in item.elements:
         if (
-            item.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
-            or item.has(tag.AbstractPriorValue)
+            item.has(tag.AbstractPriorValue)
+            or item.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
         ):
             item.unmet(
                 tag.AbstractPriorCodeSequence,
@@ -205,8 +205,8 @@ def _time_based_image_sets_sequence(item: rt.Scope) -> None:
         item.item_range(tag.AbstractPriorCodeSequence, TABLE, 1, 1)
         item.each(tag.AbstractPriorCodeSequence, _abstract_prior_code_sequence)
     elif (
-        item.equals(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
-        and not item.has(tag.AbstractPriorValue)
+        not item.has(tag.AbstractPriorValue)
+        and item.equals(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
     ):
         item.missing(
             tag.AbstractPriorCodeSequence,
@@ -218,8 +218,8 @@ def _time_based_image_sets_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
         and not item.has(tag.AbstractPriorValue)
+        and not item.lacks(tag.ImageSetSelectorCategory, "ABSTRACT_PRIOR")
     ):
         item.undecided(
             tag.AbstractPriorCodeSequence,

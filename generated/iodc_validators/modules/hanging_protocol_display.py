@@ -239,7 +239,7 @@ def _display_sets_sequence(item: rt.Scope) -> None:
         )
     if tag.PseudoColorPaletteInstanceReferenceSequence in item.elements:
         if (
-            (not item.has(tag.PseudoColorType) or item.fact("standard_palette") is False)
+            (item.fact("standard_palette") is False or not item.has(tag.PseudoColorType))
             and not item.has(tag.PseudoColorType)
         ):
             item.unmet(
@@ -255,7 +255,7 @@ def _display_sets_sequence(item: rt.Scope) -> None:
             tag.PseudoColorPaletteInstanceReferenceSequence,
             _pseudo_color_palette_instance_reference_sequence,
         )
-    elif item.has(tag.PseudoColorType) and item.fact("standard_palette") is True:
+    elif item.fact("standard_palette") is True and item.has(tag.PseudoColorType):
         item.missing(
             tag.PseudoColorPaletteInstanceReferenceSequence,
             "1C",
@@ -266,8 +266,8 @@ def _display_sets_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and item.has(tag.PseudoColorType)
         and item.fact("standard_palette") is not False
+        and item.has(tag.PseudoColorType)
     ):
         item.undecided(
             tag.PseudoColorPaletteInstanceReferenceSequence,
@@ -878,7 +878,7 @@ def _image_boxes_sequence(item: rt.Scope) -> None:
     elif item.run.list_unknown and not item.lacks(tag.ImageBoxLayoutType, "CINE"):
         item.undecided(tag.PreferredPlaybackSequencing, TABLE, "ImageBoxLayoutType is CINE")
     if tag.RecommendedDisplayFrameRate in item.elements:
-        if item.lacks(tag.ImageBoxLayoutType, "CINE") or item.has(tag.CineRelativeToRealTime):
+        if item.has(tag.CineRelativeToRealTime) or item.lacks(tag.ImageBoxLayoutType, "CINE"):
             item.unmet(
                 tag.RecommendedDisplayFrameRate,
                 TABLE,
@@ -898,7 +898,7 @@ def _image_boxes_sequence(item: rt.Scope) -> None:
                     "RecommendedDisplayFrameRate is greater than 0",
                     item.show(tag.RecommendedDisplayFrameRate),
                 )
-    elif item.equals(tag.ImageBoxLayoutType, "CINE") and not item.has(tag.CineRelativeToRealTime):
+    elif not item.has(tag.CineRelativeToRealTime) and item.equals(tag.ImageBoxLayoutType, "CINE"):
         item.missing(
             tag.RecommendedDisplayFrameRate,
             "1C",
@@ -909,8 +909,8 @@ def _image_boxes_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.ImageBoxLayoutType, "CINE")
         and not item.has(tag.CineRelativeToRealTime)
+        and not item.lacks(tag.ImageBoxLayoutType, "CINE")
     ):
         item.undecided(
             tag.RecommendedDisplayFrameRate,
@@ -918,7 +918,7 @@ def _image_boxes_sequence(item: rt.Scope) -> None:
             "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent",
         )
     if tag.CineRelativeToRealTime in item.elements:
-        if item.lacks(tag.ImageBoxLayoutType, "CINE") or item.has(tag.RecommendedDisplayFrameRate):
+        if item.has(tag.RecommendedDisplayFrameRate) or item.lacks(tag.ImageBoxLayoutType, "CINE"):
             item.unmet(
                 tag.CineRelativeToRealTime,
                 TABLE,
@@ -928,8 +928,8 @@ def _image_boxes_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.CineRelativeToRealTime, TABLE)
     elif (
-        item.equals(tag.ImageBoxLayoutType, "CINE")
-        and not item.has(tag.RecommendedDisplayFrameRate)
+        not item.has(tag.RecommendedDisplayFrameRate)
+        and item.equals(tag.ImageBoxLayoutType, "CINE")
     ):
         item.missing(
             tag.CineRelativeToRealTime,
@@ -941,8 +941,8 @@ def _image_boxes_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.ImageBoxLayoutType, "CINE")
         and not item.has(tag.RecommendedDisplayFrameRate)
+        and not item.lacks(tag.ImageBoxLayoutType, "CINE")
     ):
         item.undecided(
             tag.CineRelativeToRealTime,

@@ -49,7 +49,7 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and not item.has(tag.PixelDataProviderURL):
         item.undecided(tag.PixelData, TABLE, "PixelDataProviderURL is absent")
     if tag.PixelDataProviderURL in item.elements:
-        if item.has(tag.PixelData) or item.fact("sent_by_jpip") is False:
+        if item.fact("sent_by_jpip") is False or item.has(tag.PixelData):
             item.unmet(
                 tag.PixelDataProviderURL,
                 TABLE,
@@ -58,7 +58,7 @@ def check(item: rt.Scope) -> None:
                 item.show_fact("sent_by_jpip"),
             )
         item.not_empty(tag.PixelDataProviderURL, TABLE)
-    elif not item.has(tag.PixelData) and item.fact("sent_by_jpip") is True:
+    elif item.fact("sent_by_jpip") is True and not item.has(tag.PixelData):
         item.missing(
             tag.PixelDataProviderURL,
             "1C",
@@ -69,8 +69,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.has(tag.PixelData)
         and item.fact("sent_by_jpip") is not False
+        and not item.has(tag.PixelData)
     ):
         item.undecided(
             tag.PixelDataProviderURL,
@@ -116,10 +116,10 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and item.has(tag.ExtendedOffsetTable):
         item.undecided(tag.ExtendedOffsetTableLengths, TABLE, "ExtendedOffsetTable is present")
     if (
-        item.top.highest(tag.NumberOfFrames) > 1
-        and item.module("multi_frame") is False
+        item.module("multi_frame") is False
         and item.module("multi_frame_functional_groups") is False
         and item.module("sparse_multi_frame_functional_groups") is False
+        and item.top.highest(tag.NumberOfFrames) > 1
     ):
         item.broken(
             RULES["single-frame"],
@@ -129,7 +129,7 @@ def check(item: rt.Scope) -> None:
         )
     if (
         item.has_value(tag.PixelData)
-        and (item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN) >= 1
+        and (item.number(tag.NumberOfFrames) if item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True or item.has(tag.NumberOfFrames) else 1 if item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False and not item.has(tag.NumberOfFrames) else rt.UNKNOWN) >= 1
         and (item.equals(tag.BitsAllocated, 1) or item.number(tag.BitsAllocated) % 8 == 0)
         and (
             item.lacks(tag.PhotometricInterpretation, "MONOCHROME1", "MONOCHROME2", "PALETTE COLOR")
@@ -141,16 +141,16 @@ def check(item: rt.Scope) -> None:
         )
         and (
             not item.has_value(tag.PerFrameFunctionalGroupsSequence)
-            or item.count(tag.PerFrameFunctionalGroupsSequence) == (item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN)
+            or item.count(tag.PerFrameFunctionalGroupsSequence) == (item.number(tag.NumberOfFrames) if item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True or item.has(tag.NumberOfFrames) else 1 if item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False and not item.has(tag.NumberOfFrames) else rt.UNKNOWN)
         )
-        and rt.differ(item.length(tag.PixelData), rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8))
-        and rt.differ(item.length(tag.PixelData), rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8) + (rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8) % 2))
+        and rt.differ(item.length(tag.PixelData), rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True or item.has(tag.NumberOfFrames) else 1 if item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False and not item.has(tag.NumberOfFrames) else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8))
+        and rt.differ(item.length(tag.PixelData), rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True or item.has(tag.NumberOfFrames) else 1 if item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False and not item.has(tag.NumberOfFrames) else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8) + (rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True or item.has(tag.NumberOfFrames) else 1 if item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False and not item.has(tag.NumberOfFrames) else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8) % 2))
     ):
         item.broken(
             RULES["pixel-data-length"],
             tag.PixelData,
             "PS3.5 8.1.1",
-            "the pixel data has " + item.show_number(item.length(tag.PixelData)) + " bytes, but " + item.show_number(item.number(tag.Rows)) + " rows, " + item.show_number(item.number(tag.Columns)) + " columns and " + item.show_number(item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN) + " frames at " + item.show_number(item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN)) + " bits a pixel need " + item.show_number(rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) or item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True else 1 if not item.has(tag.NumberOfFrames) and item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8)),
+            "the pixel data has " + item.show_number(item.length(tag.PixelData)) + " bytes, but " + item.show_number(item.number(tag.Rows)) + " rows, " + item.show_number(item.number(tag.Columns)) + " columns and " + item.show_number(item.number(tag.NumberOfFrames) if item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True or item.has(tag.NumberOfFrames) else 1 if item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False and not item.has(tag.NumberOfFrames) else rt.UNKNOWN) + " frames at " + item.show_number(item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN)) + " bits a pixel need " + item.show_number(rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * (item.number(tag.NumberOfFrames) if item.module("multi_frame") is True or item.module("multi_frame_functional_groups") is True or item.has(tag.NumberOfFrames) else 1 if item.module("multi_frame") is False and item.module("multi_frame_functional_groups") is False and not item.has(tag.NumberOfFrames) else rt.UNKNOWN)) * (item.number(tag.BitsAllocated) * (2 if item.equals(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else item.number(tag.SamplesPerPixel) if item.lacks(tag.PhotometricInterpretation, "YBR_FULL_422", "YBR_PARTIAL_422") else rt.UNKNOWN))) / 8)),
         )
     if (
         item.length(tag.PixelData) > 0

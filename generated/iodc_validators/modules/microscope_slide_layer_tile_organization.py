@@ -51,7 +51,7 @@ def check(item: rt.Scope) -> None:
         item.equals(tag.DimensionOrganizationType, "TILED_FULL")
         or any(
             frame.has(tag.PlanePositionSlideSequence)
-            for frame in item.these_frames(tag.PlanePositionSlideSequence)
+            for frame in item.these_frames(held=(tag.PlanePositionSlideSequence,))
         )
     ):
         item.missing(
@@ -68,7 +68,7 @@ def check(item: rt.Scope) -> None:
             not item.lacks(tag.DimensionOrganizationType, "TILED_FULL")
             or any(
                 frame.has(tag.PlanePositionSlideSequence)
-                for frame in item.these_frames(tag.PlanePositionSlideSequence)
+                for frame in item.these_frames(held=(tag.PlanePositionSlideSequence,))
             )
         )
     ):
@@ -78,8 +78,8 @@ def check(item: rt.Scope) -> None:
             "PlanePositionSlideSequence of this frame is present or DimensionOrganizationType is TILED_FULL",
         )
     if (
-        item.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and not item.has(tag.ConcatenationUID)
+        not item.has(tag.ConcatenationUID)
+        and item.equals(tag.DimensionOrganizationType, "TILED_FULL")
         and item.highest(tag.NumberOfFrames) >= 1
         and (((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN) > 0
         and rt.differ(item.number(tag.NumberOfFrames), (((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN))
@@ -91,8 +91,8 @@ def check(item: rt.Scope) -> None:
             "NumberOfFrames is " + item.show_number(item.number(tag.NumberOfFrames)) + ", but TILED_FULL needs " + item.show_number((((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN)) + ": " + item.show_number(rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) + " tiles in " + item.show_number(item.number(tag.TotalPixelMatrixFocalPlanes)) + " focal planes, for " + item.show_number((1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN)) + " optical paths or segments",
         )
     if (
-        item.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and item.has(tag.ConcatenationUID)
+        item.has(tag.ConcatenationUID)
+        and item.equals(tag.DimensionOrganizationType, "TILED_FULL")
         and (((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN) > 0
         and rt.differ(item.number(tag.ConcatenationFrameOffsetNumber) + item.number(tag.NumberOfFrames), (((rt.ceil(item.number(tag.TotalPixelMatrixRows) / rt.divisor(item.number(tag.Rows))) * rt.ceil(item.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.number(tag.Columns)))) * item.number(tag.TotalPixelMatrixFocalPlanes)) * (1 if item.module("optical_path") is False else (item.number(tag.NumberOfOpticalPaths) if item.number(tag.NumberOfOpticalPaths) == item.count(tag.OpticalPathSequence) else 0 if rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence)) else rt.UNKNOWN) if item.module("optical_path") is True else rt.UNKNOWN)) * (item.count(tag.SegmentSequence) if item.equals(tag.SegmentationType, "BINARY", "FRACTIONAL") else 1 if item.lacks(tag.SegmentationType, "BINARY", "FRACTIONAL") else rt.UNKNOWN))
         and (

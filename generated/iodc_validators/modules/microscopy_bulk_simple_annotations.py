@@ -213,8 +213,8 @@ def _annotation_group_sequence(item: rt.Scope) -> None:
         item.undecided(tag.AnnotationAppliesToAllZPlanes, TABLE, "AnnotationCoordinateType is 3D")
     if tag.CommonZCoordinateValue in item.elements:
         if (
-            item.top.lacks(tag.AnnotationCoordinateType, "3D")
-            or item.fact("points_share_z") is False
+            item.fact("points_share_z") is False
+            or item.top.lacks(tag.AnnotationCoordinateType, "3D")
         ):
             item.unmet(
                 tag.CommonZCoordinateValue,
@@ -225,8 +225,8 @@ def _annotation_group_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.CommonZCoordinateValue, TABLE)
     elif (
-        item.top.equals(tag.AnnotationCoordinateType, "3D")
-        and item.fact("points_share_z") is True
+        item.fact("points_share_z") is True
+        and item.top.equals(tag.AnnotationCoordinateType, "3D")
     ):
         item.missing(
             tag.CommonZCoordinateValue,
@@ -238,8 +238,8 @@ def _annotation_group_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.top.lacks(tag.AnnotationCoordinateType, "3D")
         and item.fact("points_share_z") is not False
+        and not item.top.lacks(tag.AnnotationCoordinateType, "3D")
     ):
         item.undecided(
             tag.CommonZCoordinateValue,

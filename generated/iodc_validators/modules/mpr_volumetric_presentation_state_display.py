@@ -132,8 +132,8 @@ def check(item: rt.Scope) -> None:
         item.undecided(tag.ICCProfile, TABLE, "PixelPresentation is TRUE_COLOR")
     if tag.ColorSpace in item.elements:
         if (
-            item.lacks(tag.PixelPresentation, "TRUE_COLOR")
-            or item.fact("standard_color_space") is False
+            item.fact("standard_color_space") is False
+            or item.lacks(tag.PixelPresentation, "TRUE_COLOR")
         ):
             item.unmet(
                 tag.ColorSpace,
@@ -145,8 +145,8 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.ColorSpace, TABLE)
         item.defined(tag.ColorSpace, TABLE, "SRGB", "ADOBERGB", "ROMMRGB")
     elif (
-        item.equals(tag.PixelPresentation, "TRUE_COLOR")
-        and item.fact("standard_color_space") is True
+        item.fact("standard_color_space") is True
+        and item.equals(tag.PixelPresentation, "TRUE_COLOR")
     ):
         item.missing(
             tag.ColorSpace,
@@ -158,8 +158,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.PixelPresentation, "TRUE_COLOR")
         and item.fact("standard_color_space") is not False
+        and not item.lacks(tag.PixelPresentation, "TRUE_COLOR")
     ):
         item.undecided(
             tag.ColorSpace,
@@ -364,8 +364,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     if tag.RedPaletteColorLookupTableData in item.elements:
         if (
-            item.lacks(tag.RGBLUTTransferFunction, "TABLE")
-            or item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            or item.lacks(tag.RGBLUTTransferFunction, "TABLE")
         ):
             item.unmet(
                 tag.RedPaletteColorLookupTableData,
@@ -376,8 +376,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
             )
         item.not_empty(tag.RedPaletteColorLookupTableData, TABLE)
     elif (
-        item.equals(tag.RGBLUTTransferFunction, "TABLE")
-        and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        and item.equals(tag.RGBLUTTransferFunction, "TABLE")
     ):
         item.missing(
             tag.RedPaletteColorLookupTableData,
@@ -389,8 +389,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.RGBLUTTransferFunction, "TABLE")
         and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        and not item.lacks(tag.RGBLUTTransferFunction, "TABLE")
     ):
         item.undecided(
             tag.RedPaletteColorLookupTableData,
@@ -441,8 +441,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     if tag.AlphaPaletteColorLookupTableData in item.elements:
         if (
-            item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
-            or item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
+            item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
+            or item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
         ):
             item.unmet(
                 tag.AlphaPaletteColorLookupTableData,
@@ -453,8 +453,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
             )
         item.not_empty(tag.AlphaPaletteColorLookupTableData, TABLE)
     elif (
-        item.equals(tag.AlphaLUTTransferFunction, "TABLE")
-        and not item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
+        not item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
+        and item.equals(tag.AlphaLUTTransferFunction, "TABLE")
     ):
         item.missing(
             tag.AlphaPaletteColorLookupTableData,
@@ -466,8 +466,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
         and not item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
+        and not item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
     ):
         item.undecided(
             tag.AlphaPaletteColorLookupTableData,
@@ -476,8 +476,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     if tag.SegmentedRedPaletteColorLookupTableData in item.elements:
         if (
-            item.lacks(tag.RGBLUTTransferFunction, "TABLE")
-            or item.has(tag.RedPaletteColorLookupTableData)
+            item.has(tag.RedPaletteColorLookupTableData)
+            or item.lacks(tag.RGBLUTTransferFunction, "TABLE")
         ):
             item.unmet(
                 tag.SegmentedRedPaletteColorLookupTableData,
@@ -488,8 +488,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
             )
         item.not_empty(tag.SegmentedRedPaletteColorLookupTableData, TABLE)
     elif (
-        item.equals(tag.RGBLUTTransferFunction, "TABLE")
-        and not item.has(tag.RedPaletteColorLookupTableData)
+        not item.has(tag.RedPaletteColorLookupTableData)
+        and item.equals(tag.RGBLUTTransferFunction, "TABLE")
     ):
         item.missing(
             tag.SegmentedRedPaletteColorLookupTableData,
@@ -501,8 +501,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.RGBLUTTransferFunction, "TABLE")
         and not item.has(tag.RedPaletteColorLookupTableData)
+        and not item.lacks(tag.RGBLUTTransferFunction, "TABLE")
     ):
         item.undecided(
             tag.SegmentedRedPaletteColorLookupTableData,
@@ -557,8 +557,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     if tag.SegmentedAlphaPaletteColorLookupTableData in item.elements:
         if (
-            item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
-            or item.has(tag.AlphaPaletteColorLookupTableData)
+            item.has(tag.AlphaPaletteColorLookupTableData)
+            or item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
         ):
             item.unmet(
                 tag.SegmentedAlphaPaletteColorLookupTableData,
@@ -569,8 +569,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
             )
         item.not_empty(tag.SegmentedAlphaPaletteColorLookupTableData, TABLE)
     elif (
-        item.equals(tag.AlphaLUTTransferFunction, "TABLE")
-        and not item.has(tag.AlphaPaletteColorLookupTableData)
+        not item.has(tag.AlphaPaletteColorLookupTableData)
+        and item.equals(tag.AlphaLUTTransferFunction, "TABLE")
     ):
         item.missing(
             tag.SegmentedAlphaPaletteColorLookupTableData,
@@ -582,8 +582,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
         and not item.has(tag.AlphaPaletteColorLookupTableData)
+        and not item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
     ):
         item.undecided(
             tag.SegmentedAlphaPaletteColorLookupTableData,

@@ -168,7 +168,7 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and not item.lacks(tag.ScanningSequence, "IR"):
         item.undecided(tag.InversionTime, TABLE, "ScanningSequence is IR")
     if tag.TriggerTime in item.elements:
-        if item.lacks(tag.ScanOptions, "CG", "PPG") and item.fact("cardiac_gating") is False:
+        if item.fact("cardiac_gating") is False and item.lacks(tag.ScanOptions, "CG", "PPG"):
             item.unmet(
                 tag.TriggerTime,
                 TABLE,
@@ -176,7 +176,7 @@ def check(item: rt.Scope) -> None:
                 item.show(tag.ScanOptions),
                 item.show_fact("cardiac_gating"),
             )
-    elif item.equals(tag.ScanOptions, "CG", "PPG") or item.fact("cardiac_gating") is True:
+    elif item.fact("cardiac_gating") is True or item.equals(tag.ScanOptions, "CG", "PPG"):
         item.missing(
             tag.TriggerTime,
             "2C",
@@ -188,8 +188,8 @@ def check(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            not item.lacks(tag.ScanOptions, "CG", "PPG")
-            or item.fact("cardiac_gating") is not False
+            item.fact("cardiac_gating") is not False
+            or not item.lacks(tag.ScanOptions, "CG", "PPG")
         )
     ):
         item.undecided(

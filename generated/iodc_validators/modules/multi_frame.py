@@ -59,8 +59,8 @@ def check(item: rt.Scope) -> None:
             item.show(tag.FrameIncrementPointer),
         )
     if (
-        item.highest(tag.NumberOfFrames) >= 1
-        and not item.top.has(tag.ConcatenationUID)
+        not item.top.has(tag.ConcatenationUID)
+        and item.highest(tag.NumberOfFrames) >= 1
         and any(
             rt.dimensions.target_has_value(item, [t]) is True
             and t in (tag.FrameTimeVector, tag.PageNumberVector, tag.FrameLabelVector, tag.FramePrimaryAngleVector, tag.FrameSecondaryAngleVector, tag.SliceLocationVector, tag.DisplayWindowLabelVector, tag.GridFrameOffsetVector, tag.EnergyWindowVector, tag.DetectorVector, tag.PhaseVector, tag.RotationVector, tag.RRIntervalVector, tag.TimeSlotVector, tag.SliceVector, tag.AngularViewVector, tag.TimeSliceVector)

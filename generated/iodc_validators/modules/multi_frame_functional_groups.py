@@ -88,9 +88,9 @@ def check(item: rt.Scope) -> None:
         item.undecided(tag.ConcatenationFrameOffsetNumber, TABLE, "ConcatenationUID is present")
     if tag.ConcatenationUID in item.elements:
         if (
-            not item.has(tag.InConcatenationNumber)
+            item.fact("part_of_concatenation") is False
+            and not item.has(tag.InConcatenationNumber)
             and not item.has(tag.ConcatenationFrameOffsetNumber)
-            and item.fact("part_of_concatenation") is False
         ):
             item.unmet(
                 tag.ConcatenationUID,
@@ -102,9 +102,9 @@ def check(item: rt.Scope) -> None:
             )
         item.not_empty(tag.ConcatenationUID, TABLE)
     elif (
-        item.has(tag.InConcatenationNumber)
+        item.fact("part_of_concatenation") is True
+        or item.has(tag.InConcatenationNumber)
         or item.has(tag.ConcatenationFrameOffsetNumber)
-        or item.fact("part_of_concatenation") is True
     ):
         item.missing(
             tag.ConcatenationUID,
@@ -118,9 +118,9 @@ def check(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            item.has(tag.InConcatenationNumber)
+            item.fact("part_of_concatenation") is not False
+            or item.has(tag.InConcatenationNumber)
             or item.has(tag.ConcatenationFrameOffsetNumber)
-            or item.fact("part_of_concatenation") is not False
         )
     ):
         item.undecided(
@@ -236,10 +236,10 @@ def check(item: rt.Scope) -> None:
         )
     if (
         item.in_iod("breast_projection_x_ray_image", "breast_tomosynthesis_image", "enhanced_ct_image", "enhanced_mr_color_image", "enhanced_mr_image", "enhanced_pet_image", "enhanced_rt_image", "enhanced_us_volume", "enhanced_xa_image", "enhanced_xrf_image", "height_map_segmentation", "intravascular_optical_coherence_tomography_image", "legacy_converted_enhanced_ct_image", "legacy_converted_enhanced_mr_image", "legacy_converted_enhanced_pet_image", "mr_spectroscopy", "ophthalmic_optical_coherence_tomography_b_scan_volume_analysis", "ophthalmic_tomography_image", "parametric_map", "photoacoustic_image", "segmentation", "x_ray_3d_angiographic_image", "x_ray_3d_craniofacial_image")
+        and not item.has(tag.PerFrameFunctionalGroupsSequence)
+        and not item.shared.has(tag.FrameContentSequence)
         and item.top.has_value(tag.DimensionIndexSequence)
         and item.top.lacks(tag.DimensionOrganizationType, "TILED_FULL")
-        and not item.shared.has(tag.FrameContentSequence)
-        and not item.has(tag.PerFrameFunctionalGroupsSequence)
     ):
         item.broken(
             RULES["per-frame-groups-missing"],
@@ -271,8 +271,8 @@ def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
     """An item of PerFrameFunctionalGroupsSequence."""
     rt.groups.check_item(item)
     if (
-        item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and item.has(tag.PlanePositionSlideSequence)
+        item.has(tag.PlanePositionSlideSequence)
+        and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
         and (
             rt.differ(item.item(tag.PlanePositionSlideSequence, 1).number(tag.ColumnPositionInTotalImagePixelMatrix), ((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) % rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))))) * item.top.number(tag.Columns)) + 1)
             or rt.differ(item.item(tag.PlanePositionSlideSequence, 1).number(tag.RowPositionInTotalImagePixelMatrix), (((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))))) % rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows))))) * item.top.number(tag.Rows)) + 1)
@@ -285,8 +285,8 @@ def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
             "this frame's position must be column " + item.show_number(((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) % rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))))) * item.top.number(tag.Columns)) + 1) + " and row " + item.show_number((((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))))) % rt.divisor(rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows))))) * item.top.number(tag.Rows)) + 1) + ", as TILED_FULL goes along each row of tiles in turn",
         )
     if (
-        item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and item.has(tag.OpticalPathIdentificationSequence)
+        item.has(tag.OpticalPathIdentificationSequence)
+        and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
         and any(
             p.item_number() == (((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor((rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))) * rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows)))) * item.top.number(tag.TotalPixelMatrixFocalPlanes))) + 1
             and rt.differ(p.value(tag.OpticalPathIdentifier), item.item(tag.OpticalPathIdentificationSequence, 1).value(tag.OpticalPathIdentifier))
@@ -300,8 +300,8 @@ def _per_frame_functional_groups_sequence(item: rt.Scope) -> None:
             "this frame must name the optical path of item " + item.show_number((((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor((rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))) * rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows)))) * item.top.number(tag.TotalPixelMatrixFocalPlanes))) + 1) + ", given its place in TILED_FULL",
         )
     if (
-        item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
-        and item.has(tag.SegmentIdentificationSequence)
+        item.has(tag.SegmentIdentificationSequence)
+        and item.top.equals(tag.DimensionOrganizationType, "TILED_FULL")
         and item.top.equals(tag.SegmentationType, "BINARY", "FRACTIONAL")
         and rt.differ(item.item(tag.SegmentIdentificationSequence, 1).number(tag.ReferencedSegmentNumber), (((item.item_number() - 1) + (item.top.number(tag.ConcatenationFrameOffsetNumber) if item.top.has(tag.ConcatenationUID) else 0 if not item.top.has(tag.ConcatenationUID) else rt.UNKNOWN)) // rt.divisor((rt.ceil(item.top.number(tag.TotalPixelMatrixColumns) / rt.divisor(item.top.number(tag.Columns))) * rt.ceil(item.top.number(tag.TotalPixelMatrixRows) / rt.divisor(item.top.number(tag.Rows)))) * item.top.number(tag.TotalPixelMatrixFocalPlanes))) + 1)
     ):

@@ -35,10 +35,10 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.RelativeImagePositionCodeSequence, TABLE, 1, 1)
         item.each(tag.RelativeImagePositionCodeSequence, _relative_image_position_code_sequence)
     elif (
-        item.top.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES")
+        not item.has(tag.OphthalmicAnatomicReferencePointSequence)
+        and item.top.equals(tag.OphthalmicVolumetricPropertiesFlag, "YES")
         and not item.has_value(tag.OphthalmicAnatomicReferencePointXCoordinate)
         and not item.has_value(tag.OphthalmicAnatomicReferencePointYCoordinate)
-        and not item.has(tag.OphthalmicAnatomicReferencePointSequence)
     ):
         item.missing(
             tag.RelativeImagePositionCodeSequence,
@@ -52,10 +52,10 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
+        and not item.has(tag.OphthalmicAnatomicReferencePointSequence)
         and not item.top.lacks(tag.OphthalmicVolumetricPropertiesFlag, "YES")
         and not item.has_value(tag.OphthalmicAnatomicReferencePointXCoordinate)
         and not item.has_value(tag.OphthalmicAnatomicReferencePointYCoordinate)
-        and not item.has(tag.OphthalmicAnatomicReferencePointSequence)
     ):
         item.undecided(
             tag.RelativeImagePositionCodeSequence,
@@ -170,7 +170,7 @@ def _ophthalmic_anatomic_reference_point_sequence(item: rt.Scope) -> None:
     item.type2(tag.OphthalmicAnatomicReferencePointXCoordinate, TABLE)
     item.type2(tag.OphthalmicAnatomicReferencePointYCoordinate, TABLE)
     if tag.OphthalmicAnatomicReferencePointFrameCoordinate in item.elements:
-        if not item.top.has(tag.NumberOfFrames) or item.fact("frames_evenly_stacked") is False:
+        if item.fact("frames_evenly_stacked") is False or not item.top.has(tag.NumberOfFrames):
             item.unmet(
                 tag.OphthalmicAnatomicReferencePointFrameCoordinate,
                 TABLE,
@@ -178,7 +178,7 @@ def _ophthalmic_anatomic_reference_point_sequence(item: rt.Scope) -> None:
                 item.top.show(tag.NumberOfFrames),
                 item.show_fact("frames_evenly_stacked"),
             )
-    elif item.top.has(tag.NumberOfFrames) and item.fact("frames_evenly_stacked") is True:
+    elif item.fact("frames_evenly_stacked") is True and item.top.has(tag.NumberOfFrames):
         item.missing(
             tag.OphthalmicAnatomicReferencePointFrameCoordinate,
             "2C",
@@ -189,8 +189,8 @@ def _ophthalmic_anatomic_reference_point_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and item.top.has(tag.NumberOfFrames)
         and item.fact("frames_evenly_stacked") is not False
+        and item.top.has(tag.NumberOfFrames)
     ):
         item.undecided(
             tag.OphthalmicAnatomicReferencePointFrameCoordinate,

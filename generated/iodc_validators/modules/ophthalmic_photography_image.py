@@ -131,12 +131,12 @@ def check(item: rt.Scope) -> None:
             )
         item.not_empty(tag.PixelSpacing, TABLE)
     elif (
-        rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "409898007", "SCT") is True
-        and not item.has(tag.TwoDimensionalToThreeDimensionalMapSequence)
+        not item.has(tag.TwoDimensionalToThreeDimensionalMapSequence)
         and (
             not item.has(tag.XCoordinatesCenterPixelViewAngle)
             or not item.has(tag.YCoordinatesCenterPixelViewAngle)
         )
+        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "409898007", "SCT") is True
     ):
         item.missing(
             tag.PixelSpacing,
@@ -150,12 +150,12 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "409898007", "SCT") is not False
         and not item.has(tag.TwoDimensionalToThreeDimensionalMapSequence)
         and (
             not item.has(tag.XCoordinatesCenterPixelViewAngle)
             or not item.has(tag.YCoordinatesCenterPixelViewAngle)
         )
+        and rt.has_code(item.items(tag.AcquisitionDeviceTypeCodeSequence), "409898007", "SCT") is not False
     ):
         item.undecided(
             tag.PixelSpacing,

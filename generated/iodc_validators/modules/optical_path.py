@@ -151,8 +151,8 @@ def _optical_path_sequence(item: rt.Scope) -> None:
         item.each(tag.PaletteColorLookupTableSequence, _palette_color_lookup_table_sequence)
     if tag.ICCProfile in item.elements:
         if (
-            item.top.equals(tag.PhotometricInterpretation, "MONOCHROME2")
-            and not item.has(tag.PaletteColorLookupTableSequence)
+            not item.has(tag.PaletteColorLookupTableSequence)
+            and item.top.equals(tag.PhotometricInterpretation, "MONOCHROME2")
         ):
             item.unmet(
                 tag.ICCProfile,
@@ -163,8 +163,8 @@ def _optical_path_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.ICCProfile, TABLE)
     elif (
-        item.top.differs(tag.PhotometricInterpretation, "MONOCHROME2")
-        or item.has(tag.PaletteColorLookupTableSequence)
+        item.has(tag.PaletteColorLookupTableSequence)
+        or item.top.differs(tag.PhotometricInterpretation, "MONOCHROME2")
     ):
         item.missing(
             tag.ICCProfile,
@@ -177,8 +177,8 @@ def _optical_path_sequence(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            not item.top.equals(tag.PhotometricInterpretation, "MONOCHROME2")
-            or item.has(tag.PaletteColorLookupTableSequence)
+            item.has(tag.PaletteColorLookupTableSequence)
+            or not item.top.equals(tag.PhotometricInterpretation, "MONOCHROME2")
         )
     ):
         item.undecided(

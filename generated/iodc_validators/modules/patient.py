@@ -300,8 +300,8 @@ def check(item: rt.Scope) -> None:
     if tag.DeidentificationMethod in item.elements:
         item.not_empty(tag.DeidentificationMethod, TABLE)
     elif (
-        item.equals(tag.PatientIdentityRemoved, "YES")
-        and not item.has(tag.DeidentificationMethodCodeSequence)
+        not item.has(tag.DeidentificationMethodCodeSequence)
+        and item.equals(tag.PatientIdentityRemoved, "YES")
     ):
         item.missing(
             tag.DeidentificationMethod,
@@ -313,8 +313,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.PatientIdentityRemoved, "YES")
         and not item.has(tag.DeidentificationMethodCodeSequence)
+        and not item.lacks(tag.PatientIdentityRemoved, "YES")
     ):
         item.undecided(
             tag.DeidentificationMethod,
@@ -325,8 +325,8 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.DeidentificationMethodCodeSequence, TABLE)
         item.each(tag.DeidentificationMethodCodeSequence, _deidentification_method_code_sequence)
     elif (
-        item.equals(tag.PatientIdentityRemoved, "YES")
-        and not item.has(tag.DeidentificationMethod)
+        not item.has(tag.DeidentificationMethod)
+        and item.equals(tag.PatientIdentityRemoved, "YES")
     ):
         item.missing(
             tag.DeidentificationMethodCodeSequence,
@@ -338,8 +338,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.PatientIdentityRemoved, "YES")
         and not item.has(tag.DeidentificationMethod)
+        and not item.lacks(tag.PatientIdentityRemoved, "YES")
     ):
         item.undecided(
             tag.DeidentificationMethodCodeSequence,

@@ -68,8 +68,8 @@ def check(item: rt.Scope) -> None:
         item.undecided(tag.ICCProfile, TABLE, "PixelPresentation is TRUE_COLOR")
     if tag.ColorSpace in item.elements:
         if (
-            item.lacks(tag.PixelPresentation, "TRUE_COLOR")
-            or item.fact("standard_color_space") is False
+            item.fact("standard_color_space") is False
+            or item.lacks(tag.PixelPresentation, "TRUE_COLOR")
         ):
             item.unmet(
                 tag.ColorSpace,
@@ -81,8 +81,8 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.ColorSpace, TABLE)
         item.defined(tag.ColorSpace, TABLE, "SRGB", "ADOBERGB", "ROMMRGB")
     elif (
-        item.equals(tag.PixelPresentation, "TRUE_COLOR")
-        and item.fact("standard_color_space") is True
+        item.fact("standard_color_space") is True
+        and item.equals(tag.PixelPresentation, "TRUE_COLOR")
     ):
         item.missing(
             tag.ColorSpace,
@@ -94,8 +94,8 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.PixelPresentation, "TRUE_COLOR")
         and item.fact("standard_color_space") is not False
+        and not item.lacks(tag.PixelPresentation, "TRUE_COLOR")
     ):
         item.undecided(
             tag.ColorSpace,
@@ -295,8 +295,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     if tag.RedPaletteColorLookupTableData in item.elements:
         if (
-            item.lacks(tag.RGBLUTTransferFunction, "TABLE")
-            or item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            item.has(tag.SegmentedRedPaletteColorLookupTableData)
+            or item.lacks(tag.RGBLUTTransferFunction, "TABLE")
         ):
             item.unmet(
                 tag.RedPaletteColorLookupTableData,
@@ -307,8 +307,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
             )
         item.not_empty(tag.RedPaletteColorLookupTableData, TABLE)
     elif (
-        item.equals(tag.RGBLUTTransferFunction, "TABLE")
-        and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        and item.equals(tag.RGBLUTTransferFunction, "TABLE")
     ):
         item.missing(
             tag.RedPaletteColorLookupTableData,
@@ -320,8 +320,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.RGBLUTTransferFunction, "TABLE")
         and not item.has(tag.SegmentedRedPaletteColorLookupTableData)
+        and not item.lacks(tag.RGBLUTTransferFunction, "TABLE")
     ):
         item.undecided(
             tag.RedPaletteColorLookupTableData,
@@ -372,8 +372,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     if tag.AlphaPaletteColorLookupTableData in item.elements:
         if (
-            item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
-            or item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
+            item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
+            or item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
         ):
             item.unmet(
                 tag.AlphaPaletteColorLookupTableData,
@@ -384,8 +384,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
             )
         item.not_empty(tag.AlphaPaletteColorLookupTableData, TABLE)
     elif (
-        item.equals(tag.AlphaLUTTransferFunction, "TABLE")
-        and not item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
+        not item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
+        and item.equals(tag.AlphaLUTTransferFunction, "TABLE")
     ):
         item.missing(
             tag.AlphaPaletteColorLookupTableData,
@@ -397,8 +397,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
         and not item.has(tag.SegmentedAlphaPaletteColorLookupTableData)
+        and not item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
     ):
         item.undecided(
             tag.AlphaPaletteColorLookupTableData,
@@ -407,8 +407,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     if tag.SegmentedRedPaletteColorLookupTableData in item.elements:
         if (
-            item.lacks(tag.RGBLUTTransferFunction, "TABLE")
-            or item.has(tag.RedPaletteColorLookupTableData)
+            item.has(tag.RedPaletteColorLookupTableData)
+            or item.lacks(tag.RGBLUTTransferFunction, "TABLE")
         ):
             item.unmet(
                 tag.SegmentedRedPaletteColorLookupTableData,
@@ -419,8 +419,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
             )
         item.not_empty(tag.SegmentedRedPaletteColorLookupTableData, TABLE)
     elif (
-        item.equals(tag.RGBLUTTransferFunction, "TABLE")
-        and not item.has(tag.RedPaletteColorLookupTableData)
+        not item.has(tag.RedPaletteColorLookupTableData)
+        and item.equals(tag.RGBLUTTransferFunction, "TABLE")
     ):
         item.missing(
             tag.SegmentedRedPaletteColorLookupTableData,
@@ -432,8 +432,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.RGBLUTTransferFunction, "TABLE")
         and not item.has(tag.RedPaletteColorLookupTableData)
+        and not item.lacks(tag.RGBLUTTransferFunction, "TABLE")
     ):
         item.undecided(
             tag.SegmentedRedPaletteColorLookupTableData,
@@ -488,8 +488,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     if tag.SegmentedAlphaPaletteColorLookupTableData in item.elements:
         if (
-            item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
-            or item.has(tag.AlphaPaletteColorLookupTableData)
+            item.has(tag.AlphaPaletteColorLookupTableData)
+            or item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
         ):
             item.unmet(
                 tag.SegmentedAlphaPaletteColorLookupTableData,
@@ -500,8 +500,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
             )
         item.not_empty(tag.SegmentedAlphaPaletteColorLookupTableData, TABLE)
     elif (
-        item.equals(tag.AlphaLUTTransferFunction, "TABLE")
-        and not item.has(tag.AlphaPaletteColorLookupTableData)
+        not item.has(tag.AlphaPaletteColorLookupTableData)
+        and item.equals(tag.AlphaLUTTransferFunction, "TABLE")
     ):
         item.missing(
             tag.SegmentedAlphaPaletteColorLookupTableData,
@@ -513,8 +513,8 @@ def _presentation_state_classification_component_sequence(item: rt.Scope) -> Non
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
         and not item.has(tag.AlphaPaletteColorLookupTableData)
+        and not item.lacks(tag.AlphaLUTTransferFunction, "TABLE")
     ):
         item.undecided(
             tag.SegmentedAlphaPaletteColorLookupTableData,

@@ -85,8 +85,8 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
         if (
             not item.top.has(tag.NumberOfRadiationGenerationModes)
             or (
-                item.lacks(tag.RTControlPointIndex, 1)
-                and item.fact("control_point_value_changes") is False
+                item.fact("control_point_value_changes") is False
+                and item.lacks(tag.RTControlPointIndex, 1)
             )
         ):
             item.unmet(
@@ -101,8 +101,8 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.top.has(tag.NumberOfRadiationGenerationModes)
         and (
-            item.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.equals(tag.RTControlPointIndex, 1)
         )
     ):
         item.missing(
@@ -118,8 +118,8 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and item.top.has(tag.NumberOfRadiationGenerationModes)
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(
@@ -130,8 +130,8 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
     if tag.RoboticNodeIdentifier in item.elements:
         item.not_empty(tag.RoboticNodeIdentifier, TABLE)
     elif (
-        item.equals(tag.RTControlPointIndex, 1)
-        or item.fact("control_point_value_changes") is True
+        item.fact("control_point_value_changes") is True
+        or item.equals(tag.RTControlPointIndex, 1)
     ):
         item.missing(
             tag.RoboticNodeIdentifier,
@@ -144,8 +144,8 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(
@@ -158,15 +158,15 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
             (
                 item.top.lacks(tag.RTRecordFlag, "NO")
                 or (
-                    item.lacks(tag.RTControlPointIndex, 1)
-                    and item.fact("control_point_value_changes") is False
+                    item.fact("control_point_value_changes") is False
+                    and item.lacks(tag.RTControlPointIndex, 1)
                 )
             )
             and (
                 item.top.lacks(tag.RTRecordFlag, "YES")
                 or (
-                    item.lacks(tag.RTControlPointIndex, 1)
-                    and item.fact("control_point_value_changes") is False
+                    item.fact("control_point_value_changes") is False
+                    and item.lacks(tag.RTControlPointIndex, 1)
                 )
             )
         ):
@@ -182,8 +182,8 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.top.equals(tag.RTRecordFlag, "NO")
         and (
-            item.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.equals(tag.RTControlPointIndex, 1)
         )
     ):
         item.missing(
@@ -199,8 +199,8 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and not item.top.lacks(tag.RTRecordFlag, "NO")
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(
@@ -213,15 +213,15 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
             (
                 item.top.lacks(tag.RTRecordFlag, "NO")
                 or (
-                    item.lacks(tag.RTControlPointIndex, 1)
-                    and item.fact("control_point_value_changes") is False
+                    item.fact("control_point_value_changes") is False
+                    and item.lacks(tag.RTControlPointIndex, 1)
                 )
             )
             and (
                 item.top.lacks(tag.RTRecordFlag, "YES")
                 or (
-                    item.lacks(tag.RTControlPointIndex, 1)
-                    and item.fact("control_point_value_changes") is False
+                    item.fact("control_point_value_changes") is False
+                    and item.lacks(tag.RTControlPointIndex, 1)
                 )
             )
         ):
@@ -237,8 +237,8 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.top.equals(tag.RTRecordFlag, "NO")
         and (
-            item.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.equals(tag.RTControlPointIndex, 1)
         )
     ):
         item.missing(
@@ -254,8 +254,8 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and not item.top.lacks(tag.RTRecordFlag, "NO")
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(
@@ -268,15 +268,15 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
             (
                 item.top.lacks(tag.RTRecordFlag, "NO")
                 or (
-                    item.lacks(tag.RTControlPointIndex, 1)
-                    and item.fact("control_point_value_changes") is False
+                    item.fact("control_point_value_changes") is False
+                    and item.lacks(tag.RTControlPointIndex, 1)
                 )
             )
             and (
                 item.top.lacks(tag.RTRecordFlag, "YES")
                 or (
-                    item.lacks(tag.RTControlPointIndex, 1)
-                    and item.fact("control_point_value_changes") is False
+                    item.fact("control_point_value_changes") is False
+                    and item.lacks(tag.RTControlPointIndex, 1)
                 )
             )
         ):
@@ -292,8 +292,8 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.top.equals(tag.RTRecordFlag, "NO")
         and (
-            item.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.equals(tag.RTControlPointIndex, 1)
         )
     ):
         item.missing(
@@ -309,8 +309,8 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and not item.top.lacks(tag.RTRecordFlag, "NO")
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(
@@ -323,15 +323,15 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
             (
                 item.top.lacks(tag.RTRecordFlag, "NO")
                 or (
-                    item.lacks(tag.RTControlPointIndex, 1)
-                    and item.fact("control_point_value_changes") is False
+                    item.fact("control_point_value_changes") is False
+                    and item.lacks(tag.RTControlPointIndex, 1)
                 )
             )
             and (
                 item.top.lacks(tag.RTRecordFlag, "YES")
                 or (
-                    item.lacks(tag.RTControlPointIndex, 1)
-                    and item.fact("control_point_value_changes") is False
+                    item.fact("control_point_value_changes") is False
+                    and item.lacks(tag.RTControlPointIndex, 1)
                 )
             )
         ):
@@ -347,8 +347,8 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.top.equals(tag.RTRecordFlag, "NO")
         and (
-            item.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.equals(tag.RTControlPointIndex, 1)
         )
     ):
         item.missing(
@@ -364,8 +364,8 @@ def _robotic_path_control_point_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and not item.top.lacks(tag.RTRecordFlag, "NO")
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(

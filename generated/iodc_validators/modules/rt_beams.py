@@ -435,8 +435,8 @@ def _control_point_sequence(item: rt.Scope) -> None:
         )
     if tag.WedgePositionSequence in item.elements:
         if (
-            (rt.differ(item.item_number(), 1) or item.parent.equals(tag.NumberOfWedges, 0))
-            and item.fact("beam_setting_changes") is False
+            item.fact("beam_setting_changes") is False
+            and (rt.differ(item.item_number(), 1) or item.parent.equals(tag.NumberOfWedges, 0))
         ):
             item.unmet(
                 tag.WedgePositionSequence,
@@ -457,8 +457,8 @@ def _control_point_sequence(item: rt.Scope) -> None:
                 )
         item.each(tag.WedgePositionSequence, _wedge_position_sequence)
     elif (
-        (item.item_number() == 1 and item.parent.differs(tag.NumberOfWedges, 0))
-        or item.fact("beam_setting_changes") is True
+        item.fact("beam_setting_changes") is True
+        or (item.item_number() == 1 and item.parent.differs(tag.NumberOfWedges, 0))
     ):
         item.missing(
             tag.WedgePositionSequence,
@@ -471,8 +471,11 @@ def _control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            (not rt.differ(item.item_number(), 1) and not item.parent.equals(tag.NumberOfWedges, 0))
-            or item.fact("beam_setting_changes") is not False
+            item.fact("beam_setting_changes") is not False
+            or (
+                not rt.differ(item.item_number(), 1)
+                and not item.parent.equals(tag.NumberOfWedges, 0)
+            )
         )
     ):
         item.undecided(
@@ -482,7 +485,7 @@ def _control_point_sequence(item: rt.Scope) -> None:
         )
     if tag.BeamLimitingDevicePositionSequence in item.elements:
         if (
-            (rt.differ(item.item_number(), 1) and item.fact("beam_setting_changes") is False)
+            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
             or (
                 item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
                 and item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
@@ -498,7 +501,7 @@ def _control_point_sequence(item: rt.Scope) -> None:
         item.not_empty(tag.BeamLimitingDevicePositionSequence, TABLE)
         item.each(tag.BeamLimitingDevicePositionSequence, _beam_limiting_device_position_sequence)
     elif (
-        (item.item_number() == 1 or item.fact("beam_setting_changes") is True)
+        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
         and (
             not item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
             or item.parent.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
@@ -514,7 +517,7 @@ def _control_point_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not rt.differ(item.item_number(), 1) or item.fact("beam_setting_changes") is not False)
+        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
         and (
             not item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
             or not item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
@@ -527,7 +530,7 @@ def _control_point_sequence(item: rt.Scope) -> None:
         )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         if (
-            (rt.differ(item.item_number(), 1) and item.fact("beam_setting_changes") is False)
+            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
             or item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
         ):
             item.unmet(
@@ -541,7 +544,7 @@ def _control_point_sequence(item: rt.Scope) -> None:
             tag.EnhancedRTBeamLimitingOpeningSequence, _enhanced_rt_beam_limiting_opening_sequence
         )
     elif (
-        (item.item_number() == 1 or item.fact("beam_setting_changes") is True)
+        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
         and item.parent.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     ):
         item.missing(
@@ -554,7 +557,7 @@ def _control_point_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not rt.differ(item.item_number(), 1) or item.fact("beam_setting_changes") is not False)
+        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
         and not item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     ):
         item.undecided(

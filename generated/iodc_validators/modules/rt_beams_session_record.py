@@ -293,12 +293,12 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
     if tag.DoseCalibrationConditionsSequence in item.elements:
         if (
             (
-                item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-                or item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+                item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
             )
             and (
-                item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-                or not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+                not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
             )
         ):
             item.unmet(
@@ -312,8 +312,8 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
         item.item_range(tag.DoseCalibrationConditionsSequence, TABLE, 1, 1)
         item.each(tag.DoseCalibrationConditionsSequence, _dose_calibration_conditions_sequence)
     elif (
-        item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-        and not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+        not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+        and item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
     ):
         item.missing(
             tag.DoseCalibrationConditionsSequence,
@@ -325,8 +325,8 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
         and not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+        and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
     ):
         item.undecided(
             tag.DoseCalibrationConditionsSequence,
@@ -335,11 +335,11 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
         )
     if tag.RadiationDeviceConfigurationAndCommissioningKeySequence in item.elements:
         if (
-            (
-                item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-                or item.has(tag.DoseCalibrationConditionsSequence)
+            not item.has(tag.DoseCalibrationConditionsSequence)
+            and (
+                item.has(tag.DoseCalibrationConditionsSequence)
+                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
             )
-            and not item.has(tag.DoseCalibrationConditionsSequence)
         ):
             item.unmet(
                 tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
@@ -354,8 +354,8 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
             _radiation_device_configuration_and_commissioning_key_sequence,
         )
     elif (
-        item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-        and not item.has(tag.DoseCalibrationConditionsSequence)
+        not item.has(tag.DoseCalibrationConditionsSequence)
+        and item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
     ):
         item.missing(
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
@@ -367,8 +367,8 @@ def _treatment_session_beam_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
         and not item.has(tag.DoseCalibrationConditionsSequence)
+        and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
     ):
         item.undecided(
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
@@ -496,7 +496,7 @@ def _control_point_delivery_sequence(item: rt.Scope) -> None:
         item.each(tag.WedgePositionSequence, _wedge_position_sequence)
     if tag.BeamLimitingDevicePositionSequence in item.elements:
         if (
-            (rt.differ(item.item_number(), 1) and item.fact("beam_setting_changes") is False)
+            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
             or (
                 item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
                 and item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
@@ -512,7 +512,7 @@ def _control_point_delivery_sequence(item: rt.Scope) -> None:
         item.not_empty(tag.BeamLimitingDevicePositionSequence, TABLE)
         item.each(tag.BeamLimitingDevicePositionSequence, _beam_limiting_device_position_sequence)
     elif (
-        (item.item_number() == 1 or item.fact("beam_setting_changes") is True)
+        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
         and (
             not item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
             or item.parent.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
@@ -528,7 +528,7 @@ def _control_point_delivery_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not rt.differ(item.item_number(), 1) or item.fact("beam_setting_changes") is not False)
+        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
         and (
             not item.parent.has(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag)
             or not item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "NO")
@@ -541,7 +541,7 @@ def _control_point_delivery_sequence(item: rt.Scope) -> None:
         )
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         if (
-            (rt.differ(item.item_number(), 1) and item.fact("beam_setting_changes") is False)
+            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
             or item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
         ):
             item.unmet(
@@ -555,7 +555,7 @@ def _control_point_delivery_sequence(item: rt.Scope) -> None:
             tag.EnhancedRTBeamLimitingOpeningSequence, _enhanced_rt_beam_limiting_opening_sequence
         )
     elif (
-        (item.item_number() == 1 or item.fact("beam_setting_changes") is True)
+        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
         and item.parent.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     ):
         item.missing(
@@ -568,7 +568,7 @@ def _control_point_delivery_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not rt.differ(item.item_number(), 1) or item.fact("beam_setting_changes") is not False)
+        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
         and not item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     ):
         item.undecided(

@@ -35,11 +35,11 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.CurrentFractionNumber, TABLE)
     if tag.ContinuationPulseNumber in item.elements:
         if (
-            all(
+            item.fact("plan_is_pulsed") is False
+            or all(
                 x.lacks(tag.TreatmentDeliveryType, "CONTINUATION")
                 for x in item.top.items(tag.BrachyTaskSequence)
             )
-            or item.fact("plan_is_pulsed") is False
         ):
             item.unmet(
                 tag.ContinuationPulseNumber,
@@ -50,11 +50,11 @@ def check(item: rt.Scope) -> None:
             )
         item.not_empty(tag.ContinuationPulseNumber, TABLE)
     elif (
-        any(
+        item.fact("plan_is_pulsed") is True
+        and any(
             x.equals(tag.TreatmentDeliveryType, "CONTINUATION")
             for x in item.top.items(tag.BrachyTaskSequence)
         )
-        and item.fact("plan_is_pulsed") is True
     ):
         item.missing(
             tag.ContinuationPulseNumber,
@@ -66,11 +66,11 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
+        and item.fact("plan_is_pulsed") is not False
         and any(
             not x.lacks(tag.TreatmentDeliveryType, "CONTINUATION")
             for x in item.top.items(tag.BrachyTaskSequence)
         )
-        and item.fact("plan_is_pulsed") is not False
     ):
         item.undecided(
             tag.ContinuationPulseNumber,
@@ -82,11 +82,11 @@ def check(item: rt.Scope) -> None:
         item.each(tag.BrachyTaskSequence, _brachy_task_sequence)
     if tag.OmittedApplicationSetupSequence in item.elements:
         if (
-            all(
+            item.fact("channels_omitted") is False
+            or all(
                 x.lacks(tag.TreatmentDeliveryType, "CONTINUATION")
                 for x in item.top.items(tag.BrachyTaskSequence)
             )
-            or item.fact("channels_omitted") is False
         ):
             item.unmet(
                 tag.OmittedApplicationSetupSequence,
@@ -98,11 +98,11 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.OmittedApplicationSetupSequence, TABLE)
         item.each(tag.OmittedApplicationSetupSequence, _omitted_application_setup_sequence)
     elif (
-        any(
+        item.fact("channels_omitted") is True
+        and any(
             x.equals(tag.TreatmentDeliveryType, "CONTINUATION")
             for x in item.top.items(tag.BrachyTaskSequence)
         )
-        and item.fact("channels_omitted") is True
     ):
         item.missing(
             tag.OmittedApplicationSetupSequence,
@@ -114,11 +114,11 @@ def check(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
+        and item.fact("channels_omitted") is not False
         and any(
             not x.lacks(tag.TreatmentDeliveryType, "CONTINUATION")
             for x in item.top.items(tag.BrachyTaskSequence)
         )
-        and item.fact("channels_omitted") is not False
     ):
         item.undecided(
             tag.OmittedApplicationSetupSequence,

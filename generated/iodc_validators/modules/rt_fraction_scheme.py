@@ -192,11 +192,11 @@ def _referenced_beam_sequence(item: rt.Scope) -> None:
         item.enumerated(tag.DoseCalibrationConditionsVerifiedFlag, TABLE, "YES", "NO")
     if tag.DoseCalibrationConditionsSequence in item.elements:
         if (
-            (
-                item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-                or item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+            not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+            and (
+                item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
             )
-            and not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
         ):
             item.unmet(
                 tag.DoseCalibrationConditionsSequence,
@@ -209,8 +209,8 @@ def _referenced_beam_sequence(item: rt.Scope) -> None:
         item.item_range(tag.DoseCalibrationConditionsSequence, TABLE, 1, 1)
         item.each(tag.DoseCalibrationConditionsSequence, _dose_calibration_conditions_sequence)
     elif (
-        item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-        and not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+        not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+        and item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
     ):
         item.missing(
             tag.DoseCalibrationConditionsSequence,
@@ -222,8 +222,8 @@ def _referenced_beam_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
         and not item.has(tag.RadiationDeviceConfigurationAndCommissioningKeySequence)
+        and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
     ):
         item.undecided(
             tag.DoseCalibrationConditionsSequence,
@@ -232,11 +232,11 @@ def _referenced_beam_sequence(item: rt.Scope) -> None:
         )
     if tag.RadiationDeviceConfigurationAndCommissioningKeySequence in item.elements:
         if (
-            (
-                item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-                or item.has(tag.DoseCalibrationConditionsSequence)
+            not item.has(tag.DoseCalibrationConditionsSequence)
+            and (
+                item.has(tag.DoseCalibrationConditionsSequence)
+                or item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
             )
-            and not item.has(tag.DoseCalibrationConditionsSequence)
         ):
             item.unmet(
                 tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
@@ -251,8 +251,8 @@ def _referenced_beam_sequence(item: rt.Scope) -> None:
             _radiation_device_configuration_and_commissioning_key_sequence,
         )
     elif (
-        item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
-        and not item.has(tag.DoseCalibrationConditionsSequence)
+        not item.has(tag.DoseCalibrationConditionsSequence)
+        and item.equals(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
     ):
         item.missing(
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence,
@@ -264,8 +264,8 @@ def _referenced_beam_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
         and not item.has(tag.DoseCalibrationConditionsSequence)
+        and not item.lacks(tag.DoseCalibrationConditionsVerifiedFlag, "YES")
     ):
         item.undecided(
             tag.RadiationDeviceConfigurationAndCommissioningKeySequence,

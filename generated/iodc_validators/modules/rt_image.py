@@ -327,7 +327,7 @@ def _exposure_sequence(item: rt.Scope) -> None:
                 or item.top.omits(tag.NumberOfFrames)
                 or item.top.highest(tag.NumberOfFrames) <= 1
             )
-            and (item.top.count(tag.ExposureSequence) <= 1 or not item.top.has(tag.NumberOfFrames))
+            and (not item.top.has(tag.NumberOfFrames) or item.top.count(tag.ExposureSequence) <= 1)
         ):
             item.unmet(
                 tag.ReferencedFrameNumber,

@@ -656,9 +656,9 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.NominalBeamEnergy, TABLE)
     elif (
-        (item.item_number() == 1 or item.changes(tag.NominalBeamEnergy))
-        and not item.has(tag.KVP)
+        not item.has(tag.KVP)
         and not item.first.has(tag.KVP)
+        and (item.item_number() == 1 or item.changes(tag.NominalBeamEnergy))
     ):
         item.missing(
             tag.NominalBeamEnergy,
@@ -687,9 +687,9 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.KVP, TABLE)
     elif (
-        (item.item_number() == 1 or item.changes(tag.KVP))
-        and not item.has(tag.NominalBeamEnergy)
+        not item.has(tag.NominalBeamEnergy)
         and not item.first.has(tag.NominalBeamEnergy)
+        and (item.item_number() == 1 or item.changes(tag.KVP))
     ):
         item.missing(
             tag.KVP,
@@ -712,8 +712,8 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
         )
     if tag.IonWedgePositionSequence in item.elements:
         if (
-            (rt.differ(item.item_number(), 1) or item.parent.equals(tag.NumberOfWedges, 0))
-            and item.fact("beam_setting_changes") is False
+            item.fact("beam_setting_changes") is False
+            and (rt.differ(item.item_number(), 1) or item.parent.equals(tag.NumberOfWedges, 0))
         ):
             item.unmet(
                 tag.IonWedgePositionSequence,
@@ -734,8 +734,8 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
                 )
         item.each(tag.IonWedgePositionSequence, _ion_wedge_position_sequence)
     elif (
-        (item.item_number() == 1 and item.parent.differs(tag.NumberOfWedges, 0))
-        or item.fact("beam_setting_changes") is True
+        item.fact("beam_setting_changes") is True
+        or (item.item_number() == 1 and item.parent.differs(tag.NumberOfWedges, 0))
     ):
         item.missing(
             tag.IonWedgePositionSequence,
@@ -748,8 +748,11 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            (not rt.differ(item.item_number(), 1) and not item.parent.equals(tag.NumberOfWedges, 0))
-            or item.fact("beam_setting_changes") is not False
+            item.fact("beam_setting_changes") is not False
+            or (
+                not rt.differ(item.item_number(), 1)
+                and not item.parent.equals(tag.NumberOfWedges, 0)
+            )
         )
     ):
         item.undecided(
@@ -761,7 +764,7 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
         item.not_empty(tag.RangeShifterSettingsSequence, TABLE)
         item.each(tag.RangeShifterSettingsSequence, _range_shifter_settings_sequence)
     elif (
-        (item.item_number() == 1 or item.fact("beam_setting_changes") is True)
+        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
         and item.parent.differs(tag.NumberOfRangeShifters, 0)
     ):
         item.missing(
@@ -774,7 +777,7 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not rt.differ(item.item_number(), 1) or item.fact("beam_setting_changes") is not False)
+        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
         and not item.parent.equals(tag.NumberOfRangeShifters, 0)
     ):
         item.undecided(
@@ -788,7 +791,7 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
             tag.LateralSpreadingDeviceSettingsSequence, _lateral_spreading_device_settings_sequence
         )
     elif (
-        (item.item_number() == 1 or item.fact("beam_setting_changes") is True)
+        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
         and item.parent.differs(tag.NumberOfLateralSpreadingDevices, 0)
     ):
         item.missing(
@@ -801,7 +804,7 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not rt.differ(item.item_number(), 1) or item.fact("beam_setting_changes") is not False)
+        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
         and not item.parent.equals(tag.NumberOfLateralSpreadingDevices, 0)
     ):
         item.undecided(
@@ -813,7 +816,7 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
         item.not_empty(tag.RangeModulatorSettingsSequence, TABLE)
         item.each(tag.RangeModulatorSettingsSequence, _range_modulator_settings_sequence)
     elif (
-        (item.item_number() == 1 or item.fact("beam_setting_changes") is True)
+        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
         and item.parent.differs(tag.NumberOfRangeModulators, 0)
     ):
         item.missing(
@@ -826,7 +829,7 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not rt.differ(item.item_number(), 1) or item.fact("beam_setting_changes") is not False)
+        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
         and not item.parent.equals(tag.NumberOfRangeModulators, 0)
     ):
         item.undecided(
@@ -837,7 +840,7 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
     beam_limiting_device_position.check(item)
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         if (
-            (rt.differ(item.item_number(), 1) and item.fact("beam_setting_changes") is False)
+            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
             or item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
         ):
             item.unmet(
@@ -852,7 +855,7 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
             tag.EnhancedRTBeamLimitingOpeningSequence, _enhanced_rt_beam_limiting_opening_sequence
         )
     elif (
-        (item.item_number() == 1 or item.fact("beam_setting_changes") is True)
+        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
         and item.parent.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     ):
         item.missing(
@@ -865,7 +868,7 @@ def _ion_control_point_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not rt.differ(item.item_number(), 1) or item.fact("beam_setting_changes") is not False)
+        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
         and not item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     ):
         item.undecided(
@@ -1693,8 +1696,8 @@ def _ion_block_sequence(item: rt.Scope) -> None:
             or (
                 item.equals(tag.BlockType, "APERTURE")
                 and any(
-                    x.equals(tag.BlockType, "APERTURE")
-                    and x.has(tag.BlockSlabSequence)
+                    x.has(tag.BlockSlabSequence)
+                    and x.equals(tag.BlockType, "APERTURE")
                     for x in item.parent.items(tag.IonBlockSequence)
                 )
             )
@@ -1738,9 +1741,9 @@ def _ion_block_sequence(item: rt.Scope) -> None:
         if (
             not item.has(tag.NumberOfBlockSlabItems)
             or (
-                rt.differ(item.item_number(), 1)
+                item.fact("first_aperture") is False
+                and rt.differ(item.item_number(), 1)
                 and item.equals(tag.BlockType, "APERTURE")
-                and item.fact("first_aperture") is False
             )
         ):
             item.unmet(
@@ -1765,9 +1768,9 @@ def _ion_block_sequence(item: rt.Scope) -> None:
     elif (
         item.has(tag.NumberOfBlockSlabItems)
         and (
-            item.item_number() == 1
+            item.fact("first_aperture") is True
+            or item.item_number() == 1
             or item.differs(tag.BlockType, "APERTURE")
-            or item.fact("first_aperture") is True
         )
     ):
         item.missing(
@@ -1783,9 +1786,9 @@ def _ion_block_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and item.has(tag.NumberOfBlockSlabItems)
         and (
-            not rt.differ(item.item_number(), 1)
+            item.fact("first_aperture") is not False
+            or not rt.differ(item.item_number(), 1)
             or not item.equals(tag.BlockType, "APERTURE")
-            or item.fact("first_aperture") is not False
         )
     ):
         item.undecided(

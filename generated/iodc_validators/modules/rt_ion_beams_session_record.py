@@ -698,9 +698,9 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.NominalBeamEnergy, TABLE)
     elif (
-        (item.item_number() == 1 or item.changes(tag.NominalBeamEnergy))
-        and not item.has(tag.KVP)
+        not item.has(tag.KVP)
         and not item.first.has(tag.KVP)
+        and (item.item_number() == 1 or item.changes(tag.NominalBeamEnergy))
     ):
         item.missing(
             tag.NominalBeamEnergy,
@@ -729,9 +729,9 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.KVP, TABLE)
     elif (
-        (item.item_number() == 1 or item.changes(tag.KVP))
-        and not item.has(tag.NominalBeamEnergy)
+        not item.has(tag.NominalBeamEnergy)
         and not item.first.has(tag.NominalBeamEnergy)
+        and (item.item_number() == 1 or item.changes(tag.KVP))
     ):
         item.missing(
             tag.KVP,
@@ -754,8 +754,8 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
         )
     if tag.IonWedgePositionSequence in item.elements:
         if (
-            (rt.differ(item.item_number(), 1) or item.parent.equals(tag.NumberOfWedges, 0))
-            and item.fact("beam_setting_changes") is False
+            item.fact("beam_setting_changes") is False
+            and (rt.differ(item.item_number(), 1) or item.parent.equals(tag.NumberOfWedges, 0))
         ):
             item.unmet(
                 tag.IonWedgePositionSequence,
@@ -776,8 +776,8 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
                 )
         item.each(tag.IonWedgePositionSequence, _ion_wedge_position_sequence)
     elif (
-        (item.item_number() == 1 and item.parent.differs(tag.NumberOfWedges, 0))
-        or item.fact("beam_setting_changes") is True
+        item.fact("beam_setting_changes") is True
+        or (item.item_number() == 1 and item.parent.differs(tag.NumberOfWedges, 0))
     ):
         item.missing(
             tag.IonWedgePositionSequence,
@@ -790,8 +790,11 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            (not rt.differ(item.item_number(), 1) and not item.parent.equals(tag.NumberOfWedges, 0))
-            or item.fact("beam_setting_changes") is not False
+            item.fact("beam_setting_changes") is not False
+            or (
+                not rt.differ(item.item_number(), 1)
+                and not item.parent.equals(tag.NumberOfWedges, 0)
+            )
         )
     ):
         item.undecided(
@@ -802,7 +805,7 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
     beam_limiting_device_position.check(item)
     if tag.EnhancedRTBeamLimitingOpeningSequence in item.elements:
         if (
-            (rt.differ(item.item_number(), 1) and item.fact("beam_setting_changes") is False)
+            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
             or item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
         ):
             item.unmet(
@@ -817,7 +820,7 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
             tag.EnhancedRTBeamLimitingOpeningSequence, _enhanced_rt_beam_limiting_opening_sequence
         )
     elif (
-        (item.item_number() == 1 or item.fact("beam_setting_changes") is True)
+        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
         and item.parent.equals(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     ):
         item.missing(
@@ -830,7 +833,7 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not rt.differ(item.item_number(), 1) or item.fact("beam_setting_changes") is not False)
+        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
         and not item.parent.lacks(tag.EnhancedRTBeamLimitingDeviceDefinitionFlag, "YES")
     ):
         item.undecided(
@@ -840,7 +843,7 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
         )
     if tag.RangeShifterSettingsSequence in item.elements:
         if (
-            (rt.differ(item.item_number(), 1) and item.fact("beam_setting_changes") is False)
+            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
             or item.parent.equals(tag.NumberOfRangeShifters, 0)
         ):
             item.unmet(
@@ -853,7 +856,7 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
         item.not_empty(tag.RangeShifterSettingsSequence, TABLE)
         item.each(tag.RangeShifterSettingsSequence, _range_shifter_settings_sequence)
     elif (
-        (item.item_number() == 1 or item.fact("beam_setting_changes") is True)
+        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
         and item.parent.differs(tag.NumberOfRangeShifters, 0)
     ):
         item.missing(
@@ -866,7 +869,7 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not rt.differ(item.item_number(), 1) or item.fact("beam_setting_changes") is not False)
+        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
         and not item.parent.equals(tag.NumberOfRangeShifters, 0)
     ):
         item.undecided(
@@ -876,7 +879,7 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
         )
     if tag.LateralSpreadingDeviceSettingsSequence in item.elements:
         if (
-            (rt.differ(item.item_number(), 1) and item.fact("beam_setting_changes") is False)
+            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
             or item.parent.equals(tag.NumberOfLateralSpreadingDevices, 0)
         ):
             item.unmet(
@@ -891,7 +894,7 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
             tag.LateralSpreadingDeviceSettingsSequence, _lateral_spreading_device_settings_sequence
         )
     elif (
-        (item.item_number() == 1 or item.fact("beam_setting_changes") is True)
+        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
         and item.parent.differs(tag.NumberOfLateralSpreadingDevices, 0)
     ):
         item.missing(
@@ -904,7 +907,7 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not rt.differ(item.item_number(), 1) or item.fact("beam_setting_changes") is not False)
+        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
         and not item.parent.equals(tag.NumberOfLateralSpreadingDevices, 0)
     ):
         item.undecided(
@@ -914,7 +917,7 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
         )
     if tag.RangeModulatorSettingsSequence in item.elements:
         if (
-            (rt.differ(item.item_number(), 1) and item.fact("beam_setting_changes") is False)
+            (item.fact("beam_setting_changes") is False and rt.differ(item.item_number(), 1))
             or item.parent.equals(tag.NumberOfRangeModulators, 0)
         ):
             item.unmet(
@@ -927,7 +930,7 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
         item.not_empty(tag.RangeModulatorSettingsSequence, TABLE)
         item.each(tag.RangeModulatorSettingsSequence, _range_modulator_settings_sequence)
     elif (
-        (item.item_number() == 1 or item.fact("beam_setting_changes") is True)
+        (item.fact("beam_setting_changes") is True or item.item_number() == 1)
         and item.parent.differs(tag.NumberOfRangeModulators, 0)
     ):
         item.missing(
@@ -940,7 +943,7 @@ def _ion_control_point_delivery_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and (not rt.differ(item.item_number(), 1) or item.fact("beam_setting_changes") is not False)
+        and (item.fact("beam_setting_changes") is not False or not rt.differ(item.item_number(), 1))
         and not item.parent.equals(tag.NumberOfRangeModulators, 0)
     ):
         item.undecided(

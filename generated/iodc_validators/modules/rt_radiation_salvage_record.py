@@ -72,8 +72,8 @@ def _rt_radiation_salvage_record_control_point_sequence(item: rt.Scope) -> None:
         if (
             not item.top.has(tag.NumberOfRadiationGenerationModes)
             or (
-                item.lacks(tag.RTControlPointIndex, 1)
-                and item.fact("control_point_value_changes") is False
+                item.fact("control_point_value_changes") is False
+                and item.lacks(tag.RTControlPointIndex, 1)
             )
         ):
             item.unmet(
@@ -88,8 +88,8 @@ def _rt_radiation_salvage_record_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.top.has(tag.NumberOfRadiationGenerationModes)
         and (
-            item.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.equals(tag.RTControlPointIndex, 1)
         )
     ):
         item.missing(
@@ -105,8 +105,8 @@ def _rt_radiation_salvage_record_control_point_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and item.top.has(tag.NumberOfRadiationGenerationModes)
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(

@@ -187,8 +187,8 @@ def _rt_radiation_task_sequence(item: rt.Scope) -> None:
         )
     if tag.ContinuationEndMeterset in item.elements:
         if (
-            item.lacks(tag.TreatmentDeliveryContinuationFlag, "YES")
-            or item.fact("continuation_ends_early") is False
+            item.fact("continuation_ends_early") is False
+            or item.lacks(tag.TreatmentDeliveryContinuationFlag, "YES")
         ):
             item.unmet(
                 tag.ContinuationEndMeterset,
@@ -199,8 +199,8 @@ def _rt_radiation_task_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.ContinuationEndMeterset, TABLE)
     elif (
-        item.equals(tag.TreatmentDeliveryContinuationFlag, "YES")
-        and item.fact("continuation_ends_early") is True
+        item.fact("continuation_ends_early") is True
+        and item.equals(tag.TreatmentDeliveryContinuationFlag, "YES")
     ):
         item.missing(
             tag.ContinuationEndMeterset,
@@ -212,8 +212,8 @@ def _rt_radiation_task_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.TreatmentDeliveryContinuationFlag, "YES")
         and item.fact("continuation_ends_early") is not False
+        and not item.lacks(tag.TreatmentDeliveryContinuationFlag, "YES")
     ):
         item.undecided(
             tag.ContinuationEndMeterset,

@@ -233,20 +233,20 @@ def check(item: rt.Scope) -> None:
     if (
         item.in_iod("segmentation")
         and any(
-            item.has_value(tag.FrameOfReferenceUID)
-            and frame.has(tag.DerivationImageSequence)
+            frame.has(tag.DerivationImageSequence)
+            and item.has_value(tag.FrameOfReferenceUID)
             and (
                 not frame.has(tag.PixelMeasuresSequence)
                 or (
-                    item.lacks(tag.DimensionOrganizationType, "TILED_FULL")
-                    and not frame.has(tag.PlanePositionSlideSequence)
+                    not frame.has(tag.PlanePositionSlideSequence)
                     and (
                         not frame.has(tag.PlanePositionSequence)
                         or not frame.has(tag.PlaneOrientationSequence)
                     )
+                    and item.lacks(tag.DimensionOrganizationType, "TILED_FULL")
                 )
             )
-            for frame in item.these_frames(tag.DerivationImageSequence, tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence, tag.PlanePositionSlideSequence)
+            for frame in item.these_frames(held=(tag.DerivationImageSequence, tag.PixelMeasuresSequence, tag.PlaneOrientationSequence, tag.PlanePositionSequence, tag.PlanePositionSlideSequence))
         )
     ):
         item.broken(

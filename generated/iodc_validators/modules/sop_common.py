@@ -181,7 +181,7 @@ def check(item: rt.Scope) -> None:
             item.fact("converted_from_dicom") is False
             or all(
                 frame.has(tag.ConversionSourceAttributesSequence)
-                for frame in item.these_frames(tag.ConversionSourceAttributesSequence)
+                for frame in item.these_frames(held=(tag.ConversionSourceAttributesSequence,))
             )
         ):
             item.unmet(
@@ -197,7 +197,7 @@ def check(item: rt.Scope) -> None:
         item.fact("converted_from_dicom") is True
         and any(
             not frame.has(tag.ConversionSourceAttributesSequence)
-            for frame in item.these_frames(tag.ConversionSourceAttributesSequence)
+            for frame in item.these_frames(held=(tag.ConversionSourceAttributesSequence,))
         )
     ):
         item.missing(
@@ -213,7 +213,7 @@ def check(item: rt.Scope) -> None:
         and item.fact("converted_from_dicom") is not False
         and any(
             not frame.has(tag.ConversionSourceAttributesSequence)
-            for frame in item.these_frames(tag.ConversionSourceAttributesSequence)
+            for frame in item.these_frames(held=(tag.ConversionSourceAttributesSequence,))
         )
     ):
         item.undecided(

@@ -81,9 +81,9 @@ def check(item: rt.Scope) -> None:
         item.undecided(tag.ConcatenationFrameOffsetNumber, TABLE, "ConcatenationUID is present")
     if tag.ConcatenationUID in item.elements:
         if (
-            not item.has(tag.InConcatenationNumber)
+            item.fact("part_of_concatenation") is False
+            and not item.has(tag.InConcatenationNumber)
             and not item.has(tag.ConcatenationFrameOffsetNumber)
-            and item.fact("part_of_concatenation") is False
         ):
             item.unmet(
                 tag.ConcatenationUID,
@@ -95,9 +95,9 @@ def check(item: rt.Scope) -> None:
             )
         item.not_empty(tag.ConcatenationUID, TABLE)
     elif (
-        item.has(tag.InConcatenationNumber)
+        item.fact("part_of_concatenation") is True
+        or item.has(tag.InConcatenationNumber)
         or item.has(tag.ConcatenationFrameOffsetNumber)
-        or item.fact("part_of_concatenation") is True
     ):
         item.missing(
             tag.ConcatenationUID,
@@ -111,9 +111,9 @@ def check(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            item.has(tag.InConcatenationNumber)
+            item.fact("part_of_concatenation") is not False
+            or item.has(tag.InConcatenationNumber)
             or item.has(tag.ConcatenationFrameOffsetNumber)
-            or item.fact("part_of_concatenation") is not False
         )
     ):
         item.undecided(

@@ -169,7 +169,7 @@ def _structured_display_image_box_sequence(item: rt.Scope) -> None:
     elif item.run.list_unknown and not item.lacks(tag.ImageBoxLayoutType, "CINE"):
         item.undecided(tag.PreferredPlaybackSequencing, TABLE, "ImageBoxLayoutType is CINE")
     if tag.RecommendedDisplayFrameRate in item.elements:
-        if item.lacks(tag.ImageBoxLayoutType, "CINE") or item.has(tag.CineRelativeToRealTime):
+        if item.has(tag.CineRelativeToRealTime) or item.lacks(tag.ImageBoxLayoutType, "CINE"):
             item.unmet(
                 tag.RecommendedDisplayFrameRate,
                 TABLE,
@@ -189,7 +189,7 @@ def _structured_display_image_box_sequence(item: rt.Scope) -> None:
                     "RecommendedDisplayFrameRate is greater than 0",
                     item.show(tag.RecommendedDisplayFrameRate),
                 )
-    elif item.equals(tag.ImageBoxLayoutType, "CINE") and not item.has(tag.CineRelativeToRealTime):
+    elif not item.has(tag.CineRelativeToRealTime) and item.equals(tag.ImageBoxLayoutType, "CINE"):
         item.missing(
             tag.RecommendedDisplayFrameRate,
             "1C",
@@ -200,8 +200,8 @@ def _structured_display_image_box_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.ImageBoxLayoutType, "CINE")
         and not item.has(tag.CineRelativeToRealTime)
+        and not item.lacks(tag.ImageBoxLayoutType, "CINE")
     ):
         item.undecided(
             tag.RecommendedDisplayFrameRate,
@@ -209,7 +209,7 @@ def _structured_display_image_box_sequence(item: rt.Scope) -> None:
             "ImageBoxLayoutType is CINE and CineRelativeToRealTime is absent",
         )
     if tag.CineRelativeToRealTime in item.elements:
-        if item.lacks(tag.ImageBoxLayoutType, "CINE") or item.has(tag.RecommendedDisplayFrameRate):
+        if item.has(tag.RecommendedDisplayFrameRate) or item.lacks(tag.ImageBoxLayoutType, "CINE"):
             item.unmet(
                 tag.CineRelativeToRealTime,
                 TABLE,
@@ -219,8 +219,8 @@ def _structured_display_image_box_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.CineRelativeToRealTime, TABLE)
     elif (
-        item.equals(tag.ImageBoxLayoutType, "CINE")
-        and not item.has(tag.RecommendedDisplayFrameRate)
+        not item.has(tag.RecommendedDisplayFrameRate)
+        and item.equals(tag.ImageBoxLayoutType, "CINE")
     ):
         item.missing(
             tag.CineRelativeToRealTime,
@@ -232,8 +232,8 @@ def _structured_display_image_box_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.ImageBoxLayoutType, "CINE")
         and not item.has(tag.RecommendedDisplayFrameRate)
+        and not item.lacks(tag.ImageBoxLayoutType, "CINE")
     ):
         item.undecided(
             tag.CineRelativeToRealTime,

@@ -117,8 +117,8 @@ def _tomotherapeutic_control_point_sequence(item: rt.Scope) -> None:
         if (
             not item.top.has(tag.NumberOfRadiationGenerationModes)
             or (
-                item.lacks(tag.RTControlPointIndex, 1)
-                and item.fact("control_point_value_changes") is False
+                item.fact("control_point_value_changes") is False
+                and item.lacks(tag.RTControlPointIndex, 1)
             )
         ):
             item.unmet(
@@ -133,8 +133,8 @@ def _tomotherapeutic_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.top.has(tag.NumberOfRadiationGenerationModes)
         and (
-            item.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.equals(tag.RTControlPointIndex, 1)
         )
     ):
         item.missing(
@@ -150,8 +150,8 @@ def _tomotherapeutic_control_point_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and item.top.has(tag.NumberOfRadiationGenerationModes)
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(
@@ -161,8 +161,8 @@ def _tomotherapeutic_control_point_sequence(item: rt.Scope) -> None:
         )
     if tag.SourceRollAngle in item.elements:
         if (
-            item.lacks(tag.RTControlPointIndex, 1)
-            and item.fact("control_point_value_changes") is False
+            item.fact("control_point_value_changes") is False
+            and item.lacks(tag.RTControlPointIndex, 1)
         ):
             item.unmet(
                 tag.SourceRollAngle,
@@ -173,8 +173,8 @@ def _tomotherapeutic_control_point_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.SourceRollAngle, TABLE)
     elif (
-        item.equals(tag.RTControlPointIndex, 1)
-        or item.fact("control_point_value_changes") is True
+        item.fact("control_point_value_changes") is True
+        or item.equals(tag.RTControlPointIndex, 1)
     ):
         item.missing(
             tag.SourceRollAngle,
@@ -187,8 +187,8 @@ def _tomotherapeutic_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.run.list_unknown
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(
@@ -200,8 +200,8 @@ def _tomotherapeutic_control_point_sequence(item: rt.Scope) -> None:
         if (
             item.top.lacks(tag.RTRecordFlag, "NO")
             or (
-                item.lacks(tag.RTControlPointIndex, 1)
-                and item.fact("control_point_value_changes") is False
+                item.fact("control_point_value_changes") is False
+                and item.lacks(tag.RTControlPointIndex, 1)
             )
         ):
             item.unmet(
@@ -216,8 +216,8 @@ def _tomotherapeutic_control_point_sequence(item: rt.Scope) -> None:
     elif (
         item.top.equals(tag.RTRecordFlag, "NO")
         and (
-            item.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.equals(tag.RTControlPointIndex, 1)
         )
     ):
         item.missing(
@@ -233,8 +233,8 @@ def _tomotherapeutic_control_point_sequence(item: rt.Scope) -> None:
         item.run.list_unknown
         and not item.top.lacks(tag.RTRecordFlag, "NO")
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(
@@ -244,11 +244,11 @@ def _tomotherapeutic_control_point_sequence(item: rt.Scope) -> None:
         )
     if tag.TomotherapeuticLeafInitialClosedDurations in item.elements:
         if (
-            item.top.lacks(tag.RTRecordFlag, "NO")
-            or item.fact("leaf_times_asymmetric") is False
+            item.fact("leaf_times_asymmetric") is False
+            or item.top.lacks(tag.RTRecordFlag, "NO")
             or (
-                item.lacks(tag.RTControlPointIndex, 1)
-                and item.fact("control_point_value_changes") is False
+                item.fact("control_point_value_changes") is False
+                and item.lacks(tag.RTControlPointIndex, 1)
             )
         ):
             item.unmet(
@@ -262,11 +262,11 @@ def _tomotherapeutic_control_point_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.TomotherapeuticLeafInitialClosedDurations, TABLE)
     elif (
-        item.top.equals(tag.RTRecordFlag, "NO")
-        and item.fact("leaf_times_asymmetric") is True
+        item.fact("leaf_times_asymmetric") is True
+        and item.top.equals(tag.RTRecordFlag, "NO")
         and (
-            item.equals(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is True
+            item.fact("control_point_value_changes") is True
+            or item.equals(tag.RTControlPointIndex, 1)
         )
     ):
         item.missing(
@@ -281,11 +281,11 @@ def _tomotherapeutic_control_point_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.top.lacks(tag.RTRecordFlag, "NO")
         and item.fact("leaf_times_asymmetric") is not False
+        and not item.top.lacks(tag.RTRecordFlag, "NO")
         and (
-            not item.lacks(tag.RTControlPointIndex, 1)
-            or item.fact("control_point_value_changes") is not False
+            item.fact("control_point_value_changes") is not False
+            or not item.lacks(tag.RTControlPointIndex, 1)
         )
     ):
         item.undecided(

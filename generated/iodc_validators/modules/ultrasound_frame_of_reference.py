@@ -76,7 +76,7 @@ def check(item: rt.Scope) -> None:
         if all(
             not frame.has(tag.ImagePositionPatient)
             and not frame.has(tag.ImageOrientationPatient)
-            for frame in item.these_frames(tag.ImageOrientationPatient, tag.ImagePositionPatient)
+            for frame in item.these_frames(held=(tag.ImageOrientationPatient, tag.ImagePositionPatient))
         ):
             item.unmet(
                 tag.PatientFrameOfReferenceSource,
@@ -92,7 +92,7 @@ def check(item: rt.Scope) -> None:
     elif any(
         frame.has(tag.ImagePositionPatient)
         or frame.has(tag.ImageOrientationPatient)
-        for frame in item.these_frames(tag.ImageOrientationPatient, tag.ImagePositionPatient)
+        for frame in item.these_frames(held=(tag.ImageOrientationPatient, tag.ImagePositionPatient))
     ):
         item.missing(
             tag.PatientFrameOfReferenceSource,
@@ -107,7 +107,7 @@ def check(item: rt.Scope) -> None:
         and any(
             frame.has(tag.ImagePositionPatient)
             or frame.has(tag.ImageOrientationPatient)
-            for frame in item.these_frames(tag.ImageOrientationPatient, tag.ImagePositionPatient)
+            for frame in item.these_frames(held=(tag.ImageOrientationPatient, tag.ImagePositionPatient))
         )
     ):
         item.undecided(

@@ -428,8 +428,8 @@ def _channel_definition_sequence(item: rt.Scope) -> None:
             )
         item.not_empty(tag.FilterLowFrequency, TABLE)
     elif (
-        item.equals(tag.WaveformAmplifierType, "AC")
-        and not item.has(tag.FilterLowFrequencyCharacteristicsSequence)
+        not item.has(tag.FilterLowFrequencyCharacteristicsSequence)
+        and item.equals(tag.WaveformAmplifierType, "AC")
         and not item.equals(tag.WaveformAmplifierType, "DC")
     ):
         item.missing(
@@ -442,8 +442,8 @@ def _channel_definition_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.WaveformAmplifierType, "AC")
         and not item.has(tag.FilterLowFrequencyCharacteristicsSequence)
+        and not item.lacks(tag.WaveformAmplifierType, "AC")
     ):
         item.undecided(
             tag.FilterLowFrequency,
@@ -452,7 +452,7 @@ def _channel_definition_sequence(item: rt.Scope) -> None:
         )
     if tag.FilterLowFrequencyCharacteristicsSequence in item.elements:
         if (
-            (item.lacks(tag.WaveformAmplifierType, "AC") or item.has(tag.FilterLowFrequency))
+            (item.has(tag.FilterLowFrequency) or item.lacks(tag.WaveformAmplifierType, "AC"))
             and item.equals(tag.WaveformAmplifierType, "DC")
         ):
             item.unmet(
@@ -467,7 +467,7 @@ def _channel_definition_sequence(item: rt.Scope) -> None:
             tag.FilterLowFrequencyCharacteristicsSequence,
             _filter_low_frequency_characteristics_sequence,
         )
-    elif item.equals(tag.WaveformAmplifierType, "AC") and not item.has(tag.FilterLowFrequency):
+    elif not item.has(tag.FilterLowFrequency) and item.equals(tag.WaveformAmplifierType, "AC"):
         item.missing(
             tag.FilterLowFrequencyCharacteristicsSequence,
             "1C",
@@ -478,8 +478,8 @@ def _channel_definition_sequence(item: rt.Scope) -> None:
         )
     elif (
         item.run.list_unknown
-        and not item.lacks(tag.WaveformAmplifierType, "AC")
         and not item.has(tag.FilterLowFrequency)
+        and not item.lacks(tag.WaveformAmplifierType, "AC")
     ):
         item.undecided(
             tag.FilterLowFrequencyCharacteristicsSequence,

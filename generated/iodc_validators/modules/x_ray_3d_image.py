@@ -172,7 +172,7 @@ def check(item: rt.Scope) -> None:
     if tag.ReferencedImageEvidenceSequence in item.elements:
         if all(
             not frame.has(tag.ReferencedImageSequence)
-            for frame in item.these_frames(tag.ReferencedImageSequence)
+            for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
         ):
             item.unmet(
                 tag.ReferencedImageEvidenceSequence,
@@ -184,7 +184,7 @@ def check(item: rt.Scope) -> None:
         item.each(tag.ReferencedImageEvidenceSequence, _referenced_image_evidence_sequence)
     elif any(
         frame.has(tag.ReferencedImageSequence)
-        for frame in item.these_frames(tag.ReferencedImageSequence)
+        for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
     ):
         item.missing(
             tag.ReferencedImageEvidenceSequence,
@@ -197,7 +197,7 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and any(
             frame.has(tag.ReferencedImageSequence)
-            for frame in item.these_frames(tag.ReferencedImageSequence)
+            for frame in item.these_frames(held=(tag.ReferencedImageSequence,))
         )
     ):
         item.undecided(

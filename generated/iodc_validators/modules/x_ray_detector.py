@@ -29,7 +29,7 @@ def check(item: rt.Scope) -> None:
     if tag.PositionOfIsocenterProjection in item.elements:
         if all(
             not frame.has(tag.IsocenterReferenceSystemSequence)
-            for frame in item.these_frames(tag.IsocenterReferenceSystemSequence)
+            for frame in item.these_frames(held=(tag.IsocenterReferenceSystemSequence,))
         ):
             item.unmet(
                 tag.PositionOfIsocenterProjection,
@@ -40,7 +40,7 @@ def check(item: rt.Scope) -> None:
         item.not_empty(tag.PositionOfIsocenterProjection, TABLE)
     elif any(
         frame.has(tag.IsocenterReferenceSystemSequence)
-        for frame in item.these_frames(tag.IsocenterReferenceSystemSequence)
+        for frame in item.these_frames(held=(tag.IsocenterReferenceSystemSequence,))
     ):
         item.missing(
             tag.PositionOfIsocenterProjection,
@@ -53,7 +53,7 @@ def check(item: rt.Scope) -> None:
         item.run.list_unknown
         and any(
             frame.has(tag.IsocenterReferenceSystemSequence)
-            for frame in item.these_frames(tag.IsocenterReferenceSystemSequence)
+            for frame in item.these_frames(held=(tag.IsocenterReferenceSystemSequence,))
         )
     ):
         item.undecided(
