@@ -44,26 +44,34 @@ def load_side(name: str | None, patches: Sequence[str] = (), profiles: Sequence[
         raise IodcError(f"{name}: not a folder; for a patch or a profile use --patch or --profile")
     if path.is_dir():
         assembled = _from_folder(path, patches, profiles)
+        schema, notes = assembled.schema, _notes(assembled)
     else:
-        assembled = _from_revision(str(name), patches, profiles)
-    edition = assembled.schema.edition
-    label = edition if name is None else f"{name} ({edition})"
+        schema, notes = _from_revision(str(name), patches, profiles)
+    label = schema.edition if name is None else f"{name} ({schema.edition})"
     laid_on = [Path(file).name for file in (*patches, *profiles)]
-    stale = [f"left out: {each}" for each in assembled.stale if each.kind == "rule"]
-    return Side(" + ".join([label, *laid_on]), assembled.schema, (*stale, *assembled.notes))
+    return Side(" + ".join([label, *laid_on]), schema, tuple(notes))
 
 
 def _working_schema() -> str | None:
     return "schema" if Path("schema", "standard").is_dir() else None
 
 
-def _from_revision(name: str, patches: Sequence[str], profiles: Sequence[str]) -> Assembled:
+def _from_revision(
+    name: str, patches: Sequence[str], profiles: Sequence[str]
+) -> tuple[Schema, list[str]]:
     with TemporaryDirectory(prefix="iodc-diff-") as scratch:
         shown = export_schema(name, Path(scratch))
         try:
-            return _from_folder(Path(scratch), patches, profiles)
+            assembled = _from_folder(Path(scratch), patches, profiles)
         except IodcError as error:
             raise IodcError(str(error).replace(scratch, shown)) from error
+    return assembled.schema, [note.replace(scratch, shown) for note in _notes(assembled)]
+
+
+def _notes(assembled: Assembled) -> list[str]:
+    """A rule that is left out would otherwise show only as removed."""
+    stale = [f"left out: {each}" for each in assembled.stale if each.kind == "rule"]
+    return [*stale, *assembled.notes]
 
 
 def _from_folder(folder: Path, patches: Sequence[str], profiles: Sequence[str]) -> Assembled:

@@ -139,16 +139,20 @@ def parse_yaml(text: str, file: str = "<text>") -> Node:
         return _Composer(text, file).document()
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
-        raise SchemaError(Place(file, mark.line + 1 if mark else 1), _explain(error)) from error
+        line = mark.line + 1 if mark else 1
+        raise SchemaError(Place(file, line), _explain(error, text, line)) from error
     except yaml.reader.ReaderError as error:
         line = text.encode().count(b"\n", 0, error.position) + 1
         raise SchemaError(Place(file, line), f"not valid YAML: {error.reason}") from error
 
 
-def _explain(error: yaml.MarkedYAMLError) -> str:
+def _explain(error: yaml.MarkedYAMLError, text: str, line: int) -> str:
     problem = f"not valid YAML: {error.problem}"
     if error.context and error.context_mark:
         problem += f" ({error.context} from line {error.context_mark.line + 1})"
+    for number, near in enumerate(text.split("\n")[:line], 1):
+        if number >= line - 1 and "\u00a0" in near:
+            return f"{problem}; line {number} has a no-break space, which is no space to YAML"
     return (
         f"{problem}; indent with spaces, and put a value in single quotes "
         "if it holds ': ' or begins with a quote or a sign"

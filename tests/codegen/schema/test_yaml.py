@@ -42,6 +42,7 @@ def bomb():
         ("a: !!python/name:os.getcwd ''", "f:1: YAML tags"),
         ("a: 1\n\tb: 2", "f:2: not valid YAML"),
         ('a: 1\nb: "X" == Colour', "f:2: not valid YAML.*single quotes"),
+        ("a:\u00a01\nb: 2", "line 1 has a no-break space"),
         ("a: 1\nb: \x07", "f:2: not valid YAML"),
         ("? [a]\n: 1", "f:1: a key must be a word"),
         ("a: &a [*a]", "f:1: the alias 'a' has no anchor"),
