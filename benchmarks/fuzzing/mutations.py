@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import json
 import re
 from collections.abc import Sequence
 from random import Random
@@ -43,7 +44,7 @@ def of_words(text: str, random: Random, donors: Sequence[str]) -> str:
     at = random.choice([i for i, token in enumerate(tokens) if not token.isspace()] or [0])
     theirs = _TOKENS.findall(random.choice(donors)) or [""]
     start = random.randrange(len(theirs))
-    match random.randrange(8):
+    match random.randrange(10):
         case 0:
             del tokens[at : at + random.choice([1, 2, 6, len(tokens)])]
         case 1:
@@ -52,8 +53,10 @@ def of_words(text: str, random: Random, donors: Sequence[str]) -> str:
             tokens[at:at] = theirs[start : start + random.randint(1, 12)]
         case 3 | 4:
             tokens[at] = random.choice(_WORDS)
-        case _:
-            tokens[at] = random.choice([token for token in theirs if token.isalnum()] or _WORDS)
+        case _:  # A name for a name, or a number for a number, keeps the syntax.
+            at = random.choice([i for i, token in enumerate(tokens) if token.isalnum()] or [at])
+            alike = [token for token in theirs if _kind(token) == _kind(tokens[at])]
+            tokens[at] = random.choice(alike or _WORDS)
     return "".join(tokens)
 
 
@@ -61,16 +64,20 @@ def of_lines(text: str, random: Random, donors: Sequence[str]) -> str:
     lines = text.splitlines(keepends=True) or [""]
     at = random.randrange(len(lines))
     theirs = random.choice(random.choice(donors).splitlines(keepends=True) or [""])
-    match random.randrange(10):
+    key, colon, _ = lines[at].partition(": ")
+    match random.randrange(12):
         case 0 | 1:
             del lines[at : at + random.choice([1, 1, 3])]
         case 2:
             lines.insert(at, random.choice([lines[at], theirs]))
         case 3:
             lines[at] = random.choice(["  " + lines[at], lines[at][2:]])
-        case 4 | 5:
-            value = random.choice([theirs.partition(": ")[2], random.choice(_WORDS) + "\n"])
-            lines[at] = lines[at].partition(": ")[0] + ": " + value
+        case 4 | 5 if colon:
+            lines[at] = f"{key}: {json.dumps(random.choice(_WORDS))}\n"
+        case 6 | 7 | 8 | 9 if colon:  # Another value of the same key may well be accepted.
+            name = re.escape(key.lstrip(" -"))
+            values = re.findall(rf"(?m)^[ -]*{name}: (.*)", random.choice(donors) + text)
+            lines[at] = f"{key}: {random.choice([*values, random.choice(_WORDS)])}\n"
         case _:
             lines[at] = of_words(lines[at], random, [theirs])
     return "".join(lines)
@@ -97,3 +104,7 @@ def of_xml(root: ElementTree.Element, random: Random, donors: Sequence[str]) -> 
         case _:
             child = random.choice([each for _, each in pairs if each.text] or [child])
             child.text = of_words(child.text or "", random, donors)
+
+
+def _kind(token: str) -> tuple[bool, ...]:
+    return token.isdigit(), token.isupper(), token[:1].isupper(), token[:1].islower()

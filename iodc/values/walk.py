@@ -14,6 +14,8 @@ from iodc.reading.decode import decode
 from iodc.values import container, content, formats, pixels, rules, tags
 
 _CHARSET = 0x00080005
+_UNDECODABLE_CHARSET = ("?",)
+"""Unknown, so that no text is blamed for it."""
 _MOST_TAGS = 20_000
 _LONGEST_REMEMBERED = 128
 
@@ -61,7 +63,8 @@ class _Walk:
     def item(self, item: Item, charset: tuple[str, ...], clean: set[int]) -> None:
         """`clean` has the ids of the sequences and items found right under this `charset`."""
         if _CHARSET in item:
-            declared = tuple(map(str, decode(item[_CHARSET]) or ()))
+            terms = decode(item[_CHARSET])
+            declared = _UNDECODABLE_CHARSET if terms is None else tuple(map(str, terms))
             if declared != charset:
                 charset, clean = declared, set()
         memory = self.memory

@@ -115,6 +115,7 @@ def test_a_wrong_element_is_one_finding_even_after_a_right_one(rule, right, wron
         (b"\\ISO 2022 IR 149", "김".encode("euc_kr"), ["character-set"]),
         (b"\\ISO 2022 IR 58", b"\x1b$)A" + "山".encode("gb2312"), []),
         (b"ISO 2022 IR 100\\ISO 2022 IR 144", b"\xe9\x1b-L\xe9\x1b-A", []),
+        (b"ISO\xa0IR 100", b"\xe9", ["value-format", "unknown-character-set"]),
         (b"KOI8", b"\xe9", ["unknown-character-set"]),
     ],
 )
