@@ -100,7 +100,7 @@ def compare(files: Sequence[Path], docbook: Path) -> int:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", nargs="?", type=Path, default=peers.SHARED / "corpus")
-    parser.add_argument("--docbook", type=Path, default=peers.SHARED / "standard" / peers.EDITION)
+    parser.add_argument("--docbook", type=Path, default=peers.DOCBOOK)
     args = parser.parse_args()
     try:
         if not (files := sorted(args.folder.rglob("*.dcm"))):

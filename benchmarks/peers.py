@@ -18,6 +18,7 @@ from iodc_validators import EDITION
 ROOT = Path(__file__).resolve().parents[1]
 SHARED = ROOT.parent / "shared"
 WORK = ROOT / "build" / "benchmarks"
+DOCBOOK = SHARED / "standard" / EDITION
 
 _INSTALL = "install the peers with `pip install '.[peers]'`"
 _NEXT_FILE = "Validating DICOM file "

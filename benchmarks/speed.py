@@ -111,7 +111,7 @@ def row(name: str, costs: Mapping[str, Cost]) -> str:
 def run(chosen: Sequence[Workload], runs: int) -> None:
     for package in (iodc, iodc_validators):  # As pip does when it installs them.
         compileall.compile_dir(package.__path__[0], quiet=1)
-    dicom_validator = peers.dicom_validator_command(peers.SHARED / "standard" / peers.EDITION)
+    dicom_validator = peers.dicom_validator_command(peers.DOCBOOK)
     os.sched_setaffinity(0, {min(os.sched_getaffinity(0))})
     print("Each peer's time / peak memory is a multiple of iodc's: above 1, iodc is ahead.\n")
     print(f"| Workload | {' | '.join(TOOLS)} |\n{'|---' * (len(TOOLS) + 1)}|")

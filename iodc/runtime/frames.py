@@ -10,7 +10,6 @@ from typing import TypeAlias
 from iodc.item import Element, Item
 from iodc.runtime.context import Context
 
-
 _Tags: TypeAlias = tuple[int, ...]
 _EachAndKinds: TypeAlias = tuple[Sequence[Context], Sequence[Context]]
 

@@ -1,0 +1,94 @@
+import importlib
+import io
+import subprocess
+import sys
+
+import pydicom
+import pytest
+from pydicom.data import get_testdata_file
+
+import iodc
+import iodc_validators
+from iodc_validators.iods import segmentation
+
+CT = get_testdata_file("CT_small.dcm", download=False)
+
+
+def rules(report):
+    return [finding.rule for finding in report.findings]
+
+
+def test_a_valid_file_is_ok_as_path_bytes_file_and_dataset():
+    with open(CT, "rb") as file:
+        content = file.read()
+    for source in (CT, content, io.BytesIO(content), pydicom.dcmread(CT)):
+        report = iodc.validate(source)
+        assert (report.ok, report.iod, report.edition) == (
+            True,
+            "CT Image",
+            iodc_validators.EDITION,
+        )
+
+
+def test_a_finding_says_where_what_and_which_table():
+    dataset = pydicom.dcmread(CT)
+    del dataset.StudyInstanceUID
+    report = iodc.validate(dataset)
+    (finding,) = report.findings
+    assert not report.ok
+    assert (finding.rule, finding.severity, finding.path) == ("type1-missing", "error", "")
+    assert (finding.tag, finding.keyword) == (0x0020000D, "StudyInstanceUID")
+    assert finding.table == "PS3.3 Table C.7-3"
+
+
+@pytest.mark.parametrize("sop_class", iodc_validators.SOP_CLASSES)
+def test_every_storage_sop_class_has_a_validator_that_runs(sop_class):
+    module = importlib.import_module(
+        f"iodc_validators.iods.{iodc_validators.SOP_CLASSES[sop_class]}"
+    )
+    dataset = pydicom.Dataset()
+    dataset.SOPClassUID = sop_class
+    report = module.validate(dataset, list_unknown=True)
+    assert report == iodc.validate(dataset, list_unknown=True)
+    assert ("type1-missing", "SOPInstanceUID") in [(f.rule, f.keyword) for f in report.findings]
+
+
+def test_an_iods_own_validator_does_not_ask_the_sop_class():
+    report = segmentation.validate(CT)
+    assert report.iod == "Segmentation"
+    assert "SegmentSequence" in [finding.keyword for finding in report.findings]
+
+
+def test_what_cannot_be_checked_gets_one_finding(tmp_path):
+    unknown = pydicom.dcmread(CT)
+    unknown.SOPClassUID = "1.2.3"
+    with open(CT, "rb") as file:
+        cut = file.read(3000)
+    assert rules(iodc.validate(unknown)) == ["unknown-sop-class"]
+    assert rules(iodc.validate(cut)) == ["truncated"]
+    assert rules(iodc.validate(b"plain text, and enough of it" * 9)) == ["not-dicom"]
+    assert rules(iodc.validate(tmp_path / "absent.dcm")) == ["unreadable"]
+    assert rules(iodc.validate(pydicom.Dataset())) == ["type1-missing"]
+
+
+def test_a_mistyped_fact_gets_a_suggestion():
+    with pytest.raises(iodc.IodcError, match="did you mean patient_is_animal"):
+        iodc.validate(CT, facts={"patient_is_anmal": True})
+
+
+def test_an_asserted_fact_decides_a_condition():
+    report = iodc.validate(CT, facts={"patient_is_animal": True})
+    assert "PatientSpeciesDescription" in [finding.keyword for finding in report.findings]
+
+
+def test_validators_must_be_a_compiled_package(tmp_path):
+    for location in (tmp_path, "json", "no.such.package", ""):
+        with pytest.raises(iodc.IodcError, match="not a"):
+            iodc.validate(CT, validators=location)
+
+
+def test_checking_a_file_imports_no_compiler_and_one_iod():
+    script = "import sys, iodc; iodc.validate(sys.argv[1]); print(*sys.modules)"
+    loaded = subprocess.check_output([sys.executable, "-c", script, CT], text=True).split()
+    assert not {"yaml", "jinja2", "lxml", "lark", "iodc_codegen"} & set(loaded)
+    assert [name for name in loaded if ".iods." in name] == ["iodc_validators.iods.ct_image"]
