@@ -157,9 +157,9 @@ class Claims:
         """One spelling for every encoding of a value: empty for none, None if unknown."""
         if element is None:
             return b""
-        value = element[1]
+        vr, value = element
         if type(value) is bytes and len(value) <= _LONGEST_CACHED:
-            return _spell_cached(element, self._charset)
+            return _spell_short(vr, value, self._charset)
         return _spell(element, self._charset)
 
 
@@ -170,7 +170,9 @@ def _spell(element: Element, charset: Charset) -> bytes | None:
     return ascii(parts).encode() if parts else b""
 
 
-_spell_cached = lru_cache(maxsize=4096)(_spell)
+@lru_cache(maxsize=4096)
+def _spell_short(vr: str, value: bytes, charset: Charset) -> bytes | None:
+    return _spell((vr, value), charset)
 
 
 def _ends_of_runs(numbers: Sequence[float]) -> list[float]:

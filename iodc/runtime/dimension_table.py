@@ -67,6 +67,10 @@ class Dimension:
         self._charset = charset_of(frames.root)
         self._pointer = Pointer.read(item, *_INDEX_POINTER)
         self._group = Pointer.read(item, *_GROUP_POINTER)
+        if any(
+            each and each.is_private and not each.creator for each in (self._pointer, self._group)
+        ):
+            self._pointer = None  # Without its creator, a private tag names nothing.
         indexed, columns = frames.indexed
         column = columns[number - 1] if columns and number else ()
         self.indices = sorted(set(column))

@@ -73,3 +73,13 @@ rules:
     within: VelocityEncodingAcquisitionSequence
     when: count(VelocityEncodingDirection) == 3
     require: abs(sum(v * v for v in values(VelocityEncodingDirection)) - 1) <= 0.02
+
+  - id: direction-cosines
+    summary: Direction cosines are not unit vectors, or not at right angles
+    message: VelocityEncodingDirection must be a unit vector
+    section: PS3.3 C.7.6.2.1.1
+    note: Where earlier editions had it.
+    keyword: VelocityEncodingDirection
+    tables: mr_pulse_sequence
+    when: count(item.VelocityEncodingDirection) == 3
+    require: abs(sum(v * v for v in values(item.VelocityEncodingDirection)) - 1) <= 0.02

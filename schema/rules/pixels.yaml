@@ -19,7 +19,8 @@ rules:
                           or module_present(multi_frame_functional_groups) else 1
       bits: &bits >-
         BitsAllocated
-        * (2 if PhotometricInterpretation in ("YBR_FULL_422", "YBR_PARTIAL_422") else SamplesPerPixel)
+        * (2 if PhotometricInterpretation in ("YBR_FULL_422", "YBR_PARTIAL_422")
+           else SamplesPerPixel)
       needed: &needed ceil(Rows * Columns * frame_count * bits / 8)
       found: length(PixelData)
     when: >-

@@ -39,6 +39,58 @@ rules:
     when: DimensionOrganizationType == "TILED_FULL" and present(ConcatenationUID) and needed > 0
     require: end == needed or (end < needed and InConcatenationNumber != InConcatenationTotalNumber)
 
+  - id: tiled-full-order
+    summary: &order A frame's own position, path or segment is not the one that TILED_FULL implies
+    message: >-
+      this frame's position must be column {column} and row {row}, as TILED_FULL goes along each
+      row of tiles in turn
+    section: PS3.3 C.7.6.17.3
+    keyword: PlanePositionSlideSequence
+    tables: multi_frame_functional_groups
+    within: PerFrameFunctionalGroupsSequence
+    let: &place
+      before: >-
+        item_number() - 1
+        + (top.ConcatenationFrameOffsetNumber if present(top.ConcatenationUID) else 0)
+      across: ceil(top.TotalPixelMatrixColumns / top.Columns)
+      down: ceil(top.TotalPixelMatrixRows / top.Rows)
+      column: before % across * top.Columns + 1
+      row: before // across % down * top.Rows + 1
+      layer: before // (across * down * top.TotalPixelMatrixFocalPlanes) + 1
+    when: >-
+      top.DimensionOrganizationType == "TILED_FULL" and present(item.PlanePositionSlideSequence)
+    require: >-
+      item.PlanePositionSlideSequence[1].ColumnPositionInTotalImagePixelMatrix == column
+      and item.PlanePositionSlideSequence[1].RowPositionInTotalImagePixelMatrix == row
+
+  - id: tiled-full-order
+    summary: *order
+    message: this frame must name the optical path of item {layer}, given its place in TILED_FULL
+    section: PS3.3 C.7.6.17.3
+    keyword: OpticalPathIdentificationSequence
+    tables: multi_frame_functional_groups
+    within: PerFrameFunctionalGroupsSequence
+    let: *place
+    when: >-
+      top.DimensionOrganizationType == "TILED_FULL"
+      and present(item.OpticalPathIdentificationSequence)
+    require: >-
+      all(p.OpticalPathIdentifier == item.OpticalPathIdentificationSequence[1].OpticalPathIdentifier
+          for p in top.OpticalPathSequence if number_of(p) == layer)
+
+  - id: tiled-full-order
+    summary: *order
+    message: this frame must name segment {layer}, given its place in TILED_FULL
+    section: PS3.3 C.7.6.17.3
+    keyword: SegmentIdentificationSequence
+    tables: multi_frame_functional_groups
+    within: PerFrameFunctionalGroupsSequence
+    let: *place
+    when: >-
+      top.DimensionOrganizationType == "TILED_FULL" and present(item.SegmentIdentificationSequence)
+      and top.SegmentationType in ("BINARY", "FRACTIONAL")
+    require: item.SegmentIdentificationSequence[1].ReferencedSegmentNumber == layer
+
   - id: optical-path-count
     summary: Number of Optical Paths is not the number of items of the Optical Path Sequence
     message: >-

@@ -113,6 +113,7 @@ FUNCTIONS: dict[str, Function] = {
         "rt.has_code({0}, {1}, {2}) is False",
     ),
     "item_number": Function((), Kind.NUMBER, "the item's number", "item.item_number()"),
+    "number_of": Function((Kind.ITEM,), Kind.NUMBER, "the number of {0}", "{0}.item_number()"),
     "item_count": Function((), Kind.NUMBER, "the number of items", "item.item_count()"),
     "changes": Function(
         _ATTRIBUTE,

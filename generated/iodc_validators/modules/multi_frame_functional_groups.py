@@ -173,14 +173,14 @@ def check(item: rt.Scope) -> None:
         and (
             item.omits(tag.InConcatenationNumber)
             or item.highest(tag.InConcatenationNumber) < 1
-            or item.number(tag.InConcatenationNumber) > item.number(tag.InConcatenationTotalNumber) + 0
+            or item.number(tag.InConcatenationNumber) > item.number(tag.InConcatenationTotalNumber)
         )
     ):
         item.broken(
             RULES["concatenation-number-range"],
             tag.InConcatenationNumber,
             "PS3.3 Table C.7.6.16-1",
-            "InConcatenationNumber is " + item.show_number(item.number(tag.InConcatenationNumber)) + ", but must be from 1 to the total number",
+            "InConcatenationNumber is " + item.show_number(item.number(tag.InConcatenationNumber)) + ", but must be from 1 to the total",
         )
     if (
         item.has_value(tag.ConcatenationFrameOffsetNumber)
