@@ -28,6 +28,9 @@ _DECLARED = {
     "PROSE",
 }
 
+_LONGEST_SENTENCE = 2000
+"""In characters: about three times the standard's longest. Parsing takes more than linear time."""
+
 
 @dataclass(frozen=True)
 class Parsed:
@@ -88,6 +91,8 @@ class Parser:
 
     def parse(self, start: Start, sentence: str, keyword: str = "") -> Parsed:
         """`keyword` is that of the row that holds the sentence."""
+        if len(sentence) > _LONGEST_SENTENCE:
+            return Parsed(None)
         tokens = self._tokens(sentence)
         if start != "demand":
             tokens = with_prose(tokens, self._words.keys())

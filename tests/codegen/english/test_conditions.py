@@ -151,3 +151,7 @@ def test_a_fingerprint_ignores_typography_and_section_numbers_but_not_words():
     assert plain != digest("Required if the terms of Section C.1.2 are not met.")
     assert plain != digest("Required if the terms of Section C.99.1 are met.")
     assert plain != digest("Required if the terms of Section C.1.2 are met. May be present.")
+
+
+def test_an_endless_sentence_is_declined():
+    assert condition("Required if Lamp Type is OIL" + " or GAS" * 1000).origin == "unread"
