@@ -2,19 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.scopes import Site
-from iodc_codegen.examples.data import Place, frames_of, is_sequence
+from iodc_codegen.examples.data import Place, frames_of
 from iodc_codegen.examples.demands import Block, Demand, Entry
 from iodc_codegen.examples.evaluator import Evaluator, Spot, Verdict, some
 from iodc_codegen.examples.layout import Layout
 
 _Source: TypeAlias = tuple[Block, frozenset[str]]
 """A block, and the tables through which it came to the item."""
+_Filter: TypeAlias = Callable[[Entry], bool]
 
 
 @dataclass
@@ -50,17 +51,22 @@ class Audit:
                 if spot := self._broken_at(demand, visit.place):
                     yield Fault(demand, spot)
 
-    def visits(self, top: Place) -> Iterator[Visit]:
-        modules = [part.id for part in self.layout.modules if self.layout.has_module(top, part.id)]
+    def visits(self, top: Place, enters: _Filter = bool) -> Iterator[Visit]:
+        """`enters` tells whether a sequence's items are wanted."""
+        modules = [
+            part.id
+            for part in self.layout.modules
+            if self.layout.has_module(top, part.id) or self.in_some_frame(part.terms.required, top)
+        ]
         book = self.layout.book
-        return self._visit(top, [(book.table(each), frozenset({each})) for each in modules])
+        return self._visit(top, [(book.table(each), frozenset({each})) for each in modules], enters)
 
     def in_some_frame(self, formula: n.Node, place: Place) -> Verdict:
         if isinstance(formula, n.Truth):
             return formula.value
         return some(self.evaluator.value(formula, Spot(place, each)) for each in frames_of(place))
 
-    def _visit(self, place: Place, sources: Sequence[_Source]) -> Iterator[Visit]:
+    def _visit(self, place: Place, sources: Sequence[_Source], enters: _Filter) -> Iterator[Visit]:
         visit = Visit(place)
         routes: dict[Entry, frozenset[str]] = {}
         for block, tables in self._included(place, sources, visit.blocks):
@@ -76,11 +82,11 @@ class Audit:
                     if loser is not winner and not routes[loser].isdisjoint(winner.row.overrides)
                 )
         yield visit
-        for keyword, content in list(place.data.items()):
-            if is_sequence(content) and keyword in visit.rows:
+        for keyword in [each for each in place.data if each in visit.rows]:
+            if self.layout.vr(keyword) == "SQ" and any(map(enters, visit.rows[keyword])):
                 inner = [(self.layout.book.items_of(e), routes[e]) for e in visit.rows[keyword]]
                 for item in place.items(keyword):
-                    yield from self._visit(item, inner)
+                    yield from self._visit(item, inner, enters)
 
     def _included(
         self, place: Place, sources: Sequence[_Source], seen: list[Block]

@@ -7,7 +7,6 @@ from pydicom.dataset import Dataset
 from iodc.errors import IodcError
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.examples.audit import Fault
-from iodc_codegen.examples.data import Place
 from iodc_codegen.examples.datasets import to_dataset
 from iodc_codegen.examples.demands import Rulebook, here
 from iodc_codegen.examples.draft import Draft
@@ -15,6 +14,7 @@ from iodc_codegen.examples.evaluator import Spot
 from iodc_codegen.examples.layout import Layout
 from iodc_codegen.examples.repair import Goal, settle
 from iodc_codegen.examples.search import Aim
+from iodc_codegen.examples.shrink import shrink
 from iodc_codegen.schema.model import Schema
 
 
@@ -65,29 +65,8 @@ def _smallest(layout: Layout, sop_class: str | None) -> tuple[Draft, list[Fault]
     draft = Draft(layout)
     for uid in [sop_class] if sop_class else layout.sop_classes[:1]:
         next(draft.put(draft.top, "SOPClassUID", (uid,)))
-    faults = settle(draft, identity(draft, sop_class))
+    goals = identity(draft, sop_class)
+    faults = settle(draft, goals)
     if not faults:
-        while _prune(draft):
-            pass
+        shrink(draft, goals)
     return draft, faults
-
-
-def _prune(draft: Draft) -> bool:
-    """Removes what earlier repairs added and nothing demands any more."""
-    mark = len(draft.trail)
-    spare: list[tuple[Place, str]] = [
-        (visit.place, keyword)
-        for visit in draft.audit.visits(draft.top)
-        for keyword in visit.place.data
-        if not any(
-            entry not in visit.overridden
-            and draft.audit.in_some_frame(entry.terms.required, visit.place)
-            for entry in visit.rows.get(keyword, ())
-        )
-    ]
-    for place, keyword in spare:
-        if place.is_attached():
-            for _ in draft.put(place, keyword, None):
-                if not any(draft.audit.faults(draft.top)):
-                    break
-    return len(draft.trail) > mark

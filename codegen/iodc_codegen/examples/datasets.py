@@ -87,7 +87,10 @@ def _item(place: Place, layout: Layout) -> Dataset:
         else:
             value = [f"{each:.10g}" for each in value] if vr == "DS" else value
             value = value if len(value) > 1 else value[0] if value else None
-        dataset.add(DataElement(layout.tag(keyword), vr, value))
+        tag = layout.tag(keyword)
+        if creator := layout.schema.dictionary[keyword].creator:
+            tag = dataset.private_block(tag >> 16, creator, create=True).get_tag(tag & 0xFF)
+        dataset.add(DataElement(tag, vr, value))
     return dataset
 
 

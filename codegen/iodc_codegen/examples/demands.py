@@ -14,6 +14,7 @@ from iodc_codegen.conditions.scopes import Resolver, Site
 from iodc_codegen.schema.model import (
     Attribute,
     Condition,
+    DataElement,
     Include,
     Row,
     Rule,
@@ -38,6 +39,12 @@ def either(*options: n.Node) -> n.Node:
     """The search tries the options in this order."""
     left = tuple(option for option in options if option not in (FALSE, n.Not(TRUE)))
     return left[0] if len(left) == 1 else n.Or(left)
+
+
+def tag_of(element: DataElement) -> int:
+    """A repeating group stands for its first, and so does a private block."""
+    digits = element.tag.replace("xx", "10") if element.creator else element.tag
+    return int(digits.replace("x", "0"), 16)
 
 
 def keywords_in(formula: n.Node) -> frozenset[str]:
@@ -131,6 +138,11 @@ class Rulebook:
         for rule in schema.rules:
             for owner in rule.tables or rule.iods:
                 self._rules[Site(owner, rule.within, not rule.tables)].append(rule)
+
+    @cached_property
+    def keywords(self) -> dict[tuple[int, str], str]:
+        """By tag and private creator."""
+        return {(tag_of(e), e.creator): keyword for keyword, e in self.schema.dictionary.items()}
 
     def formula(self, text: str, site: Site, this: str | None = None) -> n.Node:
         return self.resolver.resolve(parse(text), site, this)

@@ -61,7 +61,7 @@ class Draft:
         yield
         self.undo(mark)
 
-    def assume(self, fact: str, verdict: bool) -> Edits:
+    def assume(self, fact: str, verdict: Verdict) -> Edits:
         return self._change(self.facts, fact, verdict)
 
     def resize(self, place: Place, keyword: str, count: float) -> Edits:

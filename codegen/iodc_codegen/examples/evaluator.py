@@ -333,7 +333,7 @@ class Evaluator:
 
     def _call_ceil(self, spot: Spot, number: n.Node) -> int | None:
         value = self.value(number, spot)
-        return None if value is None else math.ceil(value)
+        return math.ceil(value) if value is not None and math.isfinite(value) else None
 
     def _call_abs(self, spot: Spot, number: n.Node) -> Any:
         value = self.value(number, spot)
@@ -357,6 +357,10 @@ def _is_code(item: Place, value: str, scheme: str) -> Verdict:
     return scheme in designator and any(value in item.data.get(each, ()) for each in _CODE_VALUES)
 
 
+def _count(content: Content | None) -> int | None:
+    return None if content and isinstance(content[0], Binary) else len(content or ())
+
+
 def _is_private(tags: Content | None) -> Verdict:
     if tags is None:
         return False
@@ -369,6 +373,6 @@ _OF_CONTENT: dict[str, Callable[[Content | None], Any]] = {
     "absent": lambda content: content is None,
     "has_value": bool,
     "empty": lambda content: content == (),
-    "count": lambda content: len(content or ()),
+    "count": _count,
     "is_private": _is_private,
 }

@@ -20,13 +20,9 @@ from iodc_codegen.examples.demands import (
     Terms,
     call,
     either,
+    tag_of,
 )
-from iodc_codegen.schema.model import DataElement, GroupUse, Iod, ModuleUse
-
-
-def tag_of(element: DataElement) -> int:
-    """A repeating group stands for its first."""
-    return int(element.tag.replace("x", "0"), 16)
+from iodc_codegen.schema.model import GroupUse, Iod, ModuleUse
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +61,10 @@ class Layout:
         return tag_of(self.schema.dictionary[keyword])
 
     def keyword(self, tag: int) -> str | None:
-        return self._keywords.get(tag)
+        return self.book.keywords.get((tag, ""))
+
+    def private_keyword(self, tag: int, creator: str) -> str | None:
+        return self.book.keywords.get((tag & 0xFFFF00FF | 0x1000, creator))
 
     def vr(self, keyword: str) -> str:
         return self.schema.dictionary[keyword].vr
@@ -77,10 +76,14 @@ class Layout:
         return keyword in self.rows_at(place.sequences)
 
     def has_module(self, top: Place, module: str) -> bool | None:
-        """Unknown where the only signs of it could as well be another absent module's."""
+        """Unknown where all that is there of it could as well be another module's."""
         if module in self._mandatory:
             return True
-        signs = self.signs.get(module, frozenset()).intersection(top.data)
+        if module not in self.signs:
+            return False
+        if not self.signs[module]:
+            return False if self.keywords_of(module).isdisjoint(top.data) else None
+        signs = self.signs[module].intersection(top.data)
         if not signs or not signs.isdisjoint(self.own[module]):
             return bool(signs)
         for other, own in self.own.items():
@@ -115,16 +118,12 @@ class Layout:
 
     @cached_property
     def demands(self) -> list[Demand]:
-        """Those of the IOD's two tables."""
+        """Those of the IOD's two tables. A required module is asked for by its rows."""
         found = []
         for part in (*self.modules, *self.groups):
             if part.terms.permitted != TRUE:
                 formula = either(n.Not(part.presence), part.terms.permitted)
                 found.append(Demand("not allowed", part.id, self.iod_id, formula))
-        for part in self.modules:
-            if part.use.usage == "C":
-                formula = either(part.presence, n.Not(part.terms.required))
-                found.append(Demand("missing", part.id, self.iod_id, formula))
         for part in self.groups:
             anywhere = tuple(
                 n.Aggregate("any", call("present", n.Ref(n.Variable("f"), keyword)), _FRAMES)
@@ -134,10 +133,6 @@ class Layout:
             formula = either(part.presence, n.Not(wanted))
             found.append(Demand("missing", part.id, self.iod_id, formula))
         return found
-
-    @cached_property
-    def _keywords(self) -> dict[int, str]:
-        return {tag_of(element): keyword for keyword, element in self.schema.dictionary.items()}
 
     def _part(self, use: ModuleUse | GroupUse, table: str, function: str) -> Part:
         terms = self.book.terms(use.condition, self.site) if use.condition else Terms(FALSE)

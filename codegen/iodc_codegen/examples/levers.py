@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from functools import partial
+from itertools import chain
 from typing import Any, TypeAlias
 
 from iodc_codegen.conditions import nodes as n
@@ -53,6 +54,7 @@ def for_call(draft: Draft, node: n.Call, verdict: bool, spot: Spot) -> Edits:
             wanted = verdict is (node.function != "absent")
             yield from _presence(draft, subject, wanted or node.function == "empty", spot)
         case "fact", [n.Name(fact)]:
+            yield from draft.assume(fact, None)
             yield from draft.assume(fact, verdict)
         case "module_present", [n.Name(module)]:
             yield from _module(draft, module, verdict)
@@ -169,7 +171,9 @@ def _presence(draft: Draft, node: n.Ref | n.Index, wanted: bool, spot: Spot) -> 
         rows = draft.layout.rows_at(holder.sequences).get(keyword, ())
         contents: list[Content] = [(), draft.values.content(holder, keyword)]
         needs_value = not rows or any(entry.row.type.startswith("1") for entry in rows)
-        for content in reversed(contents) if needs_value else contents:
+        if needs_value:
+            contents.reverse()
+        for content in chain(contents, draft.values.variants(holder, keyword)):
             yield from draft.put(holder, keyword, content)
 
 

@@ -9,24 +9,25 @@ from itertools import islice
 from pydicom.dataset import Dataset
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.examples.audit import Fault
+from iodc_codegen.examples.audit import Audit, Fault
 from iodc_codegen.examples.build import Builder, identity
 from iodc_codegen.examples.data import Data, Place, copy_of, frames_of
 from iodc_codegen.examples.datasets import to_dataset
 from iodc_codegen.examples.demands import call
 from iodc_codegen.examples.draft import Draft, Edits
-from iodc_codegen.examples.evaluator import Spot
+from iodc_codegen.examples.evaluator import Evaluator, Spot
 from iodc_codegen.examples.layout import Layout
-from iodc_codegen.examples.repair import Goal, settle
+from iodc_codegen.examples.repair import Goal, reach, settle
 from iodc_codegen.examples.routes import Route, Routes, Step
-from iodc_codegen.examples.search import Aim, Search
+from iodc_codegen.examples.search import Aim
 from iodc_codegen.examples.targets import Target
-from iodc_codegen.schema.model import Attribute, GroupUse, Include, ModuleUse
+from iodc_codegen.schema.model import Attribute, GroupUse, ModuleUse
 from iodc_codegen.schema.traverse import included_tables
 
 _SURELY = Aim(True)
 _WAYS_PER_ROUTE = 3
-_MOST_TRIALS = 12
+_MOST_TRIALS = 9
+_MOST_BREACHES = 30
 
 
 @dataclass(frozen=True)
@@ -54,35 +55,39 @@ class PairFinder:
         self.builder = builder
         self.routes = Routes(builder.schema)
 
-    def find(self, target: Target) -> Pair | None:
+    def find(self, target: Target, iod: str | None = None) -> Pair | None:
         """The first pair whose good side is wholly valid, else the nearest to one."""
         best = None
-        for pair in islice(self._trials(target), _MOST_TRIALS):
+        for pair in islice(self._trials(target, iod), _MOST_TRIALS):
             if pair and (best is None or len(pair.others) < len(best.others)):
                 best = pair
                 if not best.others:
                     break
         return best
 
-    def _trials(self, target: Target) -> Iterator[Pair | None]:
-        wrong = [] if isinstance(target.holder, Include) else [n.Not(target.right)]
+    def _trials(self, target: Target, iod: str | None) -> Iterator[Pair | None]:
+        wrong = [] if target.table else [n.Not(target.right)]
         breach = n.And((target.premise, *wrong))
-        for route in self._ranked(target):
+        for route in self._ranked(target, iod):
             draft, _ = self.builder.draft(route.iod)
-            trials = (
-                _complete(draft, target, place, goals)
-                for number in _item_numbers(target)
-                for place, goals in _follow(draft, route.steps, draft.top, identity(draft), number)
-                for _ in _reach(draft, [*goals, Goal(breach, _SURELY, Spot(place))])
-            )
-            yield from islice(trials, _WAYS_PER_ROUTE)
+            for number in (1, 2) if _minds_order(target) else (1,):
+                start = identity(draft)
+                trials = (
+                    _complete(draft, target, place, goals)
+                    for place, goals in _follow(draft, route.steps, draft.top, start, number)
+                    for _ in reach(draft, [*goals, Goal(breach, _SURELY, Spot(place))])
+                )
+                yield from islice(trials, _WAYS_PER_ROUTE)
+                draft.undo(0)
 
-    def _ranked(self, target: Target) -> Iterator[Route]:
+    def _ranked(self, target: Target, iod: str | None) -> Iterator[Route]:
         """Those in whose IOD the top-level attributes of the premise are at home come first."""
         refs = [node for node in n.walk(target.premise) if isinstance(node, n.Ref)]
         needed = {ref.keyword for ref in refs if ref.base == n.Scope("top")}
         later = []
         for route in self.routes.to(target.site):
+            if iod not in (None, route.iod):
+                continue
             if all(each in self.builder.layout(route.iod).rows_at(()) for each in needed):
                 yield route
             else:
@@ -90,12 +95,13 @@ class PairFinder:
         yield from later
 
 
-def _item_numbers(target: Target) -> tuple[int, ...]:
-    minds_order = any(
+def _minds_order(target: Target) -> bool:
+    """Whether the condition may come out otherwise in a second item than in the first."""
+    return any(
         node in (n.Scope("first"), n.Scope("previous"), call("item_number"))
+        or (isinstance(node, n.Ref) and node.keyword.endswith("Index"))
         for node in n.walk(target.premise)
     )
-    return (1, 2) if minds_order else (1,)
 
 
 def _follow(
@@ -123,35 +129,21 @@ def _follow(
         yield from _follow(draft, rest, inner, goals, number)
 
 
-def _reach(draft: Draft, goals: Sequence[Goal]) -> Edits:
-    """Meets all the goals at once, starting from the last."""
-    search = Search(draft)
-
-    def meet(left: Sequence[Goal]) -> Edits:
-        if not left:
-            if all(goal.is_met(draft) for goal in goals):
-                yield
-            return
-        for _ in search.ways(left[-1].formula, left[-1].aim, left[-1].spot):
-            yield from meet(left[:-1])
-
-    return meet(goals)
-
-
 def _complete(draft: Draft, target: Target, place: Place, goals: list[Goal]) -> Pair | None:
     """From a draft that breaks the condition, a valid one and the least change that breaks it."""
     mark = len(draft.trail)
     spot = Spot(place)
     premise = Goal(target.premise, _SURELY, spot)
-    right = [] if isinstance(target.holder, Include) else [Goal(target.right, _SURELY, spot)]
+    right = [] if target.table else [Goal(target.right, _SURELY, spot)]
     pair = None
     for held in ([*goals, premise, *right], [*goals, *right], right):
-        if any(True for _ in islice(_reach(draft, held), 1)):
+        if any(True for _ in islice(reach(draft, held), 1)):
             others = tuple(settle(draft, held))
             kept = copy_of(draft.top.data)
-            for _ in islice(_breaches(draft, target, [*goals, premise], spot), 40):
-                if fault := _own_fault(draft, target, place, others):
-                    facts = _asserted(draft, [*goals, premise])
+            for _ in islice(_breaches(draft, target, [*goals, premise], spot), _MOST_BREACHES):
+                facts = _asserted(draft, [*goals, premise])
+                audit = Audit(draft.layout, Evaluator(draft.layout, facts))
+                if fault := _own_fault(audit, target, place, others):
                     broken = copy_of(draft.top.data)
                     pair = Pair(target, draft.layout, kept, broken, facts, fault, others)
                     break
@@ -161,10 +153,19 @@ def _complete(draft: Draft, target: Target, place: Place, goals: list[Goal]) -> 
 
 
 def _breaches(draft: Draft, target: Target, goals: list[Goal], spot: Spot) -> Edits:
-    if not isinstance(target.holder, Include):
-        yield from _reach(draft, [*goals, Goal(n.Not(target.right), _SURELY, spot)])
-        return
-    keywords = sorted(draft.layout.keywords_of(target.holder.table))
+    if target.table:
+        yield from (
+            None for _ in _damages(draft, target, spot) if all(g.is_met(draft) for g in goals)
+        )
+    else:
+        yield from reach(draft, [*goals, Goal(n.Not(target.right), _SURELY, spot)])
+
+
+def _damages(draft: Draft, target: Target, spot: Spot) -> Edits:
+    assert target.table
+    keywords = sorted(draft.layout.keywords_of(target.table))
+    if isinstance(target.holder, ModuleUse):
+        yield from draft.remove(spot.place, sorted(draft.layout.own[target.table]))
     for keyword in (each for each in keywords if each in spot.place.data):
         yield from draft.put(spot.place, keyword, None)
     for keyword in keywords:
@@ -173,14 +174,15 @@ def _breaches(draft: Draft, target: Target, goals: list[Goal], spot: Spot) -> Ed
             yield from draft.put(spot.place, keyword, ({},))
 
 
-def _own_fault(draft: Draft, target: Target, place: Place, others: Sequence[Fault]) -> Fault | None:
+def _own_fault(audit: Audit, target: Target, place: Place, others: Sequence[Fault]) -> Fault | None:
     """The fault against the target, unless another row would be blamed as well."""
-    faults = list(draft.audit.faults(draft.top))
-    if isinstance(target.holder, Include):
-        tables = included_tables(draft.layout.schema, [target.holder.table])
+    faults = list(audit.faults(place.top))
+    if target.table:
+        tables = included_tables(audit.layout.schema, [target.table])
         old = set(map(str, others))
-        new = (f for f in faults if str(f) not in old and f.demand.kind in ("missing", "empty"))
-        return next((fault for fault in new if fault.demand.owner in tables), None)
+        new = [f for f in faults if str(f) not in old and f.demand.kind in ("missing", "empty")]
+        foreign = {f.demand.subject for f in new if f.demand.owner not in tables}
+        return next((fault for fault in new if fault.demand.subject not in foreign), None)
     same = [
         fault
         for fault in faults
@@ -189,7 +191,7 @@ def _own_fault(draft: Draft, target: Target, place: Place, others: Sequence[Faul
     ]
     own = [fault for fault in same if fault.spot.place.data is place.data]
     if isinstance(target.holder, Attribute):
-        visit = next((v for v in draft.audit.visits(draft.top) if v.place.data is place.data), None)
+        visit = next((v for v in audit.visits(place.top) if v.place.data is place.data), None)
         rows = visit.rows.get(target.subject, ()) if visit else ()
         if not any(e.row is target.holder and visit and e not in visit.overridden for e in rows):
             return None

@@ -9,13 +9,14 @@ from itertools import islice
 
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.examples.audit import Fault
-from iodc_codegen.examples.draft import Draft
+from iodc_codegen.examples.draft import Draft, Edits
 from iodc_codegen.examples.evaluator import Spot
 from iodc_codegen.examples.search import NOT_FALSE, Aim, Search
 
 _MOST_ROUNDS = 60
 _MOST_RELAPSES = 4
 _MOST_WAYS = 40
+_DEEPEST = 10
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,21 @@ class Goal:
     def is_met(self, draft: Draft) -> bool:
         is_there = self.spot.place.is_attached()
         return is_there and draft.meets(self.formula, self.aim.is_met_by, self.spot)
+
+
+def reach(draft: Draft, goals: Sequence[Goal]) -> Edits:
+    """Meets all the goals at once, starting from the last."""
+    search = Search(draft)
+
+    def meet(left: Sequence[Goal]) -> Edits:
+        if not left:
+            if all(goal.is_met(draft) for goal in goals):
+                yield
+            return
+        for _ in search.ways(left[-1].formula, left[-1].aim, left[-1].spot):
+            yield from meet(left[:-1])
+
+    return meet(goals)
 
 
 def settle(draft: Draft, goals: Sequence[Goal] = ()) -> list[Fault]:
@@ -64,7 +80,7 @@ class _Repair:
         key = fault.demand, str(fault.spot.place)
         relapses = self._attempts[key]
         self._attempts[key] += 1
-        if relapses >= _MOST_RELAPSES:
+        if relapses >= _MOST_RELAPSES or len(fault.spot.place.sequences) > _DEEPEST:
             return
         # A repair that spoils an earlier one is a last resort, and a new one is tried each time.
         if self._take(fault, careful=True, skip=0) or self._take(fault, False, skip=relapses):
@@ -75,16 +91,23 @@ class _Repair:
     def _take(self, fault: Fault, careful: bool, skip: int) -> bool:
         draft = self.draft
         mark = len(draft.trail)
-        ways = Search(draft).ways(fault.demand.formula, NOT_FALSE, fault.spot)
-        for _ in islice(ways, _MOST_WAYS):
-            if all(goal.is_met(draft) for goal in self.goals):
-                if careful and self._spoils(mark):
-                    continue
+        for _ in self._ways(fault):
+            if not (careful and self._spoils(mark)):
                 if not skip:
                     return True
                 skip -= 1
         draft.undo(mark)
         return False
+
+    def _ways(self, fault: Fault) -> Edits:
+        """Those that keep the goals, then those after which the goals can be met again."""
+        draft, mended = self.draft, Goal(fault.demand.formula, NOT_FALSE, fault.spot)
+        mark = len(draft.trail)
+        for _ in islice(reach(draft, [mended]), _MOST_WAYS):
+            if all(goal.is_met(draft) for goal in self.goals):
+                yield
+        draft.undo(mark)
+        yield from islice(reach(draft, [*self.goals, mended]), _MOST_WAYS)
 
     def _only_added(self, mark: int) -> bool:
         return all(old is None for _, _, old in self.draft.trail[mark:])

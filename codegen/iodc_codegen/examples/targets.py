@@ -1,20 +1,16 @@
-"""The sides of every condition, and the proof for those that no data set can break."""
+"""The sides of every condition: what it requires, and what it does not allow."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import product
 from typing import Literal
 
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.scopes import Site
-from iodc_codegen.examples.demands import FALSE, TRUE, Rulebook, Terms, call, here
-from iodc_codegen.examples.evaluator import Verdict, every, negate, some
+from iodc_codegen.examples.demands import FALSE, TRUE, Rulebook, Terms, call, either, here
 from iodc_codegen.schema.model import Attribute, Condition, GroupUse, Include, ModuleUse
 from iodc_codegen.schema.traverse import Holder, walk_clauses
-
-_ANY: frozenset[Verdict] = frozenset({True, False, None})
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,36 +36,15 @@ class Target:
                 return name
 
     @property
+    def table(self) -> str | None:
+        """The table whose rows the premise brings in: it is broken by breaking one of them."""
+        brings_in = isinstance(self.holder, Include | ModuleUse) and self.side == "missing"
+        return self.subject if brings_in else None
+
+    @property
     def right(self) -> n.Node:
         """The state of the subject that keeps the condition."""
         return self.presence if self.side == "missing" else n.Not(self.presence)
-
-    def is_beyond_reach(self) -> bool:
-        """Whether the premise is never known true while the subject is in the wrong state,
-        whatever its other clauses say."""
-        return True not in self._verdicts(self.premise)
-
-    def _verdicts(self, node: n.Node) -> frozenset[Verdict]:
-        match node:
-            case n.Truth(value):
-                return frozenset({value})
-            case n.Not(operand):
-                return frozenset(map(negate, self._verdicts(operand)))
-            case n.And(operands) | n.Or(operands):
-                join = every if isinstance(node, n.And) else some
-                verdicts = self._verdicts(operands[0])
-                for operand in operands[1:]:
-                    verdicts = frozenset(map(join, product(verdicts, self._verdicts(operand))))
-                return verdicts
-            case n.Call("changes"):
-                return frozenset({True, None})
-            case n.Call("present" | "has_value" | "empty", [n.Ref(n.Scope("undefined"))]):
-                return frozenset({True, None}) if node.function == "present" else _ANY
-            case n.Call("absent", arguments):
-                return self._verdicts(n.Not(call("present", *arguments)))
-        if node == self.presence or self.presence == n.Or((node,)):
-            return frozenset({self.side == "not allowed"})
-        return _ANY
 
 
 def all_targets(book: Rulebook) -> Iterator[Target]:
@@ -84,9 +59,19 @@ def all_targets(book: Rulebook) -> Iterator[Target]:
                 terms = Terms(FALSE, TRUE, terms.forbidden)
             presence = book.resolver.resolve(_presence(holder), site)
             if terms.required != FALSE:
-                yield Target(site, holder, "missing", terms.required, presence)
+                premise = terms.required
+                if isinstance(holder, ModuleUse):
+                    premise = n.And((premise, _asks_for_something(book, holder.module)))
+                yield Target(site, holder, "missing", premise, presence)
             if terms.permitted != TRUE and not isinstance(holder, Include):
                 yield Target(site, holder, "not allowed", n.Not(terms.permitted), presence)
+
+
+def _asks_for_something(book: Rulebook, module: str) -> n.Node:
+    """A module can only be missed while one of its rows is required."""
+    block = book.table(module)
+    required = [each.terms.required for each in block.entries]
+    return TRUE if block.inclusions or TRUE in required else either(FALSE, *required, n.Truth(None))
 
 
 def _is_conditional(holder: Holder) -> bool:

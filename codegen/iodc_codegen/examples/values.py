@@ -33,17 +33,19 @@ _RANGES = {
 _REAL = frozenset({"DS", "FD", "FL"})
 _LONGEST_VALUE = 2**20
 
-_IDENTITY = (1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1)
+_GEOMETRY = re.compile("Direction|Orientation|Vector|Normal|Axis|Matrix")
+_UNIT_BY_VM: dict[str, Content] = {
+    "3": (1, 0, 0),
+    "6": (1, 0, 0, 0, 1, 0),
+    "9": (1, 0, 0, 0, 1, 0, 0, 0, 1),
+    "16": (1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1),
+}
 # What no table lists, but readers expect. The tables and the rules overrule these.
 _USUAL: dict[str, Content] = {
     "BitsAllocated": (8,),
     "BitsStored": (8,),
     "CodingSchemeDesignator": ("99IODC",),
-    "FrameOfReferenceTransformationMatrix": _IDENTITY,
     "HighBit": (7,),
-    "ImageOrientationPatient": (1, 0, 0, 0, 1, 0),
-    "ImageOrientationSlide": (1, 0, 0, 0, 1, 0),
-    "ImageOrientationVolume": (1, 0, 0, 0, 1, 0),
     "PatientOrientation": ("L", "P"),
     "PhotometricInterpretation": ("MONOCHROME2",),
     "PixelRepresentation": (0,),
@@ -105,6 +107,14 @@ class Values:
             yield from (v for v in (*usual, *enumerated[0]) if all(v in e for e in enumerated))
         yield from (*usual, *(v for listed in enumerated for v in listed), *terms, *made)
 
+    def alternatives(self, place: Place, keyword: str, position: int) -> list[Any]:
+        """The listed values, unless one of them is usual or names the IOD."""
+        lists = self._listed(place, keyword, position, "enumerated")
+        lists = lists or self._listed(place, keyword, position, "defined")
+        listed = lists[0] if lists else []
+        is_settled = keyword in _USUAL or any(value in self._name for value in listed)
+        return [] if is_settled else listed
+
     def is_listed(self, place: Place, keyword: str, position: int, value: object) -> bool:
         return all(value in each for each in self._listed(place, keyword, position, "enumerated"))
 
@@ -151,7 +161,10 @@ class Values:
         return template.format(n=number % 60, year=1999 + number, suffix=number - 1 or "")
 
     def _usual(self, keyword: str) -> Content:
-        if self.layout.vr(keyword) == "UI":
+        element = self.layout.schema.dictionary[keyword]
+        if element.vr in _REAL and _GEOMETRY.search(keyword):
+            return _UNIT_BY_VM.get(element.vm, ())
+        if element.vr == "UI":
             if "SOPClass" in keyword:
                 return tuple(self.layout.sop_classes[:1])
             if "TransferSyntax" in keyword:

@@ -1,0 +1,96 @@
+"""`iodc explain`: shows a rule in words and as a formula, and how it came out for a file."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import stat
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
+
+from iodc import settings
+from iodc.cli.check_flags import _fact as parse_fact
+from iodc.errors import IodcError
+from iodc.options import Options
+from iodc.reports.wording import printable
+from iodc_codegen.assemble import assemble
+from iodc_codegen.examples.names import find_iod
+from iodc_codegen.explain import Case, explain, find_topics, open_case
+from iodc_codegen.schema.model import Schema
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("topic", metavar="TOPIC", help="a keyword, tag, module, macro, IOD, fact or rule id")
+    add("file", nargs="?", metavar="FILE", help="show how it came out here; - for standard input")
+    add("--iod", help="without FILE, show only what concerns this IOD")
+    add(
+        "--fact",
+        action="append",
+        default=[],
+        type=parse_fact,
+        dest="facts",
+        metavar="NAME[=false]",
+        help="assert what no data set can show",
+    )
+    add("--show-values", action="store_true", help="quote values that could identify a patient")
+    add("--profile", action="append", default=[], metavar="FILE", help="explain this profile too")
+    add("--patch", action="append", default=[], metavar="FILE", help="apply this patch first")
+    add("--no-config", action="store_true", help="ignore the facts in iodc.toml or pyproject.toml")
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.iod and args.file:
+        raise IodcError("give FILE or --iod: a file names its own IOD")
+    schema = assemble(patches=args.patch, profiles=args.profile).schema
+    topics = find_topics(schema, args.topic)
+    iod = find_iod(schema, args.iod)[0].id if args.iod else None
+    case = None if args.file is None else _case(schema, args)
+    for number, topic in enumerate(topics):
+        lines = explain(schema, topic, case, iod)
+        print("\n" * 2 * bool(number) + "\n".join(map(printable, lines)))
+    return 0
+
+
+def _case(schema: Schema, args: argparse.Namespace) -> Case:
+    path, found = (None, settings.Settings()) if args.no_config else settings.find()
+    is_changed = bool(args.profile or args.patch)
+    if found.validators and not is_changed:
+        note = f"note: {path} names other validators; to explain those, give --profile or --patch"
+        print(printable(note), file=sys.stderr)
+    options = Options(
+        facts={**found.facts, **dict(args.facts)},
+        list_unknown=found.list_unknown,
+        show_values=args.show_values or found.show_values,
+    )
+    with _validators(schema if is_changed else None) as validators:
+        options = replace(options, validators=validators)
+        return open_case(schema, _source(args.file), args.file, options)
+
+
+def _source(file: str) -> str | bytes:
+    """The file is read twice, which a pipe does not allow."""
+    if file == "-":
+        return sys.stdin.buffer.read()
+    mode = os.stat(file).st_mode
+    if stat.S_ISDIR(mode):
+        raise IodcError(f"{file}: is a folder; name one file")
+    return Path(file).read_bytes() if stat.S_ISFIFO(mode) else file
+
+
+@contextmanager
+def _validators(schema: Schema | None) -> Iterator[str | None]:
+    if schema is None:
+        yield None
+        return
+    from iodc_codegen.emit.package import compile_package
+    from iodc_codegen.profiles.package import write_package
+
+    with tempfile.TemporaryDirectory(prefix="iodc-") as folder:
+        package = Path(folder, "validators")
+        write_package(compile_package(schema, package.name).files, package)
+        yield str(package)

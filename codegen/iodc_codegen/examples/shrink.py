@@ -1,0 +1,110 @@
+"""Makes a valid draft smaller, and keeps it valid."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+from iodc_codegen.conditions import nodes as n
+from iodc_codegen.examples.data import Place, size_of
+from iodc_codegen.examples.draft import Draft
+from iodc_codegen.examples.evaluator import Spot
+from iodc_codegen.examples.levers import assign, attributes, keyword_of
+from iodc_codegen.examples.repair import Goal, settle
+from iodc_codegen.examples.search import Aim
+
+_MOST_TRIES_PER_VALUE = 4
+
+
+def shrink(draft: Draft, goals: Sequence[Goal]) -> None:
+    """Tries other listed values for the attributes that make a condition true."""
+    _prune(draft)
+    tried: set[object] = set()
+    for formula, place in list(_met_conditions(draft)):
+        for node in attributes(formula):
+            spot = Spot(place)
+            ref = node.of if isinstance(node, n.Index) else node
+            holder = draft.evaluator.holder(ref, spot)
+            if holder and place.is_attached() and draft.evaluator.value(formula, spot):
+                position = node.position if isinstance(node, n.Index) else 1
+                key = str(holder), ref.keyword, position
+                if key not in tried and holder.data.get(ref.keyword):
+                    tried.add(key)
+                    _try_values(
+                        draft, n.Index(ref, position), Goal(formula, Aim(False), spot), goals
+                    )
+
+
+def _met_conditions(draft: Draft) -> Iterator[tuple[n.Node, Place]]:
+    for part in (*draft.layout.modules, *draft.layout.groups):
+        yield part.terms.required, draft.top
+    for visit in draft.audit.visits(draft.top):
+        for block in visit.blocks:
+            yield from ((inclusion.terms.required, visit.place) for inclusion in block.inclusions)
+        for keyword in visit.place.data:
+            yield from ((each.terms.required, visit.place) for each in visit.rows.get(keyword, ()))
+
+
+def _try_values(draft: Draft, node: n.Index, unmet: Goal, goals: Sequence[Goal]) -> None:
+    holder = draft.evaluator.holder(node.of, unmet.spot)
+    assert holder is not None
+    values = draft.values.alternatives(holder, keyword_of(node), node.position)
+    sizes: dict[object, float] = {}
+    for value in values:
+        for _ in assign(draft, node, value, unmet.spot):
+            if len(sizes) < _MOST_TRIES_PER_VALUE and unmet.is_met(draft):
+                sizes[value] = _settled_size(draft, [*goals, unmet])
+    smaller = {value: size for value, size in sizes.items() if size < size_of(draft.top.data)}
+    if smaller:
+        next(assign(draft, node, min(smaller, key=smaller.__getitem__), unmet.spot))
+        _settled_size(draft, [*goals, unmet])
+
+
+def _settled_size(draft: Draft, goals: Sequence[Goal]) -> float:
+    facts = dict(draft.facts)
+    if settle(draft, goals) or draft.facts != facts:
+        return float("inf")
+    _prune(draft)
+    return size_of(draft.top.data)
+
+
+def _prune(draft: Draft) -> None:
+    """Removes what earlier repairs added and nothing demands any more."""
+    while spare := list(_spare(draft)):
+        mark = len(draft.trail)
+        if not _remove_if_valid(draft, spare):
+            for each in spare:
+                _remove_if_valid(draft, [each])
+        if len(draft.trail) == mark:
+            return
+
+
+def _remove_if_valid(draft: Draft, parts: Sequence[tuple[Place, Sequence[str]]]) -> bool:
+    mark = len(draft.trail)
+    for place, keywords in parts:
+        if place.is_attached():
+            next(draft.remove(place, [each for each in keywords if each in place.data]))
+    if any(draft.audit.faults(draft.top)):
+        draft.undo(mark)
+        return False
+    return True
+
+
+def _spare(draft: Draft) -> Iterator[tuple[Place, Sequence[str]]]:
+    """The modules, functional groups and attributes that no condition asks for."""
+    layout, is_so = draft.layout, draft.audit.in_some_frame
+    for module in layout.modules:
+        signs = sorted(layout.signs[module.id].intersection(draft.top.data))
+        if signs and not is_so(module.terms.required, draft.top):
+            yield draft.top, signs
+    for visit in draft.audit.visits(draft.top):
+        place = visit.place
+        if any(block.holds_groups for block in visit.blocks):
+            for group in layout.groups:
+                held = sorted(layout.keywords_of(group.id).intersection(place.data))
+                if held and not is_so(group.terms.required, place):
+                    yield place, held
+            continue
+        for keyword in place.data:
+            rows = (each for each in visit.rows.get(keyword, ()) if each not in visit.overridden)
+            if not any(is_so(entry.terms.required, place) for entry in rows):
+                yield place, [keyword]

@@ -1,0 +1,7 @@
+"""Shows what the schema demands, and how that came out for a data set."""
+
+from iodc_codegen.explain.case import Case, open_case
+from iodc_codegen.explain.page import explain
+from iodc_codegen.explain.topics import find_topics
+
+__all__ = ["Case", "explain", "find_topics", "open_case"]

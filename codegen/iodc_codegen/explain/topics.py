@@ -1,0 +1,196 @@
+"""Finds what a user's word stands for, and the provisions that concern it."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+from iodc.catalogue import builtin_rules
+from iodc.errors import IodcError
+from iodc.findings import Finding
+from iodc.reports.wording import counted
+from iodc_codegen.conditions import nodes as n
+from iodc_codegen.conditions.words import in_words
+from iodc_codegen.examples.names import folded, iod_names, suggestions
+from iodc_codegen.explain.provisions import Provision, all_provisions, citation, title
+from iodc_codegen.schema.errors import quote
+from iodc_codegen.schema.instance_rules import InstanceRule
+from iodc_codegen.schema.model import DataElement, Fact, Iod, Rule, Schema, Table
+from iodc_codegen.schema.traverse import included_tables, iods_by_table
+
+KINDS = ("attribute", "module", "macro", "iod", "fact", "rule")
+_TAG = re.compile(r"(?:0x)?([0-9a-fx]{4}),?(?:0x)?([0-9a-fx]{4})")
+_MOST_LISTED = 8
+
+
+@dataclass(frozen=True)
+class Topic:
+    kind: str
+    heading: tuple[str, ...]
+    provisions: tuple[Provision, ...]
+    concerns: Callable[[Finding], bool]
+
+
+def find_topics(schema: Schema, query: str) -> list[Topic]:
+    """All that has this name; a prefix such as `module:` keeps one kind."""
+    kind, _, name = query.partition(":")
+    if kind.strip().lower() not in KINDS:
+        kind, name = "", query
+    index = _Index(schema)
+    makers = index.by_name.get(folded(name)) or index.by_tag(folded(name))
+    topics = [
+        each for each in (make() for make in makers) if kind.strip().lower() in ("", each.kind)
+    ]
+    if not topics:
+        what = kind.strip().lower() or "keyword, tag, module, macro, IOD, fact or rule"
+        hint = "" if makers else suggestions(name, index.spellings)
+        raise IodcError(f"{quote(name)} is no {what} of edition {schema.edition}{hint}")
+    return topics
+
+
+class _Index:
+    def __init__(self, schema: Schema) -> None:
+        self.schema = schema
+        self.provisions = list(all_provisions(schema))
+        self.by_name: dict[str, list[Callable[[], Topic]]] = defaultdict(list)
+        self.spellings: dict[str, str] = {}
+        for element in schema.dictionary.values():
+            self._add(partial(self._attribute, element), element.keyword, element.name)
+        iods: dict[str, list[str]] = defaultdict(list)
+        for name, (iod, _) in iod_names(schema).items():
+            iods[iod.id].append(name)
+        for iod in schema.iods.values():
+            self._add(partial(self._iod, iod), iod.id, *iods[iod.id], *_numbers(iod))
+        for table in schema.tables.values():
+            names = table.id, table.name, title(table), *_numbers(table)
+            self._add(partial(self._table, table), *names)
+        for fact in schema.facts.values():
+            self._add(partial(self._fact, fact), fact.name)
+        for id_, heading in self._rule_headings().items():
+            self._add(partial(self._rule, id_, heading), id_)
+
+    def by_tag(self, name: str) -> list[Callable[[], Topic]]:
+        tag = _TAG.fullmatch(name)
+        digits = "".join(tag.groups()) if tag else ""
+        elements = [e for e in self.schema.dictionary.values() if _has_tag(e, digits)]
+        exact = [element for element in elements if element.tag.lower() == digits]
+        return [partial(self._attribute, element) for element in exact or elements]
+
+    def _add(self, make: Callable[[], Topic], *names: str) -> None:
+        for name in dict.fromkeys(filter(None, map(folded, names))):
+            self.by_name[name].append(make)
+            self.spellings.setdefault(name, names[0])
+
+    def _attribute(self, element: DataElement) -> Topic:
+        keyword = element.keyword
+        tag = f"({element.tag[:4]},{element.tag[4:]})"
+        heading = [f"{keyword} {tag}: {element.name}, VR {element.vr}, VM {element.vm}"]
+        if element.creator:
+            heading.append(f"Private, with the creator {element.creator}.")
+        if element.retired:
+            heading.append(f"Retired{element.replaced_by and '; use ' + element.replaced_by}.")
+        own = tuple(each for each in self.provisions if each.keyword == keyword)
+        decided = [
+            each.keyword or each.site.owner
+            for each in self.provisions
+            if each.keyword != keyword
+            and any(isinstance(node, n.Ref) and node.keyword == keyword for node in each.nodes())
+        ]
+        if decided:
+            heading.append(f"The conditions and rules of these depend on it: {_listed(decided)}.")
+        between = [r.verdict.id for r in self.schema.instance_rules if r.keyword == keyword]
+        if between:
+            heading.append(f"Rules between instances: {_listed(between)}.")
+        if not own:
+            heading.append("No module or macro has a row for it.")
+        named = re.compile(rf"\b{re.escape(keyword)}\b")
+
+        def concerns(finding: Finding) -> bool:
+            is_listed = finding.rule == "module-missing" and named.search(finding.message)
+            return finding.keyword == keyword or bool(is_listed)
+
+        return Topic("attribute", tuple(heading), own, concerns)
+
+    def _table(self, table: Table) -> Topic:
+        own = tuple(p for p in self.provisions if p.site.owner == table.id and not p.site.is_iod)
+        users = iods_by_table(self.schema)[table.id]
+        heading = f"{title(table)} ({table.id}), {citation(table)}"
+        used = f"Used by {counted(len(users), 'IOD')}{': ' + _listed(users) if users else ''}."
+        reached = included_tables(self.schema, [table.id])
+        cited = {citation(self.schema.tables[each]) for each in reached}
+        rules = {each.what.id for each in own if isinstance(each.what, Rule)}
+
+        def concerns(finding: Finding) -> bool:
+            is_named = (
+                finding.rule.startswith(("module-", "group-")) and table.name in finding.message
+            )
+            return finding.table in cited or finding.rule in rules or is_named
+
+        return Topic(table.kind, (heading, used), own, concerns)
+
+    def _iod(self, iod: Iod) -> Topic:
+        own = tuple(p for p in self.provisions if p.site.owner == iod.id and p.site.is_iod)
+        classes = [
+            f"SOP class: {c.name}, {c.uid}" for c in self.schema.sop_classes if c.iod == iod.id
+        ]
+        return Topic("iod", (f"{title(iod)} ({iod.id}), {citation(iod)}", *classes), own, bool)
+
+    def _fact(self, fact: Fact) -> Topic:
+        asked = n.Call("fact", (n.Name(fact.name),))
+        own = tuple(each for each in self.provisions if asked in each.nodes())
+        heading = (
+            f"Fact {fact.name}: {in_words(asked, self.schema)}",
+            f"No data set can show it. Assert it with --fact {fact.name}, or {fact.name}=false.",
+        )
+        keywords = {each.keyword for each in own}
+        return Topic("fact", heading, own, lambda finding: finding.keyword in keywords)
+
+    def _rule(self, id_: str, heading: tuple[str, ...]) -> Topic:
+        own = tuple(p for p in self.provisions if isinstance(p.what, Rule) and p.what.id == id_)
+        return Topic("rule", heading, own, lambda finding: finding.rule == id_)
+
+    def _rule_headings(self) -> dict[str, tuple[str, ...]]:
+        headings: dict[str, tuple[str, ...]] = {}
+        for built_in in builtin_rules().values():
+            first = f"Rule {built_in.id} ({built_in.severity}): {built_in.summary}"
+            headings[built_in.id] = first, f"Built into iodc, from {built_in.section}."
+        for rule in self.schema.rules:
+            summary = rule.summary or rule.message
+            headings.setdefault(rule.id, (f"Rule {rule.id} ({rule.severity}): {summary}",))
+        for between in self.schema.instance_rules:
+            for verdict in filter(None, (between.verdict, between.lesser)):
+                first = f"Rule {verdict.id} ({verdict.severity}): {verdict.summary}"
+                headings[verdict.id] = first, *_between_instances(between)
+        return headings
+
+
+def _between_instances(rule: InstanceRule) -> Iterator[str]:
+    yield f"Checked between the instances of one {rule.group}, from {rule.section}."
+    yield f"  instances belong together by: {', '.join(rule.group_by)}"
+    yield f"  demand: {rule.demand}"
+    if rule.when != "True":
+        yield f"  when: {' '.join(rule.when.split())}"
+    yield from (f"  {name}: {' '.join(formula.split())}" for name, formula in rule.collect)
+    lists = {"entities": rule.entities, "attributes": rule.attributes, "except": rule.excepted}
+    yield from (f"  {name}: {', '.join(members)}" for name, members in lists.items() if members)
+
+
+def _numbers(owner: Table | Iod) -> tuple[str, ...]:
+    return (owner.number, f"Table {owner.number}", citation(owner)) if not owner.source else ()
+
+
+def _has_tag(element: DataElement, digits: str) -> bool:
+    """A repeating group is even, and a private one odd."""
+    pattern = element.tag.lower()
+    if len(digits) != len(pattern) or (digits[3] in "13579bdf") != bool(element.creator):
+        return False
+    return all(own in ("x", given) for own, given in zip(pattern, digits, strict=True))
+
+
+def _listed(names: Iterable[str]) -> str:
+    distinct = list(dict.fromkeys(names))
+    rest = len(distinct) - _MOST_LISTED
+    return ", ".join(distinct[:_MOST_LISTED]) + (f" and {rest} more" if rest > 0 else "")
