@@ -20,6 +20,14 @@ readings:
     note: plane_position_slide, optical_path_identification in vl_whole_slide_microscopy_image and elsewhere. The type of dimension organization is optional.
     required_if: absent(top.DimensionOrganizationType) or top.DimensionOrganizationType != "TILED_FULL"
     otherwise: allowed
+  - sentence: 37c26f544f3d
+    note: softcopy_presentation_lut in variable_modality_lut_softcopy_presentation_state. The IOD's table lacks the module that the sentence names.
+    required_if: absent(top.RedPaletteColorLookupTableDescriptor)
+    otherwise: unknown
+  - sentence: 25ffd2b66991
+    note: icc_profile in variable_modality_lut_softcopy_presentation_state. The IOD's table lacks the module that the sentence names.
+    required_if: present(top.RedPaletteColorLookupTableDescriptor)
+    otherwise: unknown
   - sentence: 2f02e5931cbb
     note: image_pixel in parametric_map. The three pixel modules share most attributes, so presence is not judged.
     required_if: absent(FloatPixelData) and absent(DoubleFloatPixelData)

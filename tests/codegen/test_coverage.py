@@ -52,6 +52,13 @@ def test_nothing_is_unread_and_the_grammar_reads_four_fifths(applied):
     assert sum(n for key, n in counts.items() if key[0] == "grammar") >= 0.8 * counts.total()
 
 
+def test_a_condition_in_an_iod_asks_only_for_modules_that_the_iod_has(applied):
+    for iod in applied.schema.iods.values():
+        formulas = [f for use in iod.modules if use.condition for f in formulas_of(use.condition)]
+        asked = set(re.findall(r"module_present\((\w+)\)", " ".join(formulas)))
+        assert asked <= {use.module for use in iod.modules}, iod.id
+
+
 def test_every_reading_has_a_sentence(applied):
     assert applied.unused == ()
 

@@ -24,8 +24,6 @@ from iodc_codegen.english.subjects import Subject
 from iodc_codegen.english.vocabulary import Vocabulary
 from iodc_codegen.schema.model import ItemCount
 
-_COUNT = "count(this)"
-
 
 @dataclass(frozen=True)
 class Presence:
@@ -113,10 +111,11 @@ class Statements(Clauses):
     def value_count(self, amount: ItemCount) -> Formula:
         """A check is made only on what has a value, so a least of 1 says nothing."""
         if amount.least == amount.most:
-            return compare(_COUNT, "==", str(amount.least))
-        least = compare(_COUNT, ">=", str(amount.least)) if amount.least > 1 else TRUE
+            return compare(self.own().count(), "==", str(amount.least))
+        least = compare(self.own().count(), ">=", str(amount.least)) if amount.least > 1 else TRUE
         return join(
-            "and", [least, compare(_COUNT, "<=", str(amount.most)) if amount.most else TRUE]
+            "and",
+            [least, compare(self.own().count(), "<=", str(amount.most)) if amount.most else TRUE],
         )
 
     def item_count_if(self, amount: ItemCount, premise: Formula) -> Formula:
@@ -130,10 +129,10 @@ class Statements(Clauses):
         return join("and", [unless, self.item_count_if(amount, case)])
 
     def many_only_if(self, case: Formula) -> Formula:
-        return join("or", [case, compare(_COUNT, "==", "1")])
+        return join("or", [case, compare(self.own().count(), "==", "1")])
 
     def count_is(self, quantity: str) -> Formula:
-        equal = compare(_COUNT, "==", quantity)
+        equal = compare(self.own().count(), "==", quantity)
         # What has no value has a count of 0, which is no measure for anything else.
         counted = re.search(r"count(\(\w+\))", quantity)
         return implies(Formula(f"has_value{counted[1]}"), equal) if counted else equal

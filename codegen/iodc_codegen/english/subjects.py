@@ -11,6 +11,7 @@ from iodc_codegen.english.formula import DeclinedError, Formula, compare, join, 
 from iodc_codegen.schema.model import DataElement
 
 _NUMERIC = {"DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"}
+_WIDTHS = {"OD": 8, "OF": 4, "OL": 4, "OV": 8, "OW": 2}
 _TEXT = {"AE", "CS", "LO", "SH", "ST", "UC", "UI"}
 
 
@@ -35,6 +36,11 @@ class Subject:
         if not self.is_numeric:
             raise DeclinedError
         return str(self)
+
+    def count(self) -> str:
+        """The text calls each number in a stream such as OF a value, though its VM is 1."""
+        width = _WIDTHS.get(self.element.vr)
+        return f"length({self}) // {width}" if width else f"count({self})"
 
     def call(self, function: str) -> Formula:
         return Formula(f"{function}({self})")

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     bitmap_display_shutter,
     clinical_trial_series,
@@ -242,42 +243,36 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and item.fact("voi_lut_applied") is not False:
         rt.modules.undecided(item, softcopy_voi_lut.TABLE, "the presentation applies a VOI LUT")
     if rt.modules.shows(item, softcopy_presentation_lut.TABLE):
-        if item.module("palette_color_lookup_table") is True:
-            rt.modules.unmet(
-                item,
-                softcopy_presentation_lut.TABLE,
-                "the Palette Color Lookup Table Module is absent",
-            )
-        else:
-            softcopy_presentation_lut.check(item)
-    elif item.module("palette_color_lookup_table") is False:
+        softcopy_presentation_lut.check(item)
+    elif not item.top.has(tag.RedPaletteColorLookupTableDescriptor):
         rt.modules.check_absent(
             item,
             softcopy_presentation_lut.TABLE,
             softcopy_presentation_lut.check,
-            "the Palette Color Lookup Table Module is absent",
+            "RedPaletteColorLookupTableDescriptor at the top level is absent",
+            item.top.show(tag.RedPaletteColorLookupTableDescriptor),
         )
-    elif item.run.list_unknown and item.module("palette_color_lookup_table") is not True:
+    elif item.run.list_unknown and not item.top.has(tag.RedPaletteColorLookupTableDescriptor):
         rt.modules.undecided(
-            item, softcopy_presentation_lut.TABLE, "the Palette Color Lookup Table Module is absent"
+            item,
+            softcopy_presentation_lut.TABLE,
+            "RedPaletteColorLookupTableDescriptor at the top level is absent",
         )
     if rt.modules.shows(item, icc_profile.TABLE):
-        if item.module("palette_color_lookup_table") is False:
-            rt.modules.unmet(
-                item, icc_profile.TABLE, "the Palette Color Lookup Table Module is present"
-            )
-        else:
-            icc_profile.check(item)
-    elif item.module("palette_color_lookup_table") is True:
+        icc_profile.check(item)
+    elif item.top.has(tag.RedPaletteColorLookupTableDescriptor):
         rt.modules.check_absent(
             item,
             icc_profile.TABLE,
             icc_profile.check,
-            "the Palette Color Lookup Table Module is present",
+            "RedPaletteColorLookupTableDescriptor at the top level is present",
+            item.top.show(tag.RedPaletteColorLookupTableDescriptor),
         )
-    elif item.run.list_unknown and item.module("palette_color_lookup_table") is not False:
+    elif item.run.list_unknown and item.top.has(tag.RedPaletteColorLookupTableDescriptor):
         rt.modules.undecided(
-            item, icc_profile.TABLE, "the Palette Color Lookup Table Module is present"
+            item,
+            icc_profile.TABLE,
+            "RedPaletteColorLookupTableDescriptor at the top level is present",
         )
     if rt.modules.shows(item, specimen.TABLE):
         specimen.check(item)

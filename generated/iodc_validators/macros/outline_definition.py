@@ -173,11 +173,11 @@ def check(item: rt.Scope) -> None:
             )
         item.not_empty(tag.VerticesOfThePolygonalOutline, TABLE)
         if item.has_value(tag.VerticesOfThePolygonalOutline):
-            if rt.differ(item.count(tag.VerticesOfThePolygonalOutline), 2 * item.number(tag.NumberOfPolygonalVertices)):
+            if rt.differ(item.length(tag.VerticesOfThePolygonalOutline) // 4, 2 * item.number(tag.NumberOfPolygonalVertices)):
                 item.breaks(
                     tag.VerticesOfThePolygonalOutline,
                     TABLE,
-                    "the count of VerticesOfThePolygonalOutline is 2 * NumberOfPolygonalVertices",
+                    "the length in bytes of VerticesOfThePolygonalOutline // 4 is 2 * NumberOfPolygonalVertices",
                     item.show(tag.VerticesOfThePolygonalOutline),
                     item.show(tag.NumberOfPolygonalVertices),
                 )

@@ -114,5 +114,5 @@ def check(item: rt.Scope) -> None:
             RULES["pixel-data-length"],
             tag.DoubleFloatPixelData,
             "PS3.5 8.1.1",
-            "the pixel data has " + item.show_number(item.length(tag.DoubleFloatPixelData)) + " bytes, but " + item.show_number(item.number(tag.Rows)) + " rows, " + item.show_number(item.number(tag.Columns)) + " columns and " + item.show_number(item.number(tag.NumberOfFrames)) + " frames at " + item.show_number(64) + " bits a pixel need " + item.show_number(rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * item.number(tag.NumberOfFrames)) * 64) / 8)),
+            "the pixel data has " + item.show_number(item.length(tag.DoubleFloatPixelData)) + " bytes, but needs " + item.show_number(rt.ceil((((item.number(tag.Rows) * item.number(tag.Columns)) * item.number(tag.NumberOfFrames)) * 64) / 8)) + " (rows " + item.show_number(item.number(tag.Rows)) + ", columns " + item.show_number(item.number(tag.Columns)) + ", frames " + item.show_number(item.number(tag.NumberOfFrames)) + ", bits a pixel " + item.show_number(64) + ")",
         )

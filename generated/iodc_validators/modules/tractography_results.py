@@ -211,12 +211,12 @@ def _track_statistics_sequence(item: rt.Scope) -> None:
         if item.has_value(tag.FloatingPointValues):
             if (
                 item.parent.has_value(tag.TrackSequence)
-                and rt.differ(item.count(tag.FloatingPointValues), item.parent.count(tag.TrackSequence))
+                and rt.differ(item.length(tag.FloatingPointValues) // 4, item.parent.count(tag.TrackSequence))
             ):
                 item.breaks(
                     tag.FloatingPointValues,
                     TABLE,
-                    "TrackSequence has no value or the count of FloatingPointValues is the count of TrackSequence",
+                    "TrackSequence has no value or the length in bytes of FloatingPointValues // 4 is the count of TrackSequence",
                     item.parent.show(tag.TrackSequence),
                     item.show(tag.FloatingPointValues),
                 )

@@ -45,5 +45,5 @@ attributes:
     required_if: OutlineShapeType == "POLYGONAL"
     sentence: 538a17dd80c1
     checks:
-      - require: count(this) == 2 * NumberOfPolygonalVertices
+      - require: length(this) // 4 == 2 * NumberOfPolygonalVertices
         sentence: 903595c618de

@@ -102,7 +102,7 @@ attributes:
           - keyword: FloatingPointValues
             type: 1
             checks:
-              - require: not has_value(TrackSequence) or count(this) == count(TrackSequence)
+              - require: not has_value(TrackSequence) or length(this) // 4 == count(TrackSequence)
                 sentence: a96172008cc7
       - keyword: TrackSetStatisticsSequence
         type: 3

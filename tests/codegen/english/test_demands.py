@@ -41,6 +41,11 @@ def test_only_an_unconditional_range_is_an_item_count(sentence, count):
         ),
         ("LampAngle", "Shall be one less than Lamp Count.", "this == LampCount - 1"),
         ("LampPowers", "Each Value shall be positive.", "all(v > 0 for v in values(this))"),
+        (
+            "LampOutline",
+            "The number of pairs shall equal Lamp Count.",
+            "length(this) // 4 == 2 * LampCount",
+        ),
         ("RoomKind", "Value 2 shall be HALL.", 'this[2] == "HALL"'),
         (
             "LampCount",

@@ -14,6 +14,7 @@ ELEMENTS = [
     DataElement("00090007", "ShadeName", "Shade Name", "LO", "1"),
     DataElement("00090008", "WickLength", "Wick Length", "DS", "1", retired=True),
     DataElement("00090009", "LampPowers", "Lamp Powers", "DS", "1-n"),
+    DataElement("0009000A", "LampOutline", "Lamp Outline", "OF", "1"),
     DataElement("00080016", "SOPClassUID", "SOP Class UID", "UI", "1"),
     DataElement("FFFEE000", "Item", "Item", "", "1"),
 ]
