@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import ast
-from dataclasses import fields, is_dataclass
+from dataclasses import fields, is_dataclass, replace
 from functools import cache
 
-from iodc_codegen.schema.model import Condition
+from iodc_codegen.schema.model import Attribute, Condition
 
 _FORMULAS = {"required_if", "allowed_if", "forbidden_if", "when", "require"}
 _UNORDERED = {"values", "value_sets", "checks", "overrides", "tables", "iods"}
@@ -17,26 +17,34 @@ def same(left: object, right: object) -> bool:
     return _essence(left) == _essence(right)
 
 
-def same_formula(left: str, right: str) -> bool:
-    return _normal_text(left) == _normal_text(right)
+def same_formula(left: str, right: str, this: str) -> bool:
+    return _normal_text(left, this) == _normal_text(right, this)
 
 
-def _essence(value: object, field: str = "") -> object:
+def _essence(value: object, field: str = "", this: str = "this") -> object:
     if field == "condition" and value is None:
         return _essence(Condition())
+    if isinstance(value, Attribute) and value.condition and not value.type.endswith("C"):
+        # Without a requirement, "otherwise" says nothing.
+        value = replace(value, condition=Condition(forbidden_if=value.condition.forbidden_if))
     if is_dataclass(value):
         names = (part.name for part in fields(value) if part.name not in _PROVENANCE)
-        return tuple(_essence(getattr(value, name), name) for name in names)
+        this = getattr(value, "keyword", this)
+        return tuple(_essence(getattr(value, name), name, this) for name in names)
     if isinstance(value, tuple):
-        parts = tuple(map(_essence, value))
+        parts = tuple(_essence(part, this=this) for part in value)
         return frozenset(parts) if field in _UNORDERED else parts
-    return _normal_text(value) if field in _FORMULAS and isinstance(value, str) else value
+    return _normal_text(value, this) if field in _FORMULAS and isinstance(value, str) else value
 
 
 @cache
-def _normal_text(formula: str) -> object:
+def _normal_text(formula: str, this: str) -> object:
     try:
-        return _normal(ast.parse(formula.strip(), mode="eval").body)
+        tree = ast.parse(formula.strip(), mode="eval")
+        for node in ast.walk(tree):
+            if isinstance(node, ast.Name) and node.id == "this":
+                node.id = this
+        return _normal(tree.body)
     except (SyntaxError, ValueError, RecursionError, MemoryError):
         return formula
 

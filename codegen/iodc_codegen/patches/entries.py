@@ -45,7 +45,8 @@ FIELDS: Mapping[TargetKind, Mapping[str, str]] = {
     "dictionary": _same("tag", "name", "vr", "vm", "retired", "replaced_by"),
     "sop_class": _same("name", "iod"),
     "rule": _same("message", "section", "keyword", "require", "tables", "iods", "within")
-    | _same("when", "severity", "summary"),
+    | _same("when", "severity", "summary")
+    | {"let": "when"},
     "fact": _same("meaning"),
 }
 """For each kind of target, the keys that a change may state, with their fields in the model."""

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+import re
+
+from iodc_codegen.conditions.functions import Kind
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.parser import parse
-from iodc_codegen.conditions.typecheck import check
-from iodc_codegen.schema.model import Schema
+from iodc_codegen.conditions.typecheck import Types, check
+from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.parse_conditions import parse_condition, parse_formula
 from iodc_codegen.schema.yaml_reader import Node
 
+_PLACEHOLDER = re.compile(r"\{\{|\}\}|\{([^{}]+)\}")
 _FORMULA_KEYS = ("required_if", "otherwise", "forbidden_if", "when", "require", "checks")
 
 
@@ -21,8 +25,27 @@ def formula_fault(formula: str, schema: Schema, this: str | None) -> str:
     return ""
 
 
+def rule_fault(rule: Rule, schema: Schema) -> tuple[str, str]:
+    """The key of the rule's first unsound formula, and what is wrong; nothing if all are sound."""
+    for key, formula in (("when", rule.when), ("require", rule.require)):
+        if fault := formula_fault(formula, schema, rule.keyword):
+            return key, fault
+    for formula in filter(None, _PLACEHOLDER.findall(rule.message)):
+        try:
+            Types(schema, rule.keyword).expect(parse(formula), Kind.NUMBER, Kind.TAG)
+        except FormulaError as error:
+            return "message", f"{error}; braces hold a formula, and {{{{ is a brace"
+    return "", ""
+
+
+def check_rule(rule: Rule, node: Node, schema: Schema) -> None:
+    key, fault = rule_fault(rule, schema)
+    if fault:
+        raise node.entries().get(key, node).error(f"in {key!r}: {fault}")
+
+
 def check_formulas(node: Node, schema: Schema, this: str | None = None, key: str = "") -> None:
-    """Raises `SchemaError` at the first unsound formula in this piece of YAML."""
+    """Raises `SchemaError` at the first unsound formula in the YAML of rows or usages."""
     if isinstance(node.value, dict):
         if "keyword" in node.value:
             this = node.value["keyword"].text()

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from iodc_codegen.patches.elements import check_element
-from iodc_codegen.patches.formulas import check_formulas, formula_fault
+from iodc_codegen.patches.formulas import check_formulas, check_rule, formula_fault
+from iodc_codegen.patches.locate import find
 from iodc_codegen.patches.model import Change, Outcome
 from iodc_codegen.schema.errors import SchemaError
-from iodc_codegen.schema.model import Attribute, Include, Schema
+from iodc_codegen.schema.model import Attribute, Include, Rule, Schema
 from iodc_codegen.schema.names import Names
 from iodc_codegen.schema.traverse import formulas_of, walk_clauses, walk_rows
 
@@ -36,11 +37,11 @@ def includes_itself(schema: Schema, table_id: str) -> bool:
 
 def _check(schema: Schema, change: Change) -> None:
     target = change.target
-    if change.new is not None and not change.values:
-        this = target.name if target.kind == "keyword" else None
-        if target.kind == "rule":
-            this = next((rule.keyword for rule in schema.rules if rule.id == target.name), None)
-        check_formulas(change.new, schema, this)
+    if change.new and target.kind == "rule":
+        if isinstance(rule := find(schema, change), Rule):
+            check_rule(rule, change.new, schema)
+    elif change.new and not change.values:
+        check_formulas(change.new, schema, target.name if target.kind == "keyword" else None)
     if target.kind in ("include", "table") and includes_itself(schema, target.owner or target.name):
         raise SchemaError(change.place, "the table would include itself outside any sequence")
     if target.kind == "dictionary" and (element := schema.dictionary.get(target.name)):

@@ -26,7 +26,7 @@ _TARGETS: Mapping[TargetKind, tuple[str, tuple[str, ...]]] = {
     "iod": ("", ()),
     "dictionary": ("", ()),
     "sop_class": ("", ()),
-    "rule": ("", ("occurrence",)),
+    "rule": ("", ("about", "occurrence")),
     "fact": ("", ()),
 }
 """For each kind of target, the key that names its owner, and its optional keys."""
@@ -98,6 +98,7 @@ def _change(node: Node) -> Change:
         _name(fields[owner]) if owner else "",
         tuple(map(_name, fields["within"].one_or_more())) if "within" in fields else (),
         fields["occurrence"].integer(1) if "occurrence" in fields else None,
+        _name(fields["about"]) if "about" in fields else "",
     )
     if "values" in fields:
         return Change(target, fields["old"], fields["new"], node.place, values=_list(fields))

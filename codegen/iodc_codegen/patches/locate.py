@@ -80,10 +80,9 @@ def name_of(entry: Entry) -> str:
 
 def _siblings(schema: Schema, change: Change) -> Sequence[Entry]:
     target = change.target
-    siblings: Sequence[Entry]
     if target.kind in _LISTS:
-        siblings = getattr(schema, _LISTS[target.kind])
-        return siblings
+        listed: Sequence[Entry] = getattr(schema, _LISTS[target.kind])
+        return listed
     what, owners = ("IOD", schema.iods) if target.kind in _USES else ("table", schema.tables)
     if target.owner not in owners:
         hint = suggestion(target.owner, owners)
@@ -92,7 +91,7 @@ def _siblings(schema: Schema, change: Change) -> Sequence[Entry]:
     if target.name not in known:
         hint = suggestion(target.name, known)
         raise SchemaError(change.place, f"the edition has no {quote(target.name)}{hint}")
-    siblings = getattr(owners[target.owner], _USES.get(target.kind, "rows"))
+    siblings: Sequence[Entry] = getattr(owners[target.owner], _USES.get(target.kind, "rows"))
     for keyword in target.within:
         found = [row for row in siblings if isinstance(row, Attribute) and row.keyword == keyword]
         if len(found) != 1 or schema.dictionary[keyword].vr != "SQ":
@@ -119,6 +118,7 @@ def _elsewhere(schema: Schema, target: Target, keyword: str) -> str:
 def _index(siblings: Sequence[Entry], change: Change) -> int | None:
     target = change.target
     found = [index for index, entry in enumerate(siblings) if name_of(entry) == target.name]
+    found = [i for i in found if target.about in ("", getattr(siblings[i], "keyword", ""))]
     if len(found) > 1 and target.occurrence is None:
         problem = f"it is there {len(found)} times; choose one with 'occurrence'"
         raise SchemaError(change.place, problem)

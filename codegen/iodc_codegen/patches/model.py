@@ -50,11 +50,13 @@ class Target:
     within: tuple[str, ...] = ()
     occurrence: int | None = None
     """Which one, from 1, where several have the name."""
+    about: str = ""
+    """The keyword of the rule that is meant, where several have the id."""
 
     def __str__(self) -> str:
         if self.owner:
             return " > ".join((self.owner, *self.within, self.name))
-        return f"{self.kind} {self.name}"
+        return f"{self.kind} {self.name}" + (f" about {self.about}" if self.about else "")
 
 
 @dataclass(frozen=True)

@@ -10,8 +10,9 @@ from iodc_codegen.conditions import nodes
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.parser import parse
 from iodc_codegen.conditions.scopes import Resolver, Site
-from iodc_codegen.patches.formulas import formula_fault
+from iodc_codegen.patches.formulas import formula_fault, rule_fault
 from iodc_codegen.schema import traverse
+from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.instance_rules import InstanceRule
 from iodc_codegen.schema.load import apply_readings
 from iodc_codegen.schema.model import Attribute, Condition, Place, Reading, Rule, Schema, ValueSet
@@ -39,6 +40,8 @@ def fit_readings(schema: Schema, readings: Mapping[str, Reading]) -> tuple[Schem
     def sound(site: traverse.Site, clause: traverse.Clause) -> traverse.Clause:
         if clause.origin != "reading" or clause.sentence not in readings:
             return clause
+        for formula in traverse.formulas_of(clause):
+            _parsed(formula, readings[clause.sentence].place)
         this = site.holder.keyword if isinstance(site.holder, Attribute) else None
         fault = _fault(traverse.formulas_of(clause), read, this)
         if not fault:
@@ -95,20 +98,18 @@ def _narrowed(rule: Rule, resolver: Resolver) -> tuple[Rule | None, str]:
 
 
 def _rule_fault(rule: Rule, schema: Schema) -> str:
+    for formula in (rule.when, rule.require):
+        _parsed(formula, rule.place)
     for keyword in (rule.keyword, *rule.within):
         if keyword not in schema.dictionary:
             return f"the edition has no keyword {keyword}"
-    return _fault((rule.when, rule.require), schema, rule.keyword)
+    return rule_fault(rule, schema)[1]
 
 
 def _fault_between(rule: InstanceRule, schema: Schema) -> str:
     names = [*rule.group_by, rule.keyword, rule.within, *rule.attributes]
     for formula in (rule.when, *(formula for _, formula in rule.collect)):
-        try:
-            tree = parse(formula)
-        except FormulaError as error:
-            return str(error)
-        for node in nodes.walk(tree):
+        for node in nodes.walk(_parsed(formula, rule.place)):
             if isinstance(node, nodes.Ref | nodes.TagOf) and node.keyword != nodes.THIS:
                 names.append(node.keyword)
             elif isinstance(node, nodes.Name):
@@ -127,6 +128,14 @@ def _narrowed_between(
         excepted=tuple(keyword for keyword in rule.excepted if keyword in schema.dictionary),
         unless=tuple(id_ for id_ in rule.unless if id_ in ids),
     )
+
+
+def _parsed(formula: str, place: Place | None) -> nodes.Node:
+    """A formula that cannot be parsed is wrong in any edition."""
+    try:
+        return parse(formula)
+    except FormulaError as error:
+        raise SchemaError(place, str(error)) from error
 
 
 def _fault(formulas: tuple[str, ...], schema: Schema, this: str | None) -> str:

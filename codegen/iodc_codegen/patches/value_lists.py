@@ -37,7 +37,7 @@ def _index(row: Attribute, change: Change, choice: ListChoice) -> int:
         index
         for index, listed in enumerate(row.value_sets)
         if (listed.kind, listed.position) == (choice.kind, choice.position)
-        and (choice.when is None or same_formula(listed.when, choice.when))
+        and (choice.when is None or same_formula(listed.when, choice.when, row.keyword))
     ]
     if len(found) == 1:
         return found[0]

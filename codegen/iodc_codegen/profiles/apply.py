@@ -8,7 +8,7 @@ from pathlib import Path
 
 from iodc.catalogue import builtin_rules
 from iodc_codegen.conditions.scopes import Resolver, Site
-from iodc_codegen.patches.formulas import check_formulas
+from iodc_codegen.patches.formulas import check_formulas, check_rule
 from iodc_codegen.patches.stale import has_items
 from iodc_codegen.profiles import declarations, rows, usage
 from iodc_codegen.profiles.demands import SEVERITIES
@@ -18,8 +18,8 @@ from iodc_codegen.schema.model import Rule, Schema
 from iodc_codegen.schema.parse_entries import parse_rule
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
 
-_WITH_FORMULAS = ("new_tables", "new_iods", "modules", "groups", "attributes", "tables", "rules")
-_PARTS = ("iods", "facts", "dictionary", "sop_classes", *_WITH_FORMULAS)
+_WITH_FORMULAS = ("new_tables", "new_iods", "modules", "groups", "attributes", "tables")
+_PARTS = ("iods", "facts", "dictionary", "sop_classes", "rules", *_WITH_FORMULAS)
 _LONGEST_NAME = 80
 
 
@@ -74,6 +74,7 @@ def _rule(draft: Draft, node: Node) -> Rule:
         defaults["iods"] = replace(node, value=[text(id_) for id_ in draft.chosen])
     rule = parse_rule(replace(node, value=defaults | node.entries()), draft.names)
     _check_id(draft, rule, node.entries()["id"])
+    check_rule(rule, node, draft.schema)
     resolver = Resolver(draft.schema)
     sites = [Site(id_, rule.within) for id_ in rule.tables]
     if not all(has_items(resolver, site) for site in sites):

@@ -41,7 +41,9 @@ def lay_on_iods(draft: Draft, nodes: Sequence[Node]) -> None:
         if found:
             _tighten(draft, node, found, Scope())
         lacking = tuple(id_ for id_ in level if id_ not in found)
-        if lacking and (draft.iods or not found):
+        if lacking and "type" not in node.entries():
+            _without_row(draft, node, Scope(iods=lacking), some(lacking), found)
+        elif lacking and (draft.iods or not found):
             added.setdefault(lacking, []).append(_new_row(draft, node, some(lacking)))
     for iods, new_rows in added.items():
         module = _own_module(draft, new_rows)
@@ -88,7 +90,7 @@ def _tighten(draft: Draft, node: Node, found: Found, scope: Scope) -> None:
     children = fields["attributes"].items() if "attributes" in fields else []
     if children:
         fields["attributes"] = replace(fields["attributes"], value=[])
-    row = draft.parser.attribute(replace(node, value={"type": replace(node, value="3"), **fields}))
+    row = _typed(draft, replace(node, value=fields))
     check_row(draft, row, node, found)
     by_type: dict[AttributeType, list[str]] = {}
     for owner, definitions in found.items():
@@ -107,35 +109,54 @@ def _lay_on_items(draft: Draft, nodes: Sequence[Node], sequences: Found, scope: 
         if found:
             _tighten(draft, node, found, scope)
         lacking = {owner: each for owner, each in sequences.items() if owner not in found}
-        if lacking and (draft.iods or not found):
-            _add_to_items(draft, keyword, node, lacking, scope)
+        if lacking and any(each.holds_groups for rows in lacking.values() for each in rows):
+            raise node.error(
+                f"{scope.within[-1]} holds functional groups; tighten the group's macro under "
+                f"'tables'{_defined_in(draft.schema, keyword)}, or add a macro under 'groups'"
+            )
+        if lacking and "type" not in node.entries():
+            _without_row(draft, node, _narrowed(scope, lacking), " > ".join(scope.within), found)
+        elif lacking and (draft.iods or not found):
+            _add_to_items(draft, node, lacking, scope)
 
 
-def _add_to_items(draft: Draft, keyword: str, node: Node, sequences: Found, scope: Scope) -> None:
-    """The sequence's table has other uses, so there the row is optional. Rules require it here."""
+def _add_to_items(draft: Draft, node: Node, sequences: Found, scope: Scope) -> None:
+    """The sequence's table has other uses, so its row demands nothing. Rules do, for this use."""
     holders = [each for found in sequences.values() for each in found]
-    if any(each.holds_groups for each in holders):
-        raise node.error(
-            f"{scope.within[-1]} holds functional groups; tighten the group's macro under "
-            f"'tables'{_defined_in(draft.schema, keyword)}, or add a macro under 'groups'"
-        )
     row = _new_row(draft, node, " > ".join(scope.within))
-    optional = replace(row, type="3", condition=None)
+    optional = Attribute(row.keyword, "3", rows=row.rows, place=row.place, source=row.source)
     for table, path in {(each.table, (*each.within, each.row.keyword)): 0 for each in holders}:
         rows = [r for within, r in walk_rows(draft.schema.tables[table].rows) if within == path]
         if optional not in rows:
             draft.schema = with_rows(draft.schema, table, path, (*rows, optional))
-    _add(draft, row, presence_demands(draft.schema, row, "3"), _narrowed(scope, sequences), node)
+    demands = (*presence_demands(draft.schema, row, "3"), *value_demands(draft.schema, row))
+    _add(draft, row, demands, _narrowed(scope, sequences), node)
+
+
+def _without_row(draft: Draft, node: Node, scope: Scope, where: str, found: Found) -> None:
+    """A row without a Type adds nothing, but it can forbid what has no row in the standard."""
+    keyword = node.entries()["keyword"].text()
+    if "forbidden_if" in node.entries():
+        ban = {key: node.entries()[key] for key in ("keyword", "forbidden_if")}
+        row = _typed(draft, replace(node, value=ban))
+        _add(draft, row, presence_demands(draft.schema, row, "3"), scope, node)
+    elif not found:
+        elsewhere = _defined_in(draft.schema, keyword)
+        raise node.error(
+            f"{keyword} has no row in {where}; give it a 'type' to add it"
+            + (f", or tighten it under 'tables'{elsewhere}" if elsewhere else "")
+        )
+
+
+def _typed(draft: Draft, node: Node) -> Attribute:
+    """Type 3 demands nothing, and so stands for a Type that is not stated."""
+    fields = {"type": replace(node, value="3"), **node.entries()}
+    return draft.parser.attribute(replace(node, value=fields))
 
 
 def _new_row(draft: Draft, node: Node, where: str) -> Attribute:
     keyword = node.entries()["keyword"].text()
     elsewhere = _defined_in(draft.schema, keyword)
-    if "type" not in node.entries():
-        raise node.error(
-            f"{keyword} has no row in {where}; give it a 'type' to add it"
-            + (f", or tighten it under 'tables'{elsewhere}" if elsewhere else "")
-        )
     if not draft.schema.dictionary[keyword].creator:
         draft.note(node, f"{keyword} has no row in {where}, so the profile adds it{elsewhere}")
     return replace(draft.parser.attribute(node), source=draft.source)

@@ -56,6 +56,7 @@ def bold_as_added(cell: Marked) -> Marked:
 def _tidy(text: str) -> str:
     """Mends the commas that a dropped clause leaves, and quotes that have slipped off a UID."""
     text = re.sub(r"(?:,\s*)+(?=[,.])", "", " ".join(text.split()))
+    text = text.replace(" (???)", "")  # The name before it says what was referred to.
     return _NAMED_UID.sub(r'"\1" \2', text)
 
 

@@ -11,6 +11,7 @@ from iodc.errors import IodcError
 from iodc_codegen.patches.proposal.marks import Mark, Marked, read_marks
 
 _MAX_BYTES = 1024 * 1024
+_LONGEST_LINE = 20_000
 _NUMBER = re.compile(r"\bCP[ -]?(\d{1,5})\b")
 _SUMMARY = re.compile(r"Log Summary:?[ \t]*([^\t\n]+)", re.IGNORECASE)
 _EDITION = re.compile(r"Name of Standard.{0,120}?\b((?:19|20)\d\d[a-z]?)\b", re.I | re.DOTALL)
@@ -61,7 +62,7 @@ class Document:
 
 
 def read_document(path: Path) -> Document:
-    lines = [read_marks(_with_tabs(line)) for line in re.split(r"\r\n|\r|\n", _text(path))]
+    lines = [read_marks(_with_tabs(line)) for line in _lines(path)]
     start = next((i + 1 for i, (line, _) in enumerate(lines) if _WORDING.search(line.text)), 0)
     head = "\n".join(line.text for line, _ in lines[: start or None])
     number, summary, edition = (each.search(head) for each in (_NUMBER, _SUMMARY, _EDITION))
@@ -133,6 +134,14 @@ def _with_tabs(line: str) -> str:
     if not line.lstrip().startswith("|"):
         return line
     return "\t".join(cell.strip() for cell in re.split(r"(?<!\\)\|", line.strip().strip("|")))
+
+
+def _lines(path: Path) -> list[str]:
+    lines = re.split(r"\r\n|\r|\n", _text(path))
+    for number, line in enumerate(lines, 1):
+        if len(line) > _LONGEST_LINE:
+            raise IodcError(f"{path}:{number}: too long for a row; give each row its own line")
+    return lines
 
 
 def _text(path: Path) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
@@ -87,6 +88,9 @@ def _ask_about_changes(sheet: Sheet) -> None:
                 sheet.ask(
                     line, f"the text is lost or cannot be read: fill in {keys} under '{side}'"
                 )
+            if keys := ", ".join(_undecided_keys(change[side])):
+                point = f"no data set decides the 'unknown' in {keys} under '{side}'"
+                sheet.ask(line, f"{point}: confirm it, or write a formula or a fact")
     whole = [(line, each) for line, each in sheet.changes if not any(_open_keys(each, "change"))]
     if whole and sheet.edition_is_old:
         _ask_about_conflicts(sheet, whole)
@@ -114,6 +118,13 @@ def _open_keys(data: Data, key: str) -> Iterator[str]:
             yield from _open_keys(item, key)
     elif data == OPEN:
         yield key
+
+
+def _undecided_keys(side: Data) -> list[str]:
+    """The grammar reads a clause that it does not know, or a lost reference, as unknown."""
+    keys = ("required_if", "forbidden_if", "checks")
+    texts = {key: str(side.get(key)) for key in keys} if isinstance(side, Mapping) else {}
+    return [key for key, text in texts.items() if re.search(r"\bunknown\b", text)]
 
 
 def _yaml(sheet: Sheet, changes: Sequence[Side], points: Sequence[str]) -> str:
