@@ -7,6 +7,7 @@ import re
 from collections import deque
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 
 from iodc.batch.nodes import LocalNode, Node
 from iodc.batch.opening import Opener
@@ -217,7 +218,7 @@ def _is_named_as_dicom(base: str) -> bool:
 
 def _unreadable(node: Node, what: str, error: Exception) -> Source:
     finding = about_file(UNREADABLE, f"the {what} cannot be read: {reason(error)}")
-    return Source(node.name, None, findings=(finding,))
+    return Source(node.name, None, findings=(replace(finding, table=""),))
 
 
 def _matcher(patterns: Sequence[str]) -> re.Pattern[str] | None:

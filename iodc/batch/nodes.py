@@ -59,7 +59,8 @@ class LocalNode(Node):
 
     def children(self) -> list[Node]:
         prefix = "" if self.name in (".", "./") else os.path.join(self.name, "")
-        with os.scandir(os.path.realpath(self.place.path)) as entries:
+        real = os.path.realpath(self.place.path) if self.is_link else self.place.path
+        with os.scandir(real) as entries:
             return [
                 LocalNode(prefix + e.name, e.name, e.path, _entry_kind(e), e.is_symlink())
                 for e in entries

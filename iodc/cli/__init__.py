@@ -26,6 +26,8 @@ _COMMANDS = {
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    if sys.stdout is None:  # Started with `>&-`.
+        sys.stdout = open(os.devnull, "w")  # noqa: SIM115
     try:
         parsed = _parse(list(sys.argv[1:] if argv is None else argv))
         code = int(parsed.run(parsed))

@@ -30,9 +30,10 @@ class SarifWriter(Writer):
 
     def add(self, report: Report, manufacturer: str) -> None:
         for finding in report.findings:
-            self.out.write(",\n" if self._used else "\n")
+            # One write, so that Ctrl-C cannot leave a comma with nothing after it.
+            separator = ",\n" if self._used else "\n"
             index = self._used.setdefault(finding.rule, len(self._used))
-            self.out.write(json.dumps(_result(report, finding, index)))
+            self.out.write(separator + json.dumps(_result(report, finding, index)))
 
     def close(self, totals: Totals) -> None:
         rules = self.context.rules()

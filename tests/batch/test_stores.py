@@ -6,6 +6,7 @@ from pathlib import Path
 import fsspec
 import pytest
 from fsspec.implementations.memory import MemoryFileSystem
+from fsspec.spec import AbstractBufferedFile
 
 from iodc.reading import limits
 from tests.batch.files import check, check_json, dicomdir, encoded, image, write, write_archive
@@ -109,6 +110,24 @@ def test_a_store_takes_patterns_zip_files_and_dicomdirs(store):
     store.pipe("/bucket/cd/IM1", encoded(image(2)))
     run = check_json("memory://bucket/*.zip", "memory://bucket/cd/DICOMDIR", "-j1")
     assert run.files == [f"memory://bucket/{n}" for n in ("a.zip!/x", "cd/DICOMDIR", "cd/IM1")]
+
+
+def test_pixel_data_is_not_fetched_from_a_store(store, monkeypatch):
+    dataset = image(Rows=2048, Columns=2048)
+    dataset.PixelData = bytes(2048 * 2048)
+    data = encoded(dataset)
+    store.pipe("/bucket/a", data)
+    fetched = []
+
+    class RangedFile(AbstractBufferedFile):
+        def _fetch_range(self, start, end):
+            fetched.append(data[start:end])
+            return fetched[-1]
+
+    monkeypatch.setattr(MemoryFileSystem, "_open", lambda *a, **k: RangedFile(*a, **k))
+    run = check_json("memory://bucket")
+    assert (len(run.files), run.found) == (1, {})
+    assert sum(map(len, fetched)) < len(data) / 8
 
 
 def test_a_store_that_fails_on_one_file_costs_only_that_file(store, monkeypatch):

@@ -1,4 +1,5 @@
 import os
+import shutil
 import signal
 import sys
 from contextlib import closing
@@ -73,6 +74,25 @@ def test_dask_gives_the_report_of_one_process_though_a_worker_is_killed_midway(
     assert cluster.workers[0].pid != victim
 
 
+def test_a_file_that_kills_dask_workers_costs_only_itself(cluster, monkeypatch):
+    from iodc.batch import cluster as module
+
+    def fragile(options, setup, sources):
+        import os
+
+        from iodc.batch.cluster import _check
+
+        if sources[0].name == "poison":
+            os._exit(9)
+        return _check(options, setup, sources)
+
+    write_image("a.dcm")
+    write("poison", "")
+    monkeypatch.setattr(module, "_check", fragile)
+    run = check_json(".", "--scheduler", cluster.scheduler_address)
+    assert (run.files, run.found) == (["a.dcm", "poison"], {"poison": ["error crashed"]})
+
+
 def test_a_cluster_with_other_code_is_refused(cluster, monkeypatch):
     write_image("a.dcm")
     monkeypatch.setattr("iodc.batch.cluster.setup_of", lambda *_: "other")
@@ -109,6 +129,15 @@ def test_workers_that_cannot_start_stop_the_run(expected, monkeypatch):
     monkeypatch.setattr(pool, "COMMAND", [sys.executable, "-S", "-c", "pass"])
     run = check("d", "--jobs", "2")
     assert (run.code, "--jobs 1" in run.err) == (2, True)
+
+
+@pytest.mark.parametrize("jobs", ["1", "2"])
+def test_damaged_validators_stop_the_run(jobs):
+    shipped = Checker().package.__path__[0]
+    shutil.copytree(shipped, "damaged", ignore=shutil.ignore_patterns("modules", "macros"))
+    write_archive("d", 2)
+    run = check("d", "--validators", "damaged", "--jobs", jobs)
+    assert (run.code, "damaged" in run.err) == (2, True)
 
 
 def test_an_unforeseen_error_costs_one_file_and_shows_no_value(monkeypatch):

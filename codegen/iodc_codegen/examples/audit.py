@@ -8,7 +8,7 @@ from typing import TypeAlias
 
 from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.scopes import Site
-from iodc_codegen.examples.data import Place, frames_of
+from iodc_codegen.examples.data import Place, frames_of, has_value
 from iodc_codegen.examples.demands import Block, Demand, Entry
 from iodc_codegen.examples.evaluator import Evaluator, Spot, Verdict, some
 from iodc_codegen.examples.layout import Layout
@@ -121,7 +121,7 @@ class Audit:
                 continue
             if typed and (ban := book.ban(tuple(typed))):
                 yield ban
-            if content:
+            if has_value(content):
                 yield from (demand for entry in entries for demand in entry.if_filled)
             else:
                 yield from (entry.if_empty for entry in typed if entry.if_empty)

@@ -135,5 +135,10 @@ def size_of(data: Data) -> int:
     return len(data) + sum(map(size_of, nested))
 
 
+def has_value(content: Content | None) -> bool:
+    """Nothing but backslashes is no value."""
+    return any(value is not None for value in content or ())
+
+
 def is_sequence(content: Content) -> bool:
     return bool(content) and isinstance(content[0], Mapping)
