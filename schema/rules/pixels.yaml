@@ -4,8 +4,8 @@ rules:
   - id: pixel-data-length
     summary: Native pixel data is not as long as the image's dimensions need
     message: &length_message >-
-      the pixel data has {found} bytes, but {Rows} rows, {Columns} columns and {frame_count} frames
-      at {bits} bits a pixel need {needed}
+      the pixel data has {found} bytes, but needs {needed} (rows {Rows}, columns {Columns},
+      frames {frame_count}, bits a pixel {bits})
     section: PS3.5 8.1.1
     note: >-
       Frames of single bits are not padded, only the whole is. The length of encapsulated data, or
@@ -35,8 +35,8 @@ rules:
   - id: pixel-data-length
     summary: Native pixel data is not as long as the image's dimensions need
     message: >-
-      the icon has {found} bytes, but {Rows} rows and {Columns} columns at {bits} bits a pixel
-      need {needed}
+      the icon has {found} bytes, but needs {needed} (rows {Rows}, columns {Columns}, bits a
+      pixel {bits})
     section: PS3.5 8.1.1
     keyword: PixelData
     tables: image_pixel_macro

@@ -4,8 +4,8 @@ rules:
   - id: tiled-full-frame-count
     summary: The number of frames is not the one that TILED_FULL implies
     message: >-
-      NumberOfFrames is {NumberOfFrames}, but TILED_FULL needs {needed}: {tiles} tiles in
-      {TotalPixelMatrixFocalPlanes} focal planes, for {paths * segments} optical paths or segments
+      NumberOfFrames is {NumberOfFrames}, but TILED_FULL needs {needed} (tiles {tiles}, focal
+      planes {TotalPixelMatrixFocalPlanes}, optical paths or segments {paths * segments})
     section: PS3.3 C.7.6.17.3
     note: >-
       A label map holds all its segments in each frame. A count that another rule refuses makes

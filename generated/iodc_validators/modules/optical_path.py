@@ -40,6 +40,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.OpticalPathSequence, TABLE)
     if tag.OpticalPathSequence in item.elements:
         item.each(tag.OpticalPathSequence, _optical_path_sequence)
+    if not rt.unique(x.value(tag.OpticalPathIdentifier) for x in item.items(tag.OpticalPathSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.OpticalPathSequence,
+            "PS3.3 Table C.8.12.5-1",
+            "two items have the same OpticalPathIdentifier",
+            item.show(tag.OpticalPathSequence),
+        )
     if (
         item.has_value(tag.OpticalPathSequence)
         and rt.differ(item.number(tag.NumberOfOpticalPaths), item.count(tag.OpticalPathSequence))

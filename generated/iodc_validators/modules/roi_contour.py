@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     image_sop_instance_reference,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ROIContourSequence,
@@ -51,6 +52,27 @@ def _roi_contour_sequence(item: rt.Scope) -> None:
         item.each(tag.SourceSeriesSequence, _source_series_sequence)
     if tag.ContourSequence in item.elements:
         item.each(tag.ContourSequence, _contour_sequence)
+    if not rt.unique(x.number(tag.ContourNumber) for x in item.items(tag.ContourSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.ContourSequence,
+            "PS3.3 Table C.8-42",
+            "two items have the same ContourNumber",
+            item.show(tag.ContourSequence),
+        )
+    if (
+        item.top.has_value(tag.StructureSetROISequence)
+        and all(
+            rt.differ(x.number(tag.ROINumber), item.number(tag.ReferencedROINumber))
+            for x in item.top.items(tag.StructureSetROISequence)
+        )
+    ):
+        item.broken(
+            RULES["roi-reference"],
+            tag.ReferencedROINumber,
+            "PS3.3 Table C.8-42",
+            "ReferencedROINumber is " + item.show_number(item.number(tag.ReferencedROINumber)) + ", which is not in StructureSetROISequence",
+        )
 
 
 _CONTOUR_SEQUENCE_TAGS = frozenset({

@@ -10,6 +10,7 @@ from ..macros import (
     rt_beam_limiting_device_opening_definition,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.BeamSequence,
@@ -28,6 +29,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.BeamSequence, TABLE)
     if tag.BeamSequence in item.elements:
         item.each(tag.BeamSequence, _beam_sequence)
+    if not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.BeamSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.BeamSequence,
+            "PS3.3 Table C.8-50",
+            "two items have the same BeamNumber",
+            item.show(tag.BeamSequence),
+        )
 
 
 _BEAM_SEQUENCE_TAGS = frozenset({
@@ -358,6 +367,38 @@ def _beam_sequence(item: rt.Scope) -> None:
                     item.show(tag.NumberOfControlPoints),
                 )
         item.each(tag.ControlPointSequence, _control_point_sequence)
+    if not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.WedgeSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.WedgeSequence,
+            "PS3.3 Table C.8-50",
+            "two items have the same WedgeNumber",
+            item.show(tag.WedgeSequence),
+        )
+    if not rt.unique(x.number(tag.CompensatorNumber) for x in item.items(tag.CompensatorSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.CompensatorSequence,
+            "PS3.3 Table C.8-50",
+            "two items have the same CompensatorNumber",
+            item.show(tag.CompensatorSequence),
+        )
+    if not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.BlockSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.BlockSequence,
+            "PS3.3 Table C.8-50",
+            "two items have the same BlockNumber",
+            item.show(tag.BlockSequence),
+        )
+    if not rt.unique(x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.GeneralAccessorySequence,
+            "PS3.3 Table C.8-50",
+            "two items have the same GeneralAccessoryNumber",
+            item.show(tag.GeneralAccessorySequence),
+        )
 
 
 _CONTROL_POINT_SEQUENCE_TAGS = frozenset({

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.BrachyTreatmentTechnique,
@@ -52,6 +53,22 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.ApplicationSetupSequence, TABLE)
     if tag.ApplicationSetupSequence in item.elements:
         item.each(tag.ApplicationSetupSequence, _application_setup_sequence)
+    if not rt.unique(x.number(tag.SourceNumber) for x in item.items(tag.SourceSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.SourceSequence,
+            "PS3.3 Table C.8-51",
+            "two items have the same SourceNumber",
+            item.show(tag.SourceSequence),
+        )
+    if not rt.unique(x.number(tag.ApplicationSetupNumber) for x in item.items(tag.ApplicationSetupSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.ApplicationSetupSequence,
+            "PS3.3 Table C.8-51",
+            "two items have the same ApplicationSetupNumber",
+            item.show(tag.ApplicationSetupSequence),
+        )
 
 
 _APPLICATION_SETUP_SEQUENCE_TAGS = frozenset({
@@ -100,6 +117,14 @@ def _application_setup_sequence(item: rt.Scope) -> None:
     item.type1(tag.ChannelSequence, TABLE)
     if tag.ChannelSequence in item.elements:
         item.each(tag.ChannelSequence, _channel_sequence)
+    if not rt.unique(x.number(tag.ChannelNumber) for x in item.items(tag.ChannelSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.ChannelSequence,
+            "PS3.3 Table C.8-51",
+            "two items have the same ChannelNumber",
+            item.show(tag.ChannelSequence),
+        )
 
 
 _CHANNEL_SEQUENCE_TAGS = frozenset({

@@ -8,6 +8,7 @@ from ..macros import (
     content_item,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.FractionGroupSequence,
@@ -26,6 +27,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.FractionGroupSequence, TABLE)
     if tag.FractionGroupSequence in item.elements:
         item.each(tag.FractionGroupSequence, _fraction_group_sequence)
+    if not rt.unique(x.number(tag.FractionGroupNumber) for x in item.items(tag.FractionGroupSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.FractionGroupSequence,
+            "PS3.3 Table C.8-49",
+            "two items have the same FractionGroupNumber",
+            item.show(tag.FractionGroupSequence),
+        )
 
 
 _FRACTION_GROUP_SEQUENCE_TAGS = frozenset({

@@ -12,6 +12,7 @@ from ..macros import (
     rt_beam_limiting_device_opening_definition,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.IonBeamSequence,
@@ -30,6 +31,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.IonBeamSequence, TABLE)
     if tag.IonBeamSequence in item.elements:
         item.each(tag.IonBeamSequence, _ion_beam_sequence)
+    if not rt.unique(x.number(tag.BeamNumber) for x in item.items(tag.IonBeamSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.IonBeamSequence,
+            "PS3.3 Table C.8.8.25-1",
+            "two items have the same BeamNumber",
+            item.show(tag.IonBeamSequence),
+        )
 
 
 _ION_BEAM_SEQUENCE_TAGS = frozenset({
@@ -532,6 +541,62 @@ def _ion_beam_sequence(item: rt.Scope) -> None:
                     item.show(tag.NumberOfControlPoints),
                 )
         item.each(tag.IonControlPointSequence, _ion_control_point_sequence)
+    if not rt.unique(x.number(tag.WedgeNumber) for x in item.items(tag.IonWedgeSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.IonWedgeSequence,
+            "PS3.3 Table C.8.8.25-1",
+            "two items have the same WedgeNumber",
+            item.show(tag.IonWedgeSequence),
+        )
+    if not rt.unique(x.number(tag.CompensatorNumber) for x in item.items(tag.IonRangeCompensatorSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.IonRangeCompensatorSequence,
+            "PS3.3 Table C.8.8.25-1",
+            "two items have the same CompensatorNumber",
+            item.show(tag.IonRangeCompensatorSequence),
+        )
+    if not rt.unique(x.number(tag.BlockNumber) for x in item.items(tag.IonBlockSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.IonBlockSequence,
+            "PS3.3 Table C.8.8.25-1",
+            "two items have the same BlockNumber",
+            item.show(tag.IonBlockSequence),
+        )
+    if not rt.unique(x.number(tag.GeneralAccessoryNumber) for x in item.items(tag.GeneralAccessorySequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.GeneralAccessorySequence,
+            "PS3.3 Table C.8.8.25-1",
+            "two items have the same GeneralAccessoryNumber",
+            item.show(tag.GeneralAccessorySequence),
+        )
+    if not rt.unique(x.number(tag.RangeShifterNumber) for x in item.items(tag.RangeShifterSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.RangeShifterSequence,
+            "PS3.3 Table C.8.8.25-1",
+            "two items have the same RangeShifterNumber",
+            item.show(tag.RangeShifterSequence),
+        )
+    if not rt.unique(x.number(tag.LateralSpreadingDeviceNumber) for x in item.items(tag.LateralSpreadingDeviceSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.LateralSpreadingDeviceSequence,
+            "PS3.3 Table C.8.8.25-1",
+            "two items have the same LateralSpreadingDeviceNumber",
+            item.show(tag.LateralSpreadingDeviceSequence),
+        )
+    if not rt.unique(x.number(tag.RangeModulatorNumber) for x in item.items(tag.RangeModulatorSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.RangeModulatorSequence,
+            "PS3.3 Table C.8.8.25-1",
+            "two items have the same RangeModulatorNumber",
+            item.show(tag.RangeModulatorSequence),
+        )
 
 
 _ION_CONTROL_POINT_SEQUENCE_TAGS = frozenset({

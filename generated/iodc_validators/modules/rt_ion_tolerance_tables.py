@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.IonToleranceTableSequence,
@@ -22,6 +23,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.IonToleranceTableSequence, TABLE)
     if tag.IonToleranceTableSequence in item.elements:
         item.each(tag.IonToleranceTableSequence, _ion_tolerance_table_sequence)
+    if not rt.unique(x.number(tag.ToleranceTableNumber) for x in item.items(tag.IonToleranceTableSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.IonToleranceTableSequence,
+            "PS3.3 Table C.8.8.24-1",
+            "two items have the same ToleranceTableNumber",
+            item.show(tag.IonToleranceTableSequence),
+        )
 
 
 _ION_TOLERANCE_TABLE_SEQUENCE_TAGS = frozenset({

@@ -8,6 +8,7 @@ from ..macros import (
     image_sop_instance_reference,
     rt_patient_treatment_preparation,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.PatientSetupSequence,
@@ -26,6 +27,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PatientSetupSequence, TABLE)
     if tag.PatientSetupSequence in item.elements:
         item.each(tag.PatientSetupSequence, _patient_setup_sequence)
+    if not rt.unique(x.number(tag.PatientSetupNumber) for x in item.items(tag.PatientSetupSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.PatientSetupSequence,
+            "PS3.3 Table C.8-48",
+            "two items have the same PatientSetupNumber",
+            item.show(tag.PatientSetupSequence),
+        )
 
 
 _PATIENT_SETUP_SEQUENCE_TAGS = frozenset({

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.PrescriptionDescription,
@@ -22,6 +23,14 @@ def check(item: rt.Scope) -> None:
     item.claim(TAGS)
     if tag.DoseReferenceSequence in item.elements:
         item.each(tag.DoseReferenceSequence, _dose_reference_sequence)
+    if not rt.unique(x.number(tag.DoseReferenceNumber) for x in item.items(tag.DoseReferenceSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.DoseReferenceSequence,
+            "PS3.3 Table C.8-46",
+            "two items have the same DoseReferenceNumber",
+            item.show(tag.DoseReferenceSequence),
+        )
 
 
 _DOSE_REFERENCE_SEQUENCE_TAGS = frozenset({

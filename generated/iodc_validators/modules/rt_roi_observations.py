@@ -9,6 +9,7 @@ from ..macros import (
     identified_person_or_device,
     multiple_site_general_anatomy_optional,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.RTROIObservationsSequence,
@@ -26,6 +27,14 @@ def check(item: rt.Scope) -> None:
     item.claim(TAGS)
     if tag.RTROIObservationsSequence in item.elements:
         item.each(tag.RTROIObservationsSequence, _rtroi_observations_sequence)
+    if not rt.unique(x.number(tag.ObservationNumber) for x in item.items(tag.RTROIObservationsSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.RTROIObservationsSequence,
+            "PS3.3 Table C.8-44",
+            "two items have the same ObservationNumber",
+            item.show(tag.RTROIObservationsSequence),
+        )
 
 
 _RTROI_OBSERVATIONS_SEQUENCE_TAGS = frozenset({
@@ -111,6 +120,19 @@ def _rtroi_observations_sequence(item: rt.Scope) -> None:
         item.undecided(tag.ROIInterpreterSequence, TABLE, "a condition holds that is not known")
     if tag.ROIPhysicalPropertiesSequence in item.elements:
         item.each(tag.ROIPhysicalPropertiesSequence, _roi_physical_properties_sequence)
+    if (
+        item.top.has_value(tag.StructureSetROISequence)
+        and all(
+            rt.differ(x.number(tag.ROINumber), item.number(tag.ReferencedROINumber))
+            for x in item.top.items(tag.StructureSetROISequence)
+        )
+    ):
+        item.broken(
+            RULES["roi-reference"],
+            tag.ReferencedROINumber,
+            "PS3.3 Table C.8-44",
+            "ReferencedROINumber is " + item.show_number(item.number(tag.ReferencedROINumber)) + ", which is not in StructureSetROISequence",
+        )
 
 
 _ROI_PHYSICAL_PROPERTIES_SEQUENCE_TAGS = frozenset({

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ToleranceTableSequence,
@@ -21,6 +22,14 @@ def check(item: rt.Scope) -> None:
     item.claim(TAGS)
     if tag.ToleranceTableSequence in item.elements:
         item.each(tag.ToleranceTableSequence, _tolerance_table_sequence)
+    if not rt.unique(x.number(tag.ToleranceTableNumber) for x in item.items(tag.ToleranceTableSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.ToleranceTableSequence,
+            "PS3.3 Table C.8-47",
+            "two items have the same ToleranceTableNumber",
+            item.show(tag.ToleranceTableSequence),
+        )
 
 
 _TOLERANCE_TABLE_SEQUENCE_TAGS = frozenset({

@@ -12,6 +12,7 @@ from ..macros import (
     image_sop_instance_reference,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.StructureSetLabel,
@@ -48,6 +49,14 @@ def check(item: rt.Scope) -> None:
     if tag.PredecessorStructureSetSequence in item.elements:
         item.item_range(tag.PredecessorStructureSetSequence, TABLE, 1, 1)
         item.each(tag.PredecessorStructureSetSequence, _predecessor_structure_set_sequence)
+    if not rt.unique(x.number(tag.ROINumber) for x in item.items(tag.StructureSetROISequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.StructureSetROISequence,
+            "PS3.3 Table C.8-41",
+            "two items have the same ROINumber",
+            item.show(tag.StructureSetROISequence),
+        )
 
 
 def _predecessor_structure_set_sequence(item: rt.Scope) -> None:

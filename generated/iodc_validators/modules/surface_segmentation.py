@@ -10,6 +10,7 @@ from ..macros import (
     image_sop_instance_reference,
     segment_description,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ContentDate,
@@ -34,6 +35,14 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.SegmentSequence, TABLE)
     if tag.SegmentSequence in item.elements:
         item.each(tag.SegmentSequence, _segment_sequence)
+    if not rt.unique(x.number(tag.SegmentNumber) for x in item.items(tag.SegmentSequence)):
+        item.broken(
+            RULES["item-key-repeated"],
+            tag.SegmentSequence,
+            "PS3.3 Table C.8.23-1",
+            "two items have the same SegmentNumber",
+            item.show(tag.SegmentSequence),
+        )
 
 
 _SEGMENT_SEQUENCE_TAGS = frozenset({
