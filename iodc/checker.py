@@ -103,6 +103,11 @@ class Checker:
         if sop_class == _DIRECTORY_STORAGE:
             check_values(instance, log)
             return log
+        if _is_retired(sop_class):
+            check_values(instance, log)
+            message = f"SOPClassUID {sop_class!r} is retired; only encoding and values were checked"
+            log.add(rules.RETIRED_SOP_CLASS, (), _SOP_CLASS_UID, message)
+            return log
         log = self._log()
         if sop_class:
             shown = log.quote(_SOP_CLASS_UID, "UI", sop_class)
@@ -115,6 +120,13 @@ class Checker:
             rule = rules.TYPE1_EMPTY if is_empty else rules.TYPE1_MISSING
             log.add(rule, (), _SOP_CLASS_UID, message, "PS3.3 Table C.12-1")
         return log
+
+
+def _is_retired(sop_class: str) -> bool:
+    from pydicom.uid import UID_dictionary  # type: ignore[attr-defined]
+
+    _, kind, _, state, _ = UID_dictionary.get(sop_class, ("",) * 5)
+    return (kind, state) == ("SOP Class", "Retired")
 
 
 def _text(item: Item | None, tag: int) -> str:

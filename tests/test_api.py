@@ -92,3 +92,11 @@ def test_checking_a_file_imports_no_compiler_and_one_iod():
     loaded = subprocess.check_output([sys.executable, "-c", script, CT], text=True).split()
     assert not {"yaml", "jinja2", "lxml", "lark", "iodc_codegen"} & set(loaded)
     assert [name for name in loaded if ".iods." in name] == ["iodc_validators.iods.ct_image"]
+
+
+def test_a_retired_sop_class_has_its_values_checked():
+    dataset = pydicom.Dataset()
+    dataset.SOPClassUID = "1.2.840.10008.5.1.4.1.1.6"
+    dataset.StudyDate = "19940231"
+    report = iodc.validate(dataset)
+    assert [finding.rule for finding in report.findings] == ["value-format", "retired-sop-class"]

@@ -94,9 +94,9 @@ def _definitions(item: Context, tag: int) -> int:
 def _has_other_rows(item: Context, sequence: int) -> bool:
     """Whether a second table describes the sequence's items, or a module that may be present."""
     run = item.run
+    possible = (t for t in run.iod.optional if run.modules.by_id[t.id] is None)
     return _definitions(item, sequence) > 1 or (
-        item.outer is None
-        and any(sequence in t.tags and run.modules.by_id[t.id] is None for t in run.iod.optional)
+        item.outer is None and any(sequence in t.tags and t not in run.ruled_out for t in possible)
     )
 
 

@@ -29,6 +29,11 @@ def check_absent(top: Scope, module: Table, check: Check, why: str = "", *eviden
         ]
 
 
+def rule_out(top: Scope, module: Table) -> None:
+    """Nothing shows the module and its condition is false, so its rows allow nothing."""
+    top.run.ruled_out.add(module)
+
+
 def unmet(top: Scope, module: Table, why: str, *evidence: str) -> None:
     """The module's rows are not checked: it is its presence that is wrong."""
     run = top.run

@@ -67,3 +67,6 @@ GROUP_UNEVEN = Rule(
 UNKNOWN_SOP_CLASS = Rule(
     "unknown-sop-class", "warning", "No IOD of the edition fits the SOP Class UID", "PS3.4 B.5"
 )
+RETIRED_SOP_CLASS = Rule(
+    "retired-sop-class", "warning", "The SOP Class is retired, and has no IOD any more", "PS3.6 A"
+)

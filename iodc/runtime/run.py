@@ -12,7 +12,7 @@ from iodc.log import Log, Path
 from iodc.runtime.frames import Frames
 from iodc.runtime.presence import ModulePresence, module_presence
 from iodc.runtime.scope import Scope
-from iodc.runtime.tables import Check, Iod
+from iodc.runtime.tables import Check, Iod, Table
 
 if TYPE_CHECKING:
     from iodc.runtime.context import Context
@@ -35,6 +35,7 @@ class Run:
         self.nowhere = Scope({}, self, None, 0, 0)
         """Stands for an item that does not exist, such as the one before the first."""
         self.modules: ModulePresence = module_presence(iod, root)
+        self.ruled_out: set[Table] = set()
         self.cache: dict[object, Any] = {}
         """For functions of the language that work out one thing about the whole data set."""
         self.clean: set[tuple[int, Check]] = set()

@@ -72,9 +72,9 @@ class View:
         return not position or self._at(tag, position) not in ((), ("",))
 
     def is_empty(self, tag: int, position: int = 0) -> bool:
-        if position:
-            return self._at(tag, position) == ("",)
-        return tag in self.elements and is_blank(self.elements[tag])
+        if tag in self.elements and is_blank(self.elements[tag]):
+            return True
+        return bool(position) and self._at(tag, position) == ("",)
 
     def omits(self, tag: int, position: int = 0) -> bool:
         """Whether the attribute is absent, or has Values but not this one."""

@@ -28,8 +28,8 @@ readings:
     note: image_pixel_description in image_pixel. A stored instance has its pixel description.
     required_if: "True"
   - sentence: 066c947846e8
-    note: PatientOrientation in general_image. CR and Secondary Capture images never need direction cosines.
-    required_if: not (module_present(image_plane) or present(top.ImageOrientationPatient) or present(top.ImageOrientationSlide) or present(top.SharedFunctionalGroupsSequence)) and (iod(computed_radiography_image, secondary_capture_image) or fact(no_orientation_cosines))
+    note: PatientOrientation in general_image. With functional groups, and in the IODs named, direction cosines may be required elsewhere.
+    required_if: absent(top.ImageOrientationPatient) and (not (module_present(image_plane) or module_present(multi_frame_functional_groups) or iod(nuclear_medicine_image, ophthalmic_optical_coherence_tomography_en_face_image, rt_dose)) or fact(no_orientation_cosines))
     otherwise: allowed
   - sentence: 17dc9d5f2eda
     note: PixelAspectRatio in image_pixel_description and elsewhere.
@@ -113,7 +113,7 @@ readings:
     required_if: fact(stream_has_audio)
   - sentence: b411b710625d
     note: OverlaySubtype in us_image.
-    required_if: fact(overlay_marks_region)
+    required_if: present(top.OverlayRows) and fact(overlay_marks_region)
     otherwise: allowed
   - sentence: 8ae092f40ac9
     note: PixelComponentMask in us_region_calibration.

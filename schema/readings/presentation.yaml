@@ -17,7 +17,7 @@ readings:
     required_if: GraphicType in ("CIRCLE", "ELLIPSE") or (GraphicType in ("POLYLINE", "INTERPOLATED") and fact(graphic_closed))
   - sentence: 31dc33ab7d45
     note: OverlayActivationLayer in overlay_activation.
-    required_if: fact(overlay_group_exists)
+    required_if: present(top.OverlayRows) or fact(overlay_group_exists)
   - sentence: 2c70ada085ee
     note: ContrastFrameAveraging in presentation_state_mask.
     required_if: count(item.MaskFrameNumbers) > 1

@@ -73,3 +73,7 @@ readings:
     note: IdenticalDocumentsSequence in key_object_document. The evidence lists every study that is referred to.
     required_if: count(top.CurrentRequestedProcedureEvidenceSequence) > 1 and unique(x.StudyInstanceUID for x in top.CurrentRequestedProcedureEvidenceSequence)
     otherwise: unknown
+  - sentence: "853e33054034"
+    note: NumericValueQualifierCodeSequence in numeric_measurement. Its description has it qualify a value that is there, too.
+    required_if: empty(MeasuredValueSequence)
+    otherwise: allowed

@@ -126,3 +126,50 @@ rules:
     tables: frame_voi_lut
     within: FrameVOILUTSequence
     require: *wide
+
+  - id: lut-bits
+    summary: &lut_bits The entries of a lookup table have a number of bits that is not allowed
+    message: Value 3 of the descriptor must be 8 or 16
+    section: PS3.3 C.7.6.3.1.5
+    keyword: RedPaletteColorLookupTableDescriptor
+    tables:
+      - image_pixel_description
+      - palette_color_lookup_table_macro
+      - supplemental_palette_color_lookup_table
+    require: not RedPaletteColorLookupTableDescriptor[3] not in (8, 16)
+
+  - id: lut-bits
+    summary: *lut_bits
+    message: Value 3 of the descriptor must be 8 or 16
+    section: PS3.3 C.11.1.1.1
+    keyword: LUTDescriptor
+    tables: modality_lut_macro
+    within: ModalityLUTSequence
+    require: not LUTDescriptor[3] not in (8, 16)
+
+  - id: lut-bits
+    summary: *lut_bits
+    message: Value 3 of the descriptor must be from 8 to 16
+    section: PS3.3 C.11.2.1.1
+    note: Some IODs allow the sizes between the two.
+    keyword: LUTDescriptor
+    tables: voi_lut_macro
+    within: VOILUTSequence
+    require: not (LUTDescriptor[3] < 8 or LUTDescriptor[3] > 16)
+
+  - id: lut-bits
+    summary: *lut_bits
+    message: Value 3 of the descriptor must be from 8 to 16
+    section: PS3.3 C.11.6.1.1
+    keyword: LUTDescriptor
+    tables: softcopy_presentation_lut
+    within: PresentationLUTSequence
+    require: not (LUTDescriptor[3] < 8 or LUTDescriptor[3] > 16)
+
+  - id: lut-bits
+    summary: *lut_bits
+    message: Value 3 of the descriptor must be 8 in a color palette
+    section: PS3.3 C.7.6.3.1.5
+    keyword: RedPaletteColorLookupTableDescriptor
+    iods: color_palette
+    require: not RedPaletteColorLookupTableDescriptor[3] == 16

@@ -28,3 +28,17 @@ rules:
     within: WaveformSequence
     when: has_value(ChannelDefinitionSequence)
     require: count(ChannelDefinitionSequence) == NumberOfWaveformChannels
+
+  - id: waveform-bits
+    summary: The size of a sample does not fit its interpretation
+    message: WaveformBitsAllocated does not fit WaveformSampleInterpretation
+    section: PS3.3 C.10.9.1.5
+    keyword: WaveformBitsAllocated
+    tables: waveform
+    within: WaveformSequence
+    when: has_value(WaveformBitsAllocated)
+    require: >-
+      (WaveformSampleInterpretation not in ("SB", "UB", "MB", "AB") or WaveformBitsAllocated == 8)
+      and (WaveformSampleInterpretation not in ("SS", "US") or WaveformBitsAllocated == 16) and
+      (WaveformSampleInterpretation not in ("SL", "UL") or WaveformBitsAllocated == 32) and
+      (WaveformSampleInterpretation not in ("SV", "UV") or WaveformBitsAllocated == 64)

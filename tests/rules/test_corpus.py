@@ -38,6 +38,7 @@ def test_the_written_rules_find_only_true_errors_in_the_corpus(shared):
         ("RG1_J2KI.dcm", "pixel-spacing"),
         ("test_wsi.dcm", "slide-position-reference"),
         ("test_wsi2.dcm", "slide-position-reference"),
+        ("wsi_annotation.dcm", "references-unlisted"),
     }
 
 

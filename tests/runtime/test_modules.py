@@ -38,3 +38,12 @@ def test_a_module_that_nothing_can_show_still_makes_its_attributes_at_home():
     main = module("main", row("IconImageSequence", "3", row("Rows")))
     extra = module("extra", row("IconImageSequence", "3", row("Columns")))
     assert compiled(main, extra, uses=[use("extra", "U")])(IconImageSequence={"Columns": 1}) == []
+
+
+def test_a_module_whose_condition_is_false_makes_nothing_at_home():
+    main = module("main", row("Modality"), row("IconImageSequence", "3", row("Rows")))
+    extra = module("extra", row("IconImageSequence", "3", row("Columns")))
+    check = compiled(main, extra, uses=[use("extra", "C", 'Modality == "MR"')])
+    assert check(Modality="MR", IconImageSequence={"Columns": 1}) == []
+    found = check(Modality="CT", IconImageSequence={"Columns": 1})
+    assert brief(found) == ["foreign-attribute Columns"]

@@ -105,9 +105,19 @@ class _IodCompiler:
         )
         absent = call("rt.modules.check_absent", "item", table, check, *cases.required.why)
         undecided = call("rt.modules.undecided", "item", table, *cases.undecided.why)
+        is_rival = self._shares_a_sequence(use) and cases.unmet.test
         return branch(
-            (shown, if_shown), (cases.required.test, absent), (cases.undecided.test, undecided)
+            (shown, if_shown),
+            (cases.required.test, absent),
+            (is_rival, call("rt.modules.rule_out", "item", table)),
+            (cases.undecided.test, undecided),
         )
+
+    def _shares_a_sequence(self, use: ModuleUse) -> bool:
+        resolver = self.formulas.resolver
+        own = {row.keyword for row in resolver.attributes(Site(use.module)) if row.rows}
+        others = (each.module for each in self.iod.modules if each.module != use.module)
+        return any(not own.isdisjoint(resolver.keywords(Site(other))) for other in others)
 
     def _group(self, use: GroupUse) -> list[Statement]:
         table = self.sheet.member(use.macro, "TABLE")

@@ -7,6 +7,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
+from iodc_codegen.conditions import nodes as n
+from iodc_codegen.conditions.parser import parse
 from iodc_codegen.conditions.scopes import Resolver, Site
 from iodc_codegen.emit.attributes import AttributeCompiler
 from iodc_codegen.emit.formulas import Formulas, blamed_on
@@ -88,7 +90,17 @@ class _TableCompiler:
 
     def _in_each_group(self, body: list[Statement], rows: Sequence[Row]) -> list[Statement]:
         repeating = [row for row in rows if isinstance(row, Attribute) and self._is_repeating(row)]
-        head = f"group in item.repeats({', '.join(tag_constant(r.keyword) for r in repeating)})"
+        named = [
+            node.keyword
+            for row in repeating
+            if row.condition
+            for node in n.walk(parse(row.condition.required_if))
+            if isinstance(node, n.Ref) and node.keyword != n.THIS
+            if is_repeating(self.schema.dictionary[node.keyword])
+        ]
+        # A group is in use if it holds one of the rows, or what their conditions look at.
+        keywords = dict.fromkeys([*(row.keyword for row in repeating), *named])
+        head = f"group in item.repeats({', '.join(map(tag_constant, keywords))})"
         # A table of nothing but a repeating group asks for at least one.
         head += " or [0]" if len(repeating) == len(rows) else ""
         return [For(head, tuple(body))] if body else []

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     acquisition_context,
     clinical_trial_series,
@@ -20,6 +21,7 @@ from ..modules import (
     waveform_annotation,
     waveform_identification,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -46,6 +48,31 @@ def check(item: rt.Scope) -> None:
     if rt.modules.shows(item, waveform_annotation.TABLE):
         waveform_annotation.check(item)
     sop_common.check(item)
+    if item.has_value(tag.Modality) and item.lacks(tag.Modality, "AU"):
+        item.broken(
+            RULES["iod-value"],
+            tag.Modality,
+            "PS3.3 A.34.2",
+            "Modality must be AU in this IOD",
+            item.show(tag.Modality),
+        )
+    for inner in item.within(tag.WaveformSequence):
+        _rules_in_waveform_sequence(inner)
+
+
+def _rules_in_waveform_sequence(item: rt.Scope) -> None:
+    """Rules for an item of WaveformSequence."""
+    if (
+        item.has_value(tag.WaveformSampleInterpretation)
+        and item.lacks(tag.WaveformSampleInterpretation, "UB", "MB", "AB")
+    ):
+        item.broken(
+            RULES["iod-value"],
+            tag.WaveformSampleInterpretation,
+            "PS3.3 A.34.2",
+            "WaveformSampleInterpretation must be UB or MB or AB in this IOD",
+            item.show(tag.WaveformSampleInterpretation),
+        )
 
 
 IOD = rt.Iod(

@@ -4,12 +4,14 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     color_palette_definition,
     icc_profile,
     palette_color_lookup_table,
     sop_common,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -20,6 +22,14 @@ def check(item: rt.Scope) -> None:
     color_palette_definition.check(item)
     palette_color_lookup_table.check(item)
     icc_profile.check(item)
+    if item.equals(tag.RedPaletteColorLookupTableDescriptor, 16, position=3):
+        item.broken(
+            RULES["lut-bits"],
+            tag.RedPaletteColorLookupTableDescriptor,
+            "PS3.3 C.7.6.3.1.5",
+            "Value 3 of the descriptor must be 8 in a color palette",
+            item.show(tag.RedPaletteColorLookupTableDescriptor),
+        )
 
 
 IOD = rt.Iod(

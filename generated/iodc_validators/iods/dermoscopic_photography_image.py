@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     acquisition_context,
     clinical_trial_series,
@@ -27,6 +28,7 @@ from ..modules import (
     vl_photographic_acquisition,
     vl_photographic_equipment,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -63,6 +65,14 @@ def check(item: rt.Scope) -> None:
     sop_common.check(item)
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
+    if item.has_value(tag.Modality) and item.lacks(tag.Modality, "DMS"):
+        item.broken(
+            RULES["iod-value"],
+            tag.Modality,
+            "PS3.3 A.32.11",
+            "Modality must be DMS in this IOD",
+            item.show(tag.Modality),
+        )
 
 
 IOD = rt.Iod(

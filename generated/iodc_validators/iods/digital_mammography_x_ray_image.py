@@ -157,6 +157,8 @@ def check(item: rt.Scope) -> None:
             "PresentationIntentType is FOR PRESENTATION",
             item.show(tag.PresentationIntentType),
         )
+    elif item.lacks(tag.PresentationIntentType, "FOR PRESENTATION"):
+        rt.modules.rule_out(item, voi_lut.TABLE)
     elif item.run.list_unknown and not item.lacks(tag.PresentationIntentType, "FOR PRESENTATION"):
         rt.modules.undecided(item, voi_lut.TABLE, "PresentationIntentType is FOR PRESENTATION")
     if rt.modules.shows(item, image_histogram.TABLE):

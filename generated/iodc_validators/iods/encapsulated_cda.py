@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -17,6 +18,7 @@ from ..modules import (
     sc_equipment,
     sop_common,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -38,6 +40,17 @@ def check(item: rt.Scope) -> None:
     sc_equipment.check(item)
     encapsulated_document.check(item)
     sop_common.check(item)
+    if (
+        item.has_value(tag.MIMETypeOfEncapsulatedDocument)
+        and item.lacks(tag.MIMETypeOfEncapsulatedDocument, "text/XML", "text/xml")
+    ):
+        item.broken(
+            RULES["iod-value"],
+            tag.MIMETypeOfEncapsulatedDocument,
+            "PS3.3 A.45.2",
+            "MIMETypeOfEncapsulatedDocument must be text/XML or text/xml in this IOD",
+            item.show(tag.MIMETypeOfEncapsulatedDocument),
+        )
 
 
 IOD = rt.Iod(

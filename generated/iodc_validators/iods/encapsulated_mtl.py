@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     clinical_trial_series,
     clinical_trial_study,
@@ -20,6 +21,7 @@ from ..modules import (
     patient_study,
     sop_common,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -64,6 +66,25 @@ def check(item: rt.Scope) -> None:
         )
     elif item.run.list_unknown and item.fact("refers_to_instances") is not False:
         rt.modules.undecided(item, common_instance_reference.TABLE, "the instance refers to others")
+    if item.has_value(tag.Modality) and item.lacks(tag.Modality, "M3D"):
+        item.broken(
+            RULES["iod-value"],
+            tag.Modality,
+            "PS3.3 A.85",
+            "Modality must be M3D in this IOD",
+            item.show(tag.Modality),
+        )
+    if (
+        item.has_value(tag.MIMETypeOfEncapsulatedDocument)
+        and item.lacks(tag.MIMETypeOfEncapsulatedDocument, "model/mtl")
+    ):
+        item.broken(
+            RULES["iod-value"],
+            tag.MIMETypeOfEncapsulatedDocument,
+            "PS3.3 A.85.3",
+            "MIMETypeOfEncapsulatedDocument must be model/mtl in this IOD",
+            item.show(tag.MIMETypeOfEncapsulatedDocument),
+        )
 
 
 IOD = rt.Iod(

@@ -67,6 +67,7 @@ from ..modules import (
     specimen,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -629,6 +630,14 @@ def check(item: rt.Scope) -> None:
                     item, mr_arterial_spin_labeling.TABLE, "Value 3 of ImageType is ASL"
                 )
         rt.groups.check_sides(item)
+    if item.has_value(tag.SamplesPerPixel) and item.lacks(tag.SamplesPerPixel, 3):
+        item.broken(
+            RULES["iod-value"],
+            tag.SamplesPerPixel,
+            "PS3.3 A.36.4",
+            "SamplesPerPixel must be 3 in this IOD",
+            item.show(tag.SamplesPerPixel),
+        )
 
 
 IOD = rt.Iod(

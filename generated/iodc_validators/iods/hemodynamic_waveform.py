@@ -21,6 +21,7 @@ from ..modules import (
     waveform_annotation,
     waveform_identification,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -88,6 +89,14 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and item.fact("waveform_annotated") is not False:
         rt.modules.undecided(item, waveform_annotation.TABLE, "the waveform carries annotations")
     sop_common.check(item)
+    if item.has_value(tag.Modality) and item.lacks(tag.Modality, "HD"):
+        item.broken(
+            RULES["iod-value"],
+            tag.Modality,
+            "PS3.3 A.34.6",
+            "Modality must be HD in this IOD",
+            item.show(tag.Modality),
+        )
 
 
 IOD = rt.Iod(

@@ -54,6 +54,7 @@ from ..modules import (
     specimen,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -215,6 +216,14 @@ def check(item: rt.Scope) -> None:
                     "the instance is a conversion of other DICOM instances",
                 )
         rt.groups.check_sides(item)
+    if item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 12, 16):
+        item.broken(
+            RULES["iod-value"],
+            tag.BitsStored,
+            "PS3.3 Table C.8-114",
+            "BitsStored must be 12 or 16 in this IOD",
+            item.show(tag.BitsStored),
+        )
 
 
 IOD = rt.Iod(

@@ -42,6 +42,7 @@ from ..modules import (
     synchronization,
     voi_lut,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -313,6 +314,41 @@ def check(item: rt.Scope) -> None:
                     "the frame has the Pixel Measures functional group or the frame has the Plane Position (Patient) functional group",
                 )
         rt.groups.check_sides(item)
+    if (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
+    ):
+        item.broken(
+            RULES["iod-value"],
+            tag.PhotometricInterpretation,
+            "PS3.3 A.8",
+            "PhotometricInterpretation must be MONOCHROME2 in this IOD",
+            item.show(tag.PhotometricInterpretation),
+        )
+    if item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0):
+        item.broken(
+            RULES["iod-value"],
+            tag.PixelRepresentation,
+            "PS3.3 A.8",
+            "PixelRepresentation must be 0 in this IOD",
+            item.show(tag.PixelRepresentation),
+        )
+    if item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 8):
+        item.broken(
+            RULES["iod-value"],
+            tag.BitsAllocated,
+            "PS3.3 A.8",
+            "BitsAllocated must be 8 in this IOD",
+            item.show(tag.BitsAllocated),
+        )
+    if item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 8):
+        item.broken(
+            RULES["iod-value"],
+            tag.BitsStored,
+            "PS3.3 A.8",
+            "BitsStored must be 8 in this IOD",
+            item.show(tag.BitsStored),
+        )
 
 
 IOD = rt.Iod(

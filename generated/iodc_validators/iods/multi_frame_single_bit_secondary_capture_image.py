@@ -32,6 +32,7 @@ from ..modules import (
     sop_common,
     specimen,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -144,6 +145,33 @@ def check(item: rt.Scope) -> None:
             item,
             frame_extraction.TABLE,
             "the instance answers a request for some frames of another",
+        )
+    if (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
+    ):
+        item.broken(
+            RULES["iod-value"],
+            tag.PhotometricInterpretation,
+            "PS3.3 A.8",
+            "PhotometricInterpretation must be MONOCHROME2 in this IOD",
+            item.show(tag.PhotometricInterpretation),
+        )
+    if item.has_value(tag.PixelRepresentation) and item.lacks(tag.PixelRepresentation, 0):
+        item.broken(
+            RULES["iod-value"],
+            tag.PixelRepresentation,
+            "PS3.3 A.8",
+            "PixelRepresentation must be 0 in this IOD",
+            item.show(tag.PixelRepresentation),
+        )
+    if item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 1):
+        item.broken(
+            RULES["iod-value"],
+            tag.BitsAllocated,
+            "PS3.3 A.8.2",
+            "BitsAllocated must be 1 in this IOD",
+            item.show(tag.BitsAllocated),
         )
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     acquisition_context,
     cine,
@@ -33,6 +34,7 @@ from ..modules import (
     sop_common,
     synchronization,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -135,6 +137,22 @@ def check(item: rt.Scope) -> None:
             item,
             frame_extraction.TABLE,
             "the instance answers a request for some frames of another",
+        )
+    if item.has_value(tag.BitsAllocated) and item.lacks(tag.BitsAllocated, 16):
+        item.broken(
+            RULES["iod-value"],
+            tag.BitsAllocated,
+            "PS3.3 A.42",
+            "BitsAllocated must be 16 in this IOD",
+            item.show(tag.BitsAllocated),
+        )
+    if item.has_value(tag.BitsStored) and item.lacks(tag.BitsStored, 16):
+        item.broken(
+            RULES["iod-value"],
+            tag.BitsStored,
+            "PS3.3 A.42",
+            "BitsStored must be 16 in this IOD",
+            item.show(tag.BitsStored),
         )
 
 

@@ -58,6 +58,7 @@ from ..modules import (
     synchronization,
     ultrasound_frame_of_reference,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -284,6 +285,14 @@ def check(item: rt.Scope) -> None:
         if rt.groups.lacking(item, photoacoustic_image_data_type.TABLE):
             rt.groups.missing(item, photoacoustic_image_data_type.TABLE)
         rt.groups.check_sides(item)
+    if item.has_value(tag.Modality) and item.lacks(tag.Modality, "PA"):
+        item.broken(
+            RULES["iod-value"],
+            tag.Modality,
+            "PS3.3 A.89",
+            "Modality must be PA in this IOD",
+            item.show(tag.Modality),
+        )
 
 
 IOD = rt.Iod(

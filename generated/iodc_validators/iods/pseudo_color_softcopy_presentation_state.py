@@ -76,6 +76,8 @@ def check(item: rt.Scope) -> None:
             "the presentation subtracts a mask",
             item.show_fact("subtraction_applied"),
         )
+    elif item.fact("subtraction_applied") is False:
+        rt.modules.rule_out(item, mask.TABLE)
     elif item.run.list_unknown and item.fact("subtraction_applied") is not False:
         rt.modules.undecided(item, mask.TABLE, "the presentation subtracts a mask")
     if rt.modules.shows(item, display_shutter.TABLE):

@@ -83,6 +83,14 @@ def check(item: rt.Scope) -> None:
             item.show(tag.TreatmentRecordContentOrigin),
         )
     elif (
+        item.has(tag.TreatmentRecordContentOrigin)
+        and (
+            not item.has(tag.TreatmentRecordContentOrigin)
+            or item.lacks(tag.TreatmentRecordContentOrigin, "DEVICE", "SIMULATION")
+        )
+    ):
+        rt.modules.rule_out(item, rt_beams_session_record.TABLE)
+    elif (
         item.run.list_unknown
         and (
             not item.has(tag.TreatmentRecordContentOrigin)
@@ -115,6 +123,8 @@ def check(item: rt.Scope) -> None:
             "TreatmentRecordContentOrigin is USER",
             item.show(tag.TreatmentRecordContentOrigin),
         )
+    elif item.lacks(tag.TreatmentRecordContentOrigin, "USER"):
+        rt.modules.rule_out(item, rt_beams_salvage_record.TABLE)
     elif item.run.list_unknown and not item.lacks(tag.TreatmentRecordContentOrigin, "USER"):
         rt.modules.undecided(
             item, rt_beams_salvage_record.TABLE, "TreatmentRecordContentOrigin is USER"

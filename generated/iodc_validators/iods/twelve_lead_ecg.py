@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     acquisition_context,
     clinical_trial_series,
@@ -20,6 +21,7 @@ from ..modules import (
     waveform_annotation,
     waveform_identification,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -64,6 +66,14 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and item.fact("waveform_annotated") is not False:
         rt.modules.undecided(item, waveform_annotation.TABLE, "the waveform carries annotations")
     sop_common.check(item)
+    if item.has_value(tag.Modality) and item.lacks(tag.Modality, "ECG"):
+        item.broken(
+            RULES["iod-value"],
+            tag.Modality,
+            "PS3.3 A.34",
+            "Modality must be ECG in this IOD",
+            item.show(tag.Modality),
+        )
 
 
 IOD = rt.Iod(

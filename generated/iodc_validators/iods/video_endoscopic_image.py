@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     acquisition_context,
     cine,
@@ -28,6 +29,7 @@ from ..modules import (
     specimen,
     vl_image,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -102,6 +104,14 @@ def check(item: rt.Scope) -> None:
             item,
             frame_extraction.TABLE,
             "the instance answers a request for some frames of another",
+        )
+    if item.has_value(tag.Modality) and item.lacks(tag.Modality, "ES"):
+        item.broken(
+            RULES["iod-value"],
+            tag.Modality,
+            "PS3.3 A.32",
+            "Modality must be ES in this IOD",
+            item.show(tag.Modality),
         )
 
 

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     acquisition_context,
     cine,
@@ -29,6 +30,7 @@ from ..modules import (
     synchronization,
     vl_image,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -105,6 +107,14 @@ def check(item: rt.Scope) -> None:
             item,
             frame_extraction.TABLE,
             "the instance answers a request for some frames of another",
+        )
+    if item.has_value(tag.Modality) and item.lacks(tag.Modality, "XC"):
+        item.broken(
+            RULES["iod-value"],
+            tag.Modality,
+            "PS3.3 A.32",
+            "Modality must be XC in this IOD",
+            item.show(tag.Modality),
         )
 
 

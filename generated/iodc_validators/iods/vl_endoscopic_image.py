@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 from iodc.api import validator_for
 
+from .. import tags as tag
 from ..modules import (
     acquisition_context,
     clinical_trial_series,
@@ -26,6 +27,7 @@ from ..modules import (
     specimen,
     vl_image,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -62,6 +64,14 @@ def check(item: rt.Scope) -> None:
     sop_common.check(item)
     if rt.modules.shows(item, common_instance_reference.TABLE):
         common_instance_reference.check(item)
+    if item.has_value(tag.Modality) and item.lacks(tag.Modality, "ES"):
+        item.broken(
+            RULES["iod-value"],
+            tag.Modality,
+            "PS3.3 A.32",
+            "Modality must be ES in this IOD",
+            item.show(tag.Modality),
+        )
 
 
 IOD = rt.Iod(

@@ -17,6 +17,7 @@ from ..macros import (
     three_d_spatial_coordinates,
     waveform_reference,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ValueType,
@@ -215,6 +216,25 @@ def check(item: rt.Scope) -> None:
         table_content_item.check(item)
     elif not item.lacks(tag.ValueType, "TABLE"):
         item.claim(table_content_item.TABLE.tags)
+    if (
+        item.in_iod("basic_text_sr")
+        and item.equals(tag.ValueType, "NUM", "SCOORD", "SCOORD3D", "TCOORD")
+    ):
+        item.broken(
+            RULES["sr-content"],
+            tag.ValueType,
+            "PS3.3 A.35.1",
+            "this IOD has no content items with numbers or coordinates",
+            item.show(tag.ValueType),
+        )
+    if item.in_iod("comprehensive_sr", "enhanced_sr") and item.equals(tag.ValueType, "SCOORD3D"):
+        item.broken(
+            RULES["sr-content"],
+            tag.ValueType,
+            "PS3.3 A.35",
+            "this IOD has no content items with 3D coordinates",
+            item.show(tag.ValueType),
+        )
 
 
 def _concept_name_code_sequence(item: rt.Scope) -> None:

@@ -582,6 +582,14 @@ def check(item: rt.Scope) -> None:
             item.show(tag.GreenPaletteColorLookupTableDescriptor),
             item.show(tag.BluePaletteColorLookupTableDescriptor),
         )
+    if item.differs(tag.RedPaletteColorLookupTableDescriptor, 8, 16, position=3):
+        item.broken(
+            RULES["lut-bits"],
+            tag.RedPaletteColorLookupTableDescriptor,
+            "PS3.3 C.7.6.3.1.5",
+            "Value 3 of the descriptor must be 8 or 16",
+            item.show(tag.RedPaletteColorLookupTableDescriptor),
+        )
     if (
         item.has_value(tag.BitsAllocated)
         and item.lacks(tag.BitsAllocated, 1)

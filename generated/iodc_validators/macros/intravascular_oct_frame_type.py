@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.IntravascularOCTFrameTypeSequence,
@@ -80,4 +81,12 @@ def _intravascular_oct_frame_type_sequence(item: rt.Scope) -> None:
             "QUANTITY",
             "MIXED",
             position=4,
+        )
+    if item.equals(tag.FrameType, "MIXED"):
+        item.broken(
+            RULES["frame-type-mixed"],
+            tag.FrameType,
+            "PS3.3 Table C.8.27.6.1-1",
+            "FrameType is of one frame, so it cannot be MIXED",
+            item.show(tag.FrameType),
         )

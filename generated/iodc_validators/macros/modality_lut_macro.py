@@ -129,3 +129,11 @@ def _modality_lut_sequence(item: rt.Scope) -> None:
             "PS3.3 C.11.1.1.1",
             "the table has " + item.show_number(item.length(tag.LUTData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.LUTDescriptor, 3)) + " bits",
         )
+    if item.differs(tag.LUTDescriptor, 8, 16, position=3):
+        item.broken(
+            RULES["lut-bits"],
+            tag.LUTDescriptor,
+            "PS3.3 C.11.1.1.1",
+            "Value 3 of the descriptor must be 8 or 16",
+            item.show(tag.LUTDescriptor),
+        )

@@ -8,6 +8,7 @@ from ..macros import (
     common_ct_mr_and_photoacoustic_image_description,
     mr_image_description,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.MRImageFrameTypeSequence,
@@ -108,3 +109,14 @@ def _mr_image_frame_type_sequence(item: rt.Scope) -> None:
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
     mr_image_description.check(item)
+    if (
+        not item.in_iod("legacy_converted_enhanced_mr_image")
+        and item.equals(tag.FrameType, "MIXED")
+    ):
+        item.broken(
+            RULES["frame-type-mixed"],
+            tag.FrameType,
+            "PS3.3 Table C.8-88",
+            "FrameType is of one frame, so it cannot be MIXED",
+            item.show(tag.FrameType),
+        )

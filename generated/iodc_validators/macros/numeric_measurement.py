@@ -28,13 +28,6 @@ def check(item: rt.Scope) -> None:
         item.item_range(tag.MeasuredValueSequence, TABLE, 0, 1)
         item.each(tag.MeasuredValueSequence, _measured_value_sequence)
     if tag.NumericValueQualifierCodeSequence in item.elements:
-        if not item.is_empty(tag.MeasuredValueSequence):
-            item.unmet(
-                tag.NumericValueQualifierCodeSequence,
-                TABLE,
-                "MeasuredValueSequence is empty",
-                item.show(tag.MeasuredValueSequence),
-            )
         item.not_empty(tag.NumericValueQualifierCodeSequence, TABLE)
         item.item_range(tag.NumericValueQualifierCodeSequence, TABLE, 1, 1)
         item.each(tag.NumericValueQualifierCodeSequence, _numeric_value_qualifier_code_sequence)

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ParametricMapFrameTypeSequence,
@@ -86,4 +87,12 @@ def _parametric_map_frame_type_sequence(item: rt.Scope) -> None:
             "MIXED",
             "GENERATED_2D",
             position=4,
+        )
+    if item.equals(tag.FrameType, "MIXED"):
+        item.broken(
+            RULES["frame-type-mixed"],
+            tag.FrameType,
+            "PS3.3 Table C.8.32-3",
+            "FrameType is of one frame, so it cannot be MIXED",
+            item.show(tag.FrameType),
         )

@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     common_ct_mr_and_photoacoustic_image_description,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.PETFrameTypeSequence,
@@ -83,3 +84,14 @@ def _pet_frame_type_sequence(item: rt.Scope) -> None:
             position=4,
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
+    if (
+        not item.in_iod("legacy_converted_enhanced_pet_image")
+        and item.equals(tag.FrameType, "MIXED")
+    ):
+        item.broken(
+            RULES["frame-type-mixed"],
+            tag.FrameType,
+            "PS3.3 Table C.8.22-10",
+            "FrameType is of one frame, so it cannot be MIXED",
+            item.show(tag.FrameType),
+        )

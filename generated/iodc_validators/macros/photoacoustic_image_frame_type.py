@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     common_ct_mr_and_photoacoustic_image_description,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.PhotoacousticImageFrameTypeSequence,
@@ -91,3 +92,11 @@ def _photoacoustic_image_frame_type_sequence(item: rt.Scope) -> None:
             position=4,
         )
     common_ct_mr_and_photoacoustic_image_description.check(item)
+    if item.equals(tag.FrameType, "MIXED"):
+        item.broken(
+            RULES["frame-type-mixed"],
+            tag.FrameType,
+            "PS3.3 Table C.8.34.5.2-1",
+            "FrameType is of one frame, so it cannot be MIXED",
+            item.show(tag.FrameType),
+        )

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.GraphicData,
@@ -41,3 +42,24 @@ def check(item: rt.Scope) -> None:
         )
     elif item.run.list_unknown and item.fact("referenced_image_tiled") is not False:
         item.undecided(tag.PixelOriginInterpretation, TABLE, "the image referred to is tiled")
+    if (
+        item.has_value(tag.GraphicData)
+        and (
+            (item.equals(tag.GraphicType, "POINT") and rt.differ(item.count(tag.GraphicData), 2))
+            or (
+                item.equals(tag.GraphicType, "CIRCLE")
+                and rt.differ(item.count(tag.GraphicData), 4)
+            )
+            or (
+                item.equals(tag.GraphicType, "ELLIPSE")
+                and rt.differ(item.count(tag.GraphicData), 8)
+            )
+            or rt.differ(item.count(tag.GraphicData) % 2, 0)
+        )
+    ):
+        item.broken(
+            RULES["graphic-points"],
+            tag.GraphicData,
+            "PS3.3 C.18.6.1.2",
+            "GraphicData has " + item.show_number(item.count(tag.GraphicData)) + " numbers, which do not make the points of this GraphicType",
+        )

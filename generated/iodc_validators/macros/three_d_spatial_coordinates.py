@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ReferencedFrameOfReferenceUID,
@@ -35,4 +36,25 @@ def check(item: rt.Scope) -> None:
             "POLYGON",
             "ELLIPSE",
             "ELLIPSOID",
+        )
+    if (
+        item.has_value(tag.GraphicData)
+        and (
+            (item.equals(tag.GraphicType, "POINT") and rt.differ(item.count(tag.GraphicData), 3))
+            or (
+                item.equals(tag.GraphicType, "ELLIPSE")
+                and rt.differ(item.count(tag.GraphicData), 12)
+            )
+            or (
+                item.equals(tag.GraphicType, "ELLIPSOID")
+                and rt.differ(item.count(tag.GraphicData), 18)
+            )
+            or rt.differ(item.count(tag.GraphicData) % 3, 0)
+        )
+    ):
+        item.broken(
+            RULES["graphic-points"],
+            tag.GraphicData,
+            "PS3.3 C.18.9.1.2",
+            "GraphicData has " + item.show_number(item.count(tag.GraphicData)) + " numbers, which do not make the points of this GraphicType",
         )

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.USImageDescriptionSequence,
@@ -52,4 +53,12 @@ def _us_image_description_sequence(item: rt.Scope) -> None:
             "CURVED_MPR",
             "NONE",
             "MIXED",
+        )
+    if item.equals(tag.FrameType, "MIXED"):
+        item.broken(
+            RULES["frame-type-mixed"],
+            tag.FrameType,
+            "PS3.3 Table C.8.24.6.1-1",
+            "FrameType is of one frame, so it cannot be MIXED",
+            item.show(tag.FrameType),
         )

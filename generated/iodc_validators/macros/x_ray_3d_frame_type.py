@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     common_ct_mr_and_photoacoustic_image_description,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.XRay3DFrameTypeSequence,
@@ -111,3 +112,11 @@ def _x_ray3_d_frame_type_sequence(item: rt.Scope) -> None:
         )
     elif item.run.list_unknown and item.top.has(tag.XRay3DReconstructionSequence):
         item.undecided(tag.ReconstructionIndex, TABLE, "XRay3DReconstructionSequence is present")
+    if item.equals(tag.FrameType, "MIXED"):
+        item.broken(
+            RULES["frame-type-mixed"],
+            tag.FrameType,
+            "PS3.3 Table C.8.21.5.1-1",
+            "FrameType is of one frame, so it cannot be MIXED",
+            item.show(tag.FrameType),
+        )

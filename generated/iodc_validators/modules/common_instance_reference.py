@@ -8,6 +8,7 @@ from ..macros import (
     series_and_instance_reference,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ReferencedSeriesSequence,
@@ -72,6 +73,28 @@ def check(item: rt.Scope) -> None:
             tag.StudiesContainingOtherReferencedInstancesSequence,
             TABLE,
             "the instance refers to another study's instances",
+        )
+    if (
+        not item.top.has(tag.ReferencedSeriesSequence)
+        and not item.top.has(tag.StudiesContainingOtherReferencedInstancesSequence)
+        and (
+            item.top.has_value(tag.ReferencedImageSequence)
+            or item.top.has_value(tag.SourceImageSequence)
+            or any(
+                x.has_value(tag.SourceImageSequence)
+                for x in item.frames(tag.SourceImageSequence)
+            )
+        )
+    ):
+        item.broken(
+            RULES["references-unlisted"],
+            tag.ReferencedSeriesSequence,
+            "PS3.3 Table C.12-8",
+            "the instance refers to other images, so ReferencedSeriesSequence or StudiesContainingOtherReferencedInstancesSequence is required",
+            item.top.show(tag.ReferencedSeriesSequence),
+            item.top.show(tag.StudiesContainingOtherReferencedInstancesSequence),
+            item.top.show(tag.ReferencedImageSequence),
+            item.top.show(tag.SourceImageSequence),
         )
 
 

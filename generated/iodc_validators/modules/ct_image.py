@@ -11,6 +11,7 @@ from ..macros import (
     rt_equipment_mapping_and_plan_reference,
     three_d_rt_cone_beam_imaging_geometry_optional,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ImageType,
@@ -402,6 +403,19 @@ def check(item: rt.Scope) -> None:
         item.each(tag.CTAdditionalXRaySourceSequence, _ct_additional_x_ray_source_sequence)
     rt_equipment_mapping_and_plan_reference.check(item)
     three_d_rt_cone_beam_imaging_geometry_optional.check(item)
+    if (
+        not item.has_value(tag.ImageType, 4)
+        and item.has_value(tag.ImageType)
+        and item.top.equals(tag.MultienergyCTAcquisition, "YES")
+    ):
+        item.broken(
+            RULES["image-type-values"],
+            tag.ImageType,
+            "PS3.3 C.8.2.1.1.1",
+            "ImageType must have a Value 4 in a multi-energy image",
+            item.show(tag.ImageType),
+            item.top.show(tag.MultienergyCTAcquisition),
+        )
 
 
 _CT_ADDITIONAL_X_RAY_SOURCE_SEQUENCE_TAGS = frozenset({

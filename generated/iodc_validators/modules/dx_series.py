@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.Modality,
@@ -58,6 +59,30 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PresentationIntentType, TABLE)
     if tag.PresentationIntentType in item.elements:
         item.enumerated(tag.PresentationIntentType, TABLE, "FOR PRESENTATION", "FOR PROCESSING")
+    if (
+        item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2", "1.2.840.10008.5.1.4.1.1.1.3", "1.2.840.10008.5.1.4.1.1.13.1.4", "1.2.840.10008.5.1.4.1.1.14.1")
+        and item.differs(tag.PresentationIntentType, "FOR PRESENTATION")
+    ):
+        item.broken(
+            RULES["sop-class-value"],
+            tag.PresentationIntentType,
+            "PS3.4 B.5.1",
+            "PresentationIntentType must be FOR PRESENTATION in this SOP Class",
+            item.show(tag.PresentationIntentType),
+            item.top.show(tag.SOPClassUID),
+        )
+    if (
+        item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.1.1.1", "1.2.840.10008.5.1.4.1.1.1.2.1", "1.2.840.10008.5.1.4.1.1.1.3.1", "1.2.840.10008.5.1.4.1.1.13.1.5", "1.2.840.10008.5.1.4.1.1.14.2")
+        and item.differs(tag.PresentationIntentType, "FOR PROCESSING")
+    ):
+        item.broken(
+            RULES["sop-class-value"],
+            tag.PresentationIntentType,
+            "PS3.4 B.5.1",
+            "PresentationIntentType must be FOR PROCESSING in this SOP Class",
+            item.show(tag.PresentationIntentType),
+            item.top.show(tag.SOPClassUID),
+        )
 
 
 def _referenced_performed_procedure_step_sequence(item: rt.Scope) -> None:

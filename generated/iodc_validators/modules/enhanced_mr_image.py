@@ -12,6 +12,7 @@ from ..macros import (
     optional_view_and_slice_progression_direction,
     rt_equipment_mapping_and_plan_reference,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ImageType,
@@ -295,6 +296,17 @@ def check(item: rt.Scope) -> None:
         item.each(tag.IconImageSequence, _icon_image_sequence)
     optional_view_and_slice_progression_direction.check(item)
     rt_equipment_mapping_and_plan_reference.check(item)
+    if (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    ):
+        item.broken(
+            RULES["image-type-values"],
+            tag.ImageType,
+            "PS3.3 C.8.16.1",
+            "ImageType must have four Values at least, and the third may not be empty",
+            item.show(tag.ImageType),
+        )
 
 
 def _icon_image_sequence(item: rt.Scope) -> None:

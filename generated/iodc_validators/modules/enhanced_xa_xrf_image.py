@@ -11,6 +11,7 @@ from ..macros import (
     image_sop_instance_reference,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ImageType,
@@ -359,6 +360,17 @@ def check(item: rt.Scope) -> None:
     item.type1(tag.PresentationLUTShape, TABLE)
     if tag.PresentationLUTShape in item.elements:
         item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY", "INVERSE")
+    if (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    ):
+        item.broken(
+            RULES["image-type-values"],
+            tag.ImageType,
+            "PS3.3 C.8.16.1",
+            "ImageType must have four Values at least, and the third may not be empty",
+            item.show(tag.ImageType),
+        )
 
 
 def _icon_image_sequence(item: rt.Scope) -> None:

@@ -44,39 +44,39 @@ def check(item: rt.Scope) -> None:
     if tag.PatientOrientation not in item.elements:
         if (
             (
-                item.in_iod("computed_radiography_image", "secondary_capture_image")
+                (
+                    item.module("image_plane") is False
+                    and item.module("multi_frame_functional_groups") is False
+                    and not item.in_iod("nuclear_medicine_image", "ophthalmic_optical_coherence_tomography_en_face_image", "rt_dose")
+                )
                 or item.fact("no_orientation_cosines") is True
             )
-            and item.module("image_plane") is False
             and not item.top.has(tag.ImageOrientationPatient)
-            and not item.top.has(tag.ImageOrientationSlide)
-            and not item.top.has(tag.SharedFunctionalGroupsSequence)
         ):
             item.missing(
                 tag.PatientOrientation,
                 "2C",
                 TABLE,
-                "not (the Image Plane Module is present or ImageOrientationPatient at the top level is present or ImageOrientationSlide at the top level is present or SharedFunctionalGroupsSequence at the top level is present) and (the IOD is Computed Radiography Image or Secondary Capture Image or the kind of image has no direction cosines)",
+                "ImageOrientationPatient at the top level is absent and (not (the Image Plane Module is present or the Multi-frame Functional Groups Module is present or the IOD is Nuclear Medicine Image or Ophthalmic Optical Coherence Tomography En Face Image or RT Dose) or the kind of image has no direction cosines)",
                 item.top.show(tag.ImageOrientationPatient),
-                item.top.show(tag.ImageOrientationSlide),
-                item.top.show(tag.SharedFunctionalGroupsSequence),
                 item.show_fact("no_orientation_cosines"),
             )
         elif (
             item.run.list_unknown
             and (
-                item.in_iod("computed_radiography_image", "secondary_capture_image")
+                (
+                    item.module("image_plane") is not True
+                    and item.module("multi_frame_functional_groups") is not True
+                    and not item.in_iod("nuclear_medicine_image", "ophthalmic_optical_coherence_tomography_en_face_image", "rt_dose")
+                )
                 or item.fact("no_orientation_cosines") is not False
             )
-            and item.module("image_plane") is not True
             and not item.top.has(tag.ImageOrientationPatient)
-            and not item.top.has(tag.ImageOrientationSlide)
-            and not item.top.has(tag.SharedFunctionalGroupsSequence)
         ):
             item.undecided(
                 tag.PatientOrientation,
                 TABLE,
-                "not (the Image Plane Module is present or ImageOrientationPatient at the top level is present or ImageOrientationSlide at the top level is present or SharedFunctionalGroupsSequence at the top level is present) and (the IOD is Computed Radiography Image or Secondary Capture Image or the kind of image has no direction cosines)",
+                "ImageOrientationPatient at the top level is absent and (not (the Image Plane Module is present or the Multi-frame Functional Groups Module is present or the IOD is Nuclear Medicine Image or Ophthalmic Optical Coherence Tomography En Face Image or RT Dose) or the kind of image has no direction cosines)",
             )
     if tag.ContentDate not in item.elements:
         if item.fact("series_is_temporal") is True:

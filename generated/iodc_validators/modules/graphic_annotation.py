@@ -10,6 +10,7 @@ from ..macros import (
     line_style_sequence,
     text_style_sequence,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.GraphicAnnotationSequence,
@@ -479,6 +480,27 @@ def _graphic_object_sequence(item: rt.Scope) -> None:
         )
     elif item.run.list_unknown and item.has(tag.TrackingID):
         item.undecided(tag.TrackingUID, TABLE, "TrackingID is present")
+    if (
+        item.has_value(tag.GraphicData)
+        and (
+            (item.equals(tag.GraphicType, "POINT") and rt.differ(item.count(tag.GraphicData), 2))
+            or (
+                item.equals(tag.GraphicType, "CIRCLE")
+                and rt.differ(item.count(tag.GraphicData), 4)
+            )
+            or (
+                item.equals(tag.GraphicType, "ELLIPSE")
+                and rt.differ(item.count(tag.GraphicData), 8)
+            )
+            or rt.differ(item.count(tag.GraphicData) % 2, 0)
+        )
+    ):
+        item.broken(
+            RULES["graphic-points"],
+            tag.GraphicData,
+            "PS3.3 C.10.5.1.2",
+            "GraphicData has " + item.show_number(item.count(tag.GraphicData)) + " numbers, which do not make the points of this GraphicType",
+        )
 
 
 _TEXT_OBJECT_SEQUENCE_TAGS = frozenset({

@@ -8,6 +8,7 @@ from ..macros import (
     code_sequence,
     sop_instance_reference,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ImageType,
@@ -256,6 +257,17 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and not item.lacks(tag.PixelPresentation, "COLOR_REF"):
         item.undecided(
             tag.ReferencedColorPaletteInstanceUID, TABLE, "PixelPresentation is COLOR_REF"
+        )
+    if (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    ):
+        item.broken(
+            RULES["image-type-values"],
+            tag.ImageType,
+            "PS3.3 C.8.16.1",
+            "ImageType must have four Values at least, and the third may not be empty",
+            item.show(tag.ImageType),
         )
 
 

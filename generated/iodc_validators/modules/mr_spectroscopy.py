@@ -10,6 +10,7 @@ from ..macros import (
     mr_image_and_spectroscopy_instance,
     mr_spectroscopy_description,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ImageType,
@@ -399,6 +400,17 @@ def check(item: rt.Scope) -> None:
     elif item.run.list_unknown and not item.lacks(tag.WaterReferenceAcquisition, "REFERENCED"):
         item.undecided(
             tag.ReferencedInstanceSequence, TABLE, "WaterReferenceAcquisition is REFERENCED"
+        )
+    if (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    ):
+        item.broken(
+            RULES["image-type-values"],
+            tag.ImageType,
+            "PS3.3 C.8.16.1",
+            "ImageType must have four Values at least, and the third may not be empty",
+            item.show(tag.ImageType),
         )
 
 

@@ -8,6 +8,7 @@ from ..macros import (
     general_anatomy_optional,
     real_world_value_mapping_item,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ImageType,
@@ -168,6 +169,14 @@ def check(item: rt.Scope) -> None:
         item.each(tag.RealWorldValueMappingSequence, _real_world_value_mapping_sequence)
     if tag.ScanProgressionDirection in item.elements:
         item.enumerated(tag.ScanProgressionDirection, TABLE, "FEET_TO_HEAD", "HEAD_TO_FEET")
+    if not item.has_value(tag.ImageType, 3) and item.has_value(tag.ImageType):
+        item.broken(
+            RULES["image-type-values"],
+            tag.ImageType,
+            "PS3.3 C.8.4.9.1.1",
+            "ImageType must have a Value 3",
+            item.show(tag.ImageType),
+        )
 
 
 def _real_world_value_mapping_sequence(item: rt.Scope) -> None:

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.FrameIncrementPointer,
@@ -314,3 +315,132 @@ def check(item: rt.Scope) -> None:
         )
     elif item.run.list_unknown and not item.lacks(tag.FrameIncrementPointer, tag.TimeSliceVector):
         item.undecided(tag.TimeSliceVector, TABLE, "FrameIncrementPointer is TimeSliceVector")
+    if (
+        item.has_value(tag.FrameIncrementPointer)
+        and item.top.equals(tag.ImageType, "STATIC", "WHOLE BODY", position=3)
+        and (
+            rt.differ(item.count(tag.FrameIncrementPointer), 2)
+            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
+            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
+        )
+    ):
+        item.broken(
+            RULES["nm-frame-order"],
+            tag.FrameIncrementPointer,
+            "PS3.3 Table C.8-8",
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector",
+            item.show(tag.FrameIncrementPointer),
+            item.top.show(tag.ImageType),
+        )
+    if (
+        item.has_value(tag.FrameIncrementPointer)
+        and item.top.equals(tag.ImageType, "DYNAMIC", position=3)
+        and (
+            rt.differ(item.count(tag.FrameIncrementPointer), 4)
+            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
+            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
+            or item.lacks(tag.FrameIncrementPointer, tag.PhaseVector, position=3)
+            or item.lacks(tag.FrameIncrementPointer, tag.TimeSliceVector, position=4)
+        )
+    ):
+        item.broken(
+            RULES["nm-frame-order"],
+            tag.FrameIncrementPointer,
+            "PS3.3 Table C.8-8",
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, PhaseVector, TimeSliceVector",
+            item.show(tag.FrameIncrementPointer),
+            item.top.show(tag.ImageType),
+        )
+    if (
+        item.has_value(tag.FrameIncrementPointer)
+        and item.top.equals(tag.ImageType, "GATED", position=3)
+        and (
+            rt.differ(item.count(tag.FrameIncrementPointer), 4)
+            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
+            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
+            or item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector, position=3)
+            or item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector, position=4)
+        )
+    ):
+        item.broken(
+            RULES["nm-frame-order"],
+            tag.FrameIncrementPointer,
+            "PS3.3 Table C.8-8",
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RRIntervalVector, TimeSlotVector",
+            item.show(tag.FrameIncrementPointer),
+            item.top.show(tag.ImageType),
+        )
+    if (
+        item.has_value(tag.FrameIncrementPointer)
+        and item.top.equals(tag.ImageType, "TOMO", position=3)
+        and (
+            rt.differ(item.count(tag.FrameIncrementPointer), 4)
+            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
+            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
+            or item.lacks(tag.FrameIncrementPointer, tag.RotationVector, position=3)
+            or item.lacks(tag.FrameIncrementPointer, tag.AngularViewVector, position=4)
+        )
+    ):
+        item.broken(
+            RULES["nm-frame-order"],
+            tag.FrameIncrementPointer,
+            "PS3.3 Table C.8-8",
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RotationVector, AngularViewVector",
+            item.show(tag.FrameIncrementPointer),
+            item.top.show(tag.ImageType),
+        )
+    if (
+        item.has_value(tag.FrameIncrementPointer)
+        and item.top.equals(tag.ImageType, "GATED TOMO", position=3)
+        and (
+            rt.differ(item.count(tag.FrameIncrementPointer), 6)
+            or item.lacks(tag.FrameIncrementPointer, tag.EnergyWindowVector, position=1)
+            or item.lacks(tag.FrameIncrementPointer, tag.DetectorVector, position=2)
+            or item.lacks(tag.FrameIncrementPointer, tag.RotationVector, position=3)
+            or item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector, position=4)
+            or item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector, position=5)
+            or item.lacks(tag.FrameIncrementPointer, tag.AngularViewVector, position=6)
+        )
+    ):
+        item.broken(
+            RULES["nm-frame-order"],
+            tag.FrameIncrementPointer,
+            "PS3.3 Table C.8-8",
+            "FrameIncrementPointer must be EnergyWindowVector, DetectorVector, RotationVector, RRIntervalVector, TimeSlotVector, AngularViewVector",
+            item.show(tag.FrameIncrementPointer),
+            item.top.show(tag.ImageType),
+        )
+    if (
+        item.has_value(tag.FrameIncrementPointer)
+        and item.top.equals(tag.ImageType, "RECON TOMO", position=3)
+        and (
+            rt.differ(item.count(tag.FrameIncrementPointer), 1)
+            or item.lacks(tag.FrameIncrementPointer, tag.SliceVector, position=1)
+        )
+    ):
+        item.broken(
+            RULES["nm-frame-order"],
+            tag.FrameIncrementPointer,
+            "PS3.3 Table C.8-8",
+            "FrameIncrementPointer must be SliceVector",
+            item.show(tag.FrameIncrementPointer),
+            item.top.show(tag.ImageType),
+        )
+    if (
+        item.has_value(tag.FrameIncrementPointer)
+        and item.top.equals(tag.ImageType, "RECON GATED TOMO", position=3)
+        and (
+            rt.differ(item.count(tag.FrameIncrementPointer), 3)
+            or item.lacks(tag.FrameIncrementPointer, tag.RRIntervalVector, position=1)
+            or item.lacks(tag.FrameIncrementPointer, tag.TimeSlotVector, position=2)
+            or item.lacks(tag.FrameIncrementPointer, tag.SliceVector, position=3)
+        )
+    ):
+        item.broken(
+            RULES["nm-frame-order"],
+            tag.FrameIncrementPointer,
+            "PS3.3 Table C.8-8",
+            "FrameIncrementPointer must be RRIntervalVector, TimeSlotVector, SliceVector",
+            item.show(tag.FrameIncrementPointer),
+            item.top.show(tag.ImageType),
+        )

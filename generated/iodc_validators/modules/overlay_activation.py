@@ -19,26 +19,37 @@ TABLE: rt.Table = rt.Table(
 def check(item: rt.Scope) -> None:
     """Table C.11.7-1."""
     item.claim(TAGS)
-    for group in item.repeats(tag.OverlayActivationLayer) or [0]:
+    for group in item.repeats(tag.OverlayActivationLayer, tag.OverlayRows) or [0]:
         if tag.OverlayActivationLayer + group in item.elements:
-            if item.fact("overlay_group_exists") is False:
+            if (
+                item.fact("overlay_group_exists") is False
+                and not item.top.has(tag.OverlayRows + group)
+            ):
                 item.unmet(
                     tag.OverlayActivationLayer + group,
                     TABLE,
-                    "the images or the presentation state have this overlay",
+                    "OverlayRows at the top level is present or the images or the presentation state have this overlay",
+                    item.top.show(tag.OverlayRows + group),
                     item.show_fact("overlay_group_exists"),
                 )
-        elif item.fact("overlay_group_exists") is True:
+        elif item.fact("overlay_group_exists") is True or item.top.has(tag.OverlayRows + group):
             item.missing(
                 tag.OverlayActivationLayer + group,
                 "2C",
                 TABLE,
-                "the images or the presentation state have this overlay",
+                "OverlayRows at the top level is present or the images or the presentation state have this overlay",
+                item.top.show(tag.OverlayRows + group),
                 item.show_fact("overlay_group_exists"),
             )
-        elif item.run.list_unknown and item.fact("overlay_group_exists") is not False:
+        elif (
+            item.run.list_unknown
+            and (
+                item.fact("overlay_group_exists") is not False
+                or item.top.has(tag.OverlayRows + group)
+            )
+        ):
             item.undecided(
                 tag.OverlayActivationLayer + group,
                 TABLE,
-                "the images or the presentation state have this overlay",
+                "OverlayRows at the top level is present or the images or the presentation state have this overlay",
             )

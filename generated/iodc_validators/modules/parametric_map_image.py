@@ -7,6 +7,7 @@ from .. import tags as tag
 from ..macros import (
     content_identification,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ImageType,
@@ -265,3 +266,14 @@ def check(item: rt.Scope) -> None:
         item.undecided(tag.ICCProfile, TABLE, "PixelPresentation is COLOR_RANGE")
     if tag.ColorSpace in item.elements:
         item.defined(tag.ColorSpace, TABLE, "SRGB", "ADOBERGB", "ROMMRGB")
+    if (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    ):
+        item.broken(
+            RULES["image-type-values"],
+            tag.ImageType,
+            "PS3.3 C.8.16.1",
+            "ImageType must have four Values at least, and the third may not be empty",
+            item.show(tag.ImageType),
+        )

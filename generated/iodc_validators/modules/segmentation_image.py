@@ -219,6 +219,18 @@ def check(item: rt.Scope) -> None:
     if tag.SegmentSequence in item.elements:
         item.each(tag.SegmentSequence, _segment_sequence)
     if (
+        item.top.equals(tag.SOPClassUID, "1.2.840.10008.5.1.4.1.1.66.7")
+        and item.differs(tag.SegmentationType, "LABELMAP")
+    ):
+        item.broken(
+            RULES["sop-class-value"],
+            tag.SegmentationType,
+            "PS3.4 B.5.1",
+            "SegmentationType must be LABELMAP in this SOP Class",
+            item.show(tag.SegmentationType),
+            item.top.show(tag.SOPClassUID),
+        )
+    if (
         item.equals(tag.SegmentationType, "LABELMAP")
         and not rt.unique(x.number(tag.SegmentNumber) for x in item.items(tag.SegmentSequence))
     ):

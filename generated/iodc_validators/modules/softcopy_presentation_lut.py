@@ -95,3 +95,11 @@ def _presentation_lut_sequence(item: rt.Scope) -> None:
             "PS3.3 C.11.6.1.1",
             "the table has " + item.show_number(item.length(tag.LUTData)) + " bytes, but its descriptor gives " + item.show_number(((item.number(tag.LUTDescriptor, 1) - 1) % 65536) + 1) + " entries of " + item.show_number(item.number(tag.LUTDescriptor, 3)) + " bits",
         )
+    if item.number(tag.LUTDescriptor, 3) < 8 or item.number(tag.LUTDescriptor, 3) > 16:
+        item.broken(
+            RULES["lut-bits"],
+            tag.LUTDescriptor,
+            "PS3.3 C.11.6.1.1",
+            "Value 3 of the descriptor must be from 8 to 16",
+            item.show(tag.LUTDescriptor),
+        )

@@ -3,10 +3,12 @@
 
 from iodc import runtime as rt
 
+from .. import tags as tag
 from ..macros import (
     document_content,
     document_relationship,
 )
+from ..rules import RULES
 
 TAGS: frozenset[int] = frozenset()
 TABLE: rt.Table = rt.Table(
@@ -22,3 +24,11 @@ def check(item: rt.Scope) -> None:
     """Table C.17-4."""
     document_content.check(item)
     document_relationship.check(item)
+    if item.differs(tag.ValueType, "CONTAINER"):
+        item.broken(
+            RULES["sr-root"],
+            tag.ValueType,
+            "PS3.3 Table C.17-4",
+            "the root content item must be a CONTAINER",
+            item.show(tag.ValueType),
+        )

@@ -369,21 +369,28 @@ def check(item: rt.Scope) -> None:
             "ENDOCAV_LINEAR",
             "VECTOR_PHASED",
         )
-    for group in item.repeats(tag.OverlaySubtype):
+    for group in item.repeats(tag.OverlaySubtype, tag.OverlayRows):
         if tag.OverlaySubtype + group in item.elements:
             item.not_empty(tag.OverlaySubtype + group, TABLE)
             item.defined(tag.OverlaySubtype + group, TABLE, "ACTIVE 2D/BMODE IMAGE AREA")
-        elif item.fact("overlay_marks_region") is True:
+        elif item.fact("overlay_marks_region") is True and item.top.has(tag.OverlayRows + group):
             item.missing(
                 tag.OverlaySubtype + group,
                 "1C",
                 TABLE,
-                "an ultrasound region refers to this overlay",
+                "OverlayRows at the top level is present and an ultrasound region refers to this overlay",
+                item.top.show(tag.OverlayRows + group),
                 item.show_fact("overlay_marks_region"),
             )
-        elif item.run.list_unknown and item.fact("overlay_marks_region") is not False:
+        elif (
+            item.run.list_unknown
+            and item.fact("overlay_marks_region") is not False
+            and item.top.has(tag.OverlayRows + group)
+        ):
             item.undecided(
-                tag.OverlaySubtype + group, TABLE, "an ultrasound region refers to this overlay"
+                tag.OverlaySubtype + group,
+                TABLE,
+                "OverlayRows at the top level is present and an ultrasound region refers to this overlay",
             )
 
 

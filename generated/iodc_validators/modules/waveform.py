@@ -219,6 +219,35 @@ def _waveform_sequence(item: rt.Scope) -> None:
             "PS3.3 Table C.10-9",
             "ChannelDefinitionSequence has " + item.show_number(item.count(tag.ChannelDefinitionSequence)) + " items, but NumberOfWaveformChannels is " + item.show_number(item.number(tag.NumberOfWaveformChannels)),
         )
+    if (
+        item.has_value(tag.WaveformBitsAllocated)
+        and (
+            (
+                item.equals(tag.WaveformSampleInterpretation, "SB", "UB", "MB", "AB")
+                and item.lacks(tag.WaveformBitsAllocated, 8)
+            )
+            or (
+                item.equals(tag.WaveformSampleInterpretation, "SS", "US")
+                and item.lacks(tag.WaveformBitsAllocated, 16)
+            )
+            or (
+                item.equals(tag.WaveformSampleInterpretation, "SL", "UL")
+                and item.lacks(tag.WaveformBitsAllocated, 32)
+            )
+            or (
+                item.equals(tag.WaveformSampleInterpretation, "SV", "UV")
+                and item.lacks(tag.WaveformBitsAllocated, 64)
+            )
+        )
+    ):
+        item.broken(
+            RULES["waveform-bits"],
+            tag.WaveformBitsAllocated,
+            "PS3.3 C.10.9.1.5",
+            "WaveformBitsAllocated does not fit WaveformSampleInterpretation",
+            item.show(tag.WaveformSampleInterpretation),
+            item.show(tag.WaveformBitsAllocated),
+        )
 
 
 _CHANNEL_DEFINITION_SEQUENCE_TAGS = frozenset({

@@ -4,6 +4,7 @@
 from iodc import runtime as rt
 
 from .. import tags as tag
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ImageType,
@@ -345,3 +346,11 @@ def check(item: rt.Scope) -> None:
         )
     elif item.run.list_unknown and not item.lacks(tag.ExtendedDepthOfField, "YES"):
         item.undecided(tag.DistanceBetweenFocalPlanes, TABLE, "ExtendedDepthOfField is YES")
+    if item.has_value(tag.ImageType) and item.count(tag.ImageType) < 4:
+        item.broken(
+            RULES["image-type-values"],
+            tag.ImageType,
+            "PS3.3 C.8.12.4.1.1",
+            "ImageType must have four Values",
+            item.show(tag.ImageType),
+        )

@@ -9,6 +9,7 @@ from ..macros import (
     hierarchical_sop_instance_reference,
     image_pixel_macro,
 )
+from ..rules import RULES
 
 TAGS = frozenset({
     tag.ImageType,
@@ -213,6 +214,17 @@ def check(item: rt.Scope) -> None:
         item.enumerated(tag.PresentationLUTShape, TABLE, "IDENTITY")
     if tag.SourceIrradiationEventSequence in item.elements:
         item.each(tag.SourceIrradiationEventSequence, _source_irradiation_event_sequence)
+    if (
+        item.has_value(tag.ImageType)
+        and (not item.has_value(tag.ImageType, 3) or item.count(tag.ImageType) < 4)
+    ):
+        item.broken(
+            RULES["image-type-values"],
+            tag.ImageType,
+            "PS3.3 C.8.16.1",
+            "ImageType must have four Values at least, and the third may not be empty",
+            item.show(tag.ImageType),
+        )
 
 
 _SOURCE_IRRADIATION_EVENT_SEQUENCE_TAGS = frozenset({

@@ -163,6 +163,14 @@ def check(item: rt.Scope) -> None:
             "PS3.3 Table C.8-26",
             "FrameLabelVector has " + item.show_number(item.count(tag.FrameLabelVector)) + " Values, but there are " + item.show_number(item.number(tag.NumberOfFrames) if item.has(tag.NumberOfFrames) else 1 if not item.has(tag.NumberOfFrames) else rt.UNKNOWN) + " frames",
         )
+    if not item.has_value(tag.ImageType, 3) and item.has_value(tag.ImageType):
+        item.broken(
+            RULES["image-type-values"],
+            tag.ImageType,
+            "PS3.3 C.8.7.1.1.1",
+            "ImageType must have a Value 3",
+            item.show(tag.ImageType),
+        )
 
 
 _REFERENCED_IMAGE_SEQUENCE_TAGS = frozenset({

@@ -1,0 +1,160 @@
+"""Values that the prose of an IOD, a SOP Class or a section fixes."""
+
+import pytest
+from pydicom.tag import Tag
+
+from tests.rules.built import change, code, example, found, item, shared_groups, with_frames
+
+BYTE = "multi_frame_grayscale_byte_secondary_capture_image"
+WORD = "multi_frame_grayscale_word_secondary_capture_image"
+
+
+@pytest.mark.parametrize(
+    ("iod", "keyword", "right", "wrong"),
+    [
+        ("vl_endoscopic_image", "Modality", "ES", "OT"),
+        ("twelve_lead_ecg", "Modality", "ECG", "HD"),
+        ("encapsulated_stl", "Modality", "M3D", "DOC"),
+        ("encapsulated_pdf", "MIMETypeOfEncapsulatedDocument", "application/pdf", "text/plain"),
+        ("encapsulated_cda", "MIMETypeOfEncapsulatedDocument", "text/XML", "application/pdf"),
+        (BYTE, "PixelRepresentation", 0, 1),
+        (WORD, "PixelRepresentation", 0, 1),
+    ],
+)
+def test_an_iod_fixes_a_value(iod, keyword, right, wrong):
+    assert found(example(iod, **{keyword: right})) == []
+    assert found(example(iod, **{keyword: wrong})) == [f"iod-value {keyword}"]
+
+
+def test_an_absent_attribute_is_not_also_a_wrong_value():
+    assert found(example("vl_endoscopic_image", Modality=...)) == ["type1-missing Modality"]
+
+
+def test_a_word_image_stores_more_than_a_byte():
+    assert found(example(WORD, BitsStored=9, HighBit=8)) == []
+    assert found(example(WORD, BitsStored=8, HighBit=7)) == ["iod-value BitsStored"]
+
+
+def test_the_sop_class_fixes_the_presentation_intent():
+    image = example("digital_x_ray_image")
+    assert image.PresentationIntentType == "FOR PRESENTATION"
+    image.SOPClassUID = image.file_meta.MediaStorageSOPClassUID = "1.2.840.10008.5.1.4.1.1.1.1.1"
+    assert found(image) == ["sop-class-value PresentationIntentType"]
+
+
+def test_the_sop_class_of_label_maps_holds_no_other_segmentation():
+    image = example("segmentation", SOPClassUID="1.2.840.10008.5.1.4.1.1.66.7")
+    assert "sop-class-value SegmentationType" in found(image)
+
+
+@pytest.mark.parametrize(
+    ("iod", "kept"),
+    [
+        ("enhanced_ct_image", 3),
+        ("vl_whole_slide_microscopy_image", 3),
+        ("nuclear_medicine_image", 2),
+    ],
+)
+def test_image_type_has_the_values_that_the_iod_needs(iod, kept):
+    image = example(iod)
+    image.ImageType = image.ImageType[:kept]
+    assert "image-type-values ImageType" in found(image)
+
+
+@pytest.mark.parametrize(
+    ("iod", "is_valid"),
+    [("enhanced_ct_image", False), ("legacy_converted_enhanced_ct_image", True)],
+)
+def test_only_a_converted_frame_may_be_mixed(iod, is_valid):
+    image = example(iod)
+    shared_groups(image).CTImageFrameTypeSequence[0].FrameType[0] = "MIXED"
+    assert ("frame-type-mixed FrameType" not in found(image)) == is_valid
+
+
+def test_the_frames_of_an_nm_image_come_in_the_order_of_its_type():
+    vectors = [Tag("EnergyWindowVector"), Tag("DetectorVector")]
+    image = example(
+        "nuclear_medicine_image",
+        ImageType=["ORIGINAL", "PRIMARY", "STATIC", "EMISSION"],
+        FrameIncrementPointer=vectors,
+    )
+    fault = "nm-frame-order FrameIncrementPointer"
+    assert fault not in found(with_frames(image, 1))
+    assert fault in found(change(image, FrameIncrementPointer=vectors[::-1]))
+
+
+def content(value_type, **attributes):
+    return item(
+        RelationshipType="CONTAINS",
+        ValueType=value_type,
+        ConceptNameCodeSequence=[code("121071")],
+        **attributes,
+    )
+
+
+def test_the_root_of_a_report_is_a_container():
+    report = example("basic_text_sr", ValueType="TEXT", TextValue="A", ContinuityOfContent=...)
+    assert found(report) == ["sr-root ValueType"]
+
+
+def test_a_basic_text_report_has_no_coordinates():
+    point = [content("SCOORD", GraphicType="POINT", GraphicData=[1, 2])]
+    assert found(example("enhanced_sr", ContentSequence=point)) == []
+    assert found(example("basic_text_sr", ContentSequence=point)) == ["sr-content ValueType"]
+
+
+def test_a_number_that_is_there_may_have_a_qualifier():
+    number = content(
+        "NUM",
+        MeasuredValueSequence=[item(NumericValue=1, MeasurementUnitsCodeSequence=[code("mm")])],
+        NumericValueQualifierCodeSequence=[code("114009")],
+    )
+    assert found(example("enhanced_sr", ContentSequence=[number])) == []
+
+
+@pytest.mark.parametrize(
+    ("value_type", "shape", "right", "wrong"),
+    [
+        ("SCOORD", "POINT", 2, 4),
+        ("SCOORD", "ELLIPSE", 8, 4),
+        ("SCOORD", "POLYLINE", 6, 5),
+        ("SCOORD3D", "ELLIPSOID", 18, 12),
+        ("SCOORD3D", "POLYLINE", 6, 4),
+    ],
+)
+def test_a_graphic_has_the_points_of_its_type(value_type, shape, right, wrong):
+    def with_numbers(count):
+        graphic = content(value_type, GraphicType=shape, GraphicData=[1] * count)
+        return found(example("comprehensive_3d_sr", ContentSequence=[graphic]))
+
+    assert "graphic-points GraphicData" not in with_numbers(right)
+    assert "graphic-points GraphicData" in with_numbers(wrong)
+
+
+@pytest.mark.parametrize(("bits", "expected"), [(12, []), (17, ["lut-bits LUTDescriptor"])])
+def test_a_voi_lut_has_from_8_to_16_bits(bits, expected):
+    table = item()
+    table.add_new("LUTDescriptor", "US", [1, 0, bits])
+    table.add_new("LUTData", "OW", bytes(2))
+    assert found(example("ct_image", VOILUTSequence=[table])) == expected
+
+
+def test_a_sample_has_the_size_of_its_interpretation():
+    waveform = example("general_ecg")
+    waveform.WaveformSequence[0].WaveformSampleInterpretation = "SL"
+    assert found(waveform) == ["waveform-bits WaveformBitsAllocated"]
+
+
+def test_an_instance_lists_the_images_that_it_refers_to():
+    source = item(ReferencedSOPClassUID="2.25.1", ReferencedSOPInstanceUID="2.25.2")
+    slide = example("vl_whole_slide_microscopy_image", SourceImageSequence=[source])
+    assert found(slide) == ["references-unlisted ReferencedSeriesSequence"]
+    series = item(SeriesInstanceUID="2.25.3", ReferencedInstanceSequence=[source])
+    assert found(change(slide, ReferencedSeriesSequence=[series])) == []
+
+
+def test_an_image_without_direction_cosines_needs_patient_orientation():
+    for iod in ("ultrasound_image", "vl_photographic_image"):
+        assert found(example(iod, PatientOrientation=...)) == ["type2c-missing PatientOrientation"]
+    for iod in ("ct_image", "nuclear_medicine_image", "segmentation"):
+        assert found(example(iod, PatientOrientation=...)) == []
