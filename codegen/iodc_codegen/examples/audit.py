@@ -57,6 +57,7 @@ class Audit:
             part.id
             for part in self.layout.modules
             if self.layout.has_module(top, part.id) or self.in_some_frame(part.terms.required, top)
+            if self.in_some_frame(part.terms.permitted, top) is not False
         ]
         book = self.layout.book
         return self._visit(top, [(book.table(each), frozenset({each})) for each in modules], enters)
@@ -119,7 +120,7 @@ class Audit:
             if content is None:
                 yield from (entry.if_absent for entry in typed if entry.if_absent)
                 continue
-            if typed and (ban := book.ban(tuple(typed))):
+            if ban := book.ban(tuple(entries)):
                 yield ban
             if has_value(content):
                 yield from (demand for entry in entries for demand in entry.if_filled)

@@ -63,8 +63,8 @@ def identity(draft: Draft, sop_class: str | None = None) -> list[Goal]:
 
 def _smallest(layout: Layout, sop_class: str | None) -> tuple[Draft, list[Fault]]:
     draft = Draft(layout)
-    for uid in [sop_class] if sop_class else layout.sop_classes[:1]:
-        next(draft.put(draft.top, "SOPClassUID", (uid,)))
+    if sop_class := sop_class or next(iter(layout.sop_classes), None):
+        next(draft.put(draft.top, "SOPClassUID", (sop_class,)))
     goals = identity(draft, sop_class)
     faults = settle(draft, goals)
     if not faults:

@@ -22,6 +22,7 @@ from iodc_codegen.examples.data import (
     Place,
     all_frames,
     frames_of,
+    has_value,
 )
 
 Verdict: TypeAlias = bool | None
@@ -179,7 +180,7 @@ class Evaluator:
             case "top":
                 return spot.place.top
             case "first":
-                return spot.place.sibling(1) or place
+                return spot.place.sibling(1)
             case "previous":
                 return spot.place.sibling(spot.place.number - 1)
             case "frame":
@@ -239,9 +240,10 @@ class Evaluator:
         return None if test is None else self.value(node.then if test else node.otherwise, spot)
 
     def _aggregate(self, node: n.Aggregate, spot: Spot) -> Any:
+        spots = list(self.bindings(node.loops, spot))
         rows = [
             (self.value(node.where, each), self.value(node.element, each)) if each else (None, None)
-            for each in self.bindings(node.loops, spot)
+            for each in spots
         ]
         if node.function == "any":
             return some(every(row) for row in rows)
@@ -250,7 +252,7 @@ class Evaluator:
         sure = [result for chosen, result in rows if chosen]
         maybe = [result for chosen, result in rows if chosen is not False]
         if node.function == "unique":
-            return False if _repeats(sure) else None if _repeats(maybe) else True
+            return False if _repeats(sure) else None if None in spots or _repeats(maybe) else True
         if len(sure) != len(maybe):
             return None
         if node.function == "count":
@@ -295,11 +297,11 @@ class Evaluator:
             return len(content) * NUMBER_SIZES[vr]
         return (len("\\".join(str(v or "") for v in content).encode()) + 1) // 2 * 2
 
-    def _call_item_number(self, spot: Spot) -> int:
-        return spot.place.number
+    def _call_item_number(self, spot: Spot) -> int | None:
+        return spot.place.number if spot.place.parent else None
 
-    def _call_item_count(self, spot: Spot) -> int:
-        return len(spot.place.siblings())
+    def _call_item_count(self, spot: Spot) -> int | None:
+        return len(spot.place.siblings()) if spot.place.parent else None
 
     def _call_changes(self, spot: Spot, ref: n.Ref) -> Verdict:
         holder = self.holder(ref, spot)
@@ -351,14 +353,17 @@ def _repeats(results: list[Any]) -> bool:
 
 
 def _is_code(item: Place, value: str, scheme: str) -> Verdict:
-    designator = item.data.get("CodingSchemeDesignator", ())
-    if scheme == "SCT" and _RETIRED_SNOMED.intersection(designator):
+    designator = next(iter(item.data.get("CodingSchemeDesignator", ())), None)
+    values = [item.data[each][0] for each in _CODE_VALUES if has_value(item.data.get(each))]
+    if not values or (scheme == "SCT" and designator in _RETIRED_SNOMED):
         return None
-    return scheme in designator and any(value in item.data.get(each, ()) for each in _CODE_VALUES)
+    return every((value in values, None if designator is None else designator == scheme))
 
 
 def _count(content: Content | None) -> int | None:
-    return None if content and isinstance(content[0], Binary) else len(content or ())
+    if not (content and has_value(content)):
+        return 0
+    return None if isinstance(content[0], Binary) else len(content)
 
 
 def _is_private(tags: Content | None) -> Verdict:
@@ -371,8 +376,8 @@ def _is_private(tags: Content | None) -> Verdict:
 _OF_CONTENT: dict[str, Callable[[Content | None], Any]] = {
     "present": lambda content: content is not None,
     "absent": lambda content: content is None,
-    "has_value": bool,
-    "empty": lambda content: content == (),
+    "has_value": has_value,
+    "empty": lambda content: content is not None and not has_value(content),
     "count": _count,
     "is_private": _is_private,
 }

@@ -195,8 +195,22 @@ def _own_fault(audit: Audit, target: Target, place: Place, others: Sequence[Faul
         rows = visit.rows.get(target.subject, ()) if visit else ()
         if not any(e.row is target.holder and visit and e not in visit.overridden for e in rows):
             return None
+        if target.side == "not allowed" and _may_have_other_rows(audit, target, place):
+            return None
     is_alone = all(fault.demand.owner == target.site.owner for fault in same)
     return own[0] if own and is_alone else None
+
+
+def _may_have_other_rows(audit: Audit, target: Target, place: Place) -> bool:
+    """Whether a module that may be present describes these items too, and so may allow more."""
+    layout, top = audit.layout, place.top
+    return bool(place.sequences) and any(
+        part.id != target.site.owner
+        and place.sequences[0] in layout.keywords_of(part.id)
+        and layout.has_module(top, part.id) is None
+        and audit.in_some_frame(part.terms.permitted, top) is not False
+        for part in layout.modules
+    )
 
 
 def _asserted(draft: Draft, goals: Sequence[Goal]) -> dict[str, bool]:

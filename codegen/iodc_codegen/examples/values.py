@@ -46,11 +46,17 @@ _USUAL: dict[str, Content] = {
     "BitsStored": (8,),
     "CodingSchemeDesignator": ("99IODC",),
     "HighBit": (7,),
+    "LUTDescriptor": (1, 0, 16),
     "PatientOrientation": ("L", "P"),
     "PhotometricInterpretation": ("MONOCHROME2",),
     "PixelRepresentation": (0,),
+    "RescaleIntercept": (0,),
+    "SelectorAttributeVR": ("CS",),
     "SpecificCharacterSet": ("ISO_IR 192",),
     "TimezoneOffsetFromUTC": ("+0000",),
+    "WaveformBitsAllocated": (16,),
+    "WaveformSampleInterpretation": ("SS",),
+    **{f"{each}PaletteColorLookupTableDescriptor": (1, 0, 16) for each in ("Red", "Green", "Blue")},
 }
 
 

@@ -1,0 +1,94 @@
+from functools import cache
+
+import pytest
+
+from iodc.checker import Checker
+from iodc.cli import main
+from iodc_codegen.assemble import assemble
+from iodc_codegen.explain import explain, find_topics
+from iodc_codegen.explain.topics import _Index
+from tests.rules.built import example
+
+assembled = cache(assemble)
+
+
+@pytest.fixture
+def run(capsys, monkeypatch):
+    monkeypatch.setattr("iodc_codegen.commands.explain.assemble", lambda **_: assembled())
+
+    def run(*arguments):
+        code = main(["explain", *arguments])
+        captured = capsys.readouterr()
+        return captured.out if code == 0 else (code, captured.err)
+
+    return run
+
+
+def saved(iod, **changes):
+    example(iod, **changes).save_as("a.dcm", enforce_file_format=True)
+    return "a.dcm"
+
+
+def test_a_row_is_shown_in_words_and_as_a_formula(run):
+    text = run("PlanarConfiguration", "--iod", "ct_image")
+    assert "Required if SamplesPerPixel is greater than 1.\n      SamplesPerPixel > 1\n" in text
+    assert "Table C.7-11c" in text
+    assert "Enhanced MR" not in text
+
+
+@pytest.mark.parametrize("tag", ["(0028,0006)", "00280006"])
+def test_a_tag_stands_for_its_keyword(run, tag):
+    assert run(tag).startswith("PlanarConfiguration (0028,0006)")
+    assert run(tag).rstrip() in run("PlanarConfiguration")
+
+
+@pytest.mark.parametrize(
+    ("topic", "shown"),
+    [
+        ("image_plane", "PixelSpacing: Type 1"),
+        ("CT Image", "Patient Module (patient), Patient: mandatory"),
+        ("type1-missing", "PS3.5 7.4.1"),
+        ("study-mismatch", "StudyInstanceUID"),
+        ("patient_is_animal", "--fact patient_is_animal"),
+    ],
+)
+def test_modules_iods_rules_and_facts_are_topics(run, topic, shown):
+    assert shown in run(topic)
+
+
+def test_every_rule_table_and_iod_can_be_explained(monkeypatch):
+    schema = assembled().schema
+    index = _Index(schema)
+    monkeypatch.setattr("iodc_codegen.explain.topics._Index", lambda _: index)
+    for name in (*Checker().rules(), *schema.tables, *schema.iods):
+        topics = find_topics(schema, name)
+        assert any(name in line for t in topics for line in explain(schema, t, None, None)), name
+
+
+def test_a_file_shows_how_the_condition_came_out_and_why(run):
+    text = run("PlanarConfiguration", saved("secondary_capture_image", SamplesPerPixel=3))
+    assert "required; it is absent" in text
+    assert "[SamplesPerPixel is 3]" in text
+    assert "error[type1c-missing]" in text
+
+
+def test_a_fact_decides_what_the_file_cannot(run):
+    file = saved("ct_image")
+    assert "unknown" in run("Laterality", file)
+    assert "error[type2c-missing]" in run("Laterality", file, "--fact", "paired_body_part")
+
+
+def test_a_patients_value_is_shown_only_on_request(run):
+    file = saved("ct_image", ResponsiblePerson="Secret^Name")
+    assert "Secret" not in run("ResponsiblePersonRole", file)
+    assert "Secret" in run("ResponsiblePersonRole", file, "--show-values")
+
+
+def test_an_unknown_topic_gets_a_suggestion(run):
+    code, message = run("PlanarConfig")
+    assert (code, "did you mean PlanarConfiguration?" in message) == (2, True)
+
+
+def test_a_file_that_is_not_there_is_named(run):
+    code, message = run("Rows", "missing.dcm")
+    assert (code, "missing.dcm" in message) == (2, True)

@@ -1,0 +1,60 @@
+"""Every side of every condition that can be decided fires in the generated code."""
+
+import importlib
+
+import pytest
+
+from iodc.packages import load_package
+from iodc_codegen.emit.package import compile_package
+from iodc_codegen.examples.survey import survey
+from iodc_codegen.examples.targets import all_targets
+from iodc_codegen.schema.model import Attribute, GroupUse, ModuleUse
+from tests.proof.verdicts import KINDS
+
+HALVES = 2
+# The search has no table of dimensions, and a made-up IOD may have no UIDs for its file meta.
+UNSEEN_RULES = {"dimension-pointer-target", "file-meta"}
+RULES_OF_USAGE = {
+    (ModuleUse, "missing"): {"module-missing"},
+    (ModuleUse, "not allowed"): {"module-not-allowed", "not-allowed"},
+    (GroupUse, "missing"): {"group-missing"},
+    (GroupUse, "not allowed"): {"group-not-allowed"},
+}
+
+
+def blames(finding, pair):
+    """Whether the finding is the fault that the pair was built to have."""
+    target, fault = pair.target, pair.fault
+    if finding.rule in RULES_OF_USAGE.get((type(target.holder), target.side), ()):
+        return finding.keyword in pair.layout.keywords_of(target.subject)
+    if not (isinstance(target.holder, Attribute) or target.table):
+        return False
+    is_there = (finding.keyword, finding.path) == (fault.demand.subject, str(fault.spot.place))
+    # Any finding from a table's row shows that the table was brought in.
+    kind = KINDS.get(finding.rule)
+    return is_there and kind is not None and (kind == fault.demand.kind or bool(target.table))
+
+
+def problems_with(pair, package):
+    validate = importlib.import_module(f"{package}.iods.{pair.layout.iod_id}").validate
+    kept = validate(pair.kept(), facts=pair.facts).findings
+    if not any(blames(each, pair) for each in validate(pair.broken(), facts=pair.facts).findings):
+        yield f"{pair.target}: did not fire in {pair.layout.iod_id}"
+    for finding in kept:
+        is_error = finding.severity == "error" and finding.rule not in UNSEEN_RULES
+        if blames(finding, pair) or (is_error and not pair.others):
+            yield f"{pair.target}: {finding.message}, though it is kept"
+
+
+@pytest.mark.parametrize("half", range(HALVES))
+def test_each_decidable_condition_fires_when_broken_and_not_when_kept(finder, tmp_path, half):
+    targets = list(all_targets(finder.builder.book))[half::HALVES]
+    result = survey(finder, targets)
+    assert list(map(str, result.unexplained)) == []
+    assert len(result.pairs) > 0.9 * len(targets)
+
+    for name, text in compile_package(result.extended).files.items():
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        (tmp_path / name).write_text(text)
+    runs = ((result.pairs, "iodc_validators"), (result.made_up, load_package(tmp_path).__name__))
+    assert [p for pairs, name in runs for pair in pairs for p in problems_with(pair, name)] == []

@@ -1,0 +1,84 @@
+"""Generated code against the evaluator, for random formulas in each kind of place."""
+
+import random
+from dataclasses import replace
+
+from hypothesis import HealthCheck, Phase, given, seed, settings
+from hypothesis import strategies as st
+
+from iodc_codegen.examples.demands import Rulebook
+from iodc_codegen.examples.layout import Layout
+from iodc_codegen.schema.model import Check, Rule
+from tests import tiny
+from tests.proof import formulas as f
+from tests.proof.verdicts import expected, reported
+
+# The attributes whose rows hold the formulas. No formula looks at them.
+SUBJECTS = ["StudyID", "AccessionNumber", "StationName", "ConvolutionKernel", "FilterType", "KVP"]
+DATA_SETS = 12
+
+
+def tables_with(formulas):
+    """Each formula stands at the top level, in an item, in a nested item and in a group."""
+    first, second, third, fourth = formulas
+    plain = [tiny.row(keyword) for keyword in (*f.PLAIN, f.CODES)]
+    judged = [
+        tiny.row(SUBJECTS[0], "2C", required_if=first),
+        tiny.row(SUBJECTS[1], "2C", required_if=second, otherwise=third),
+        tiny.row(SUBJECTS[2], "2C", required_if=third, otherwise="True"),
+        tiny.row(SUBJECTS[3], "3", forbidden_if=fourth),
+        tiny.row(SUBJECTS[4], "3", checks=(Check(fourth),)),
+    ]
+    inner = tiny.row(f.INNER, "3", *plain[1::2], *judged)
+    main = tiny.module(
+        "main", *plain, *judged, tiny.row(f.SEQUENCE, "3", *plain[::2], *judged, inner)
+    )
+    measures = tiny.macro("measures", tiny.row(f.GROUP, "3", *plain[:4], *judged))
+    rule = Rule("random", "broken", "", first, SUBJECTS[5], ("main",), when=second)
+    parts = {
+        "uses": [tiny.use("extra", "U")],
+        "groups": [tiny.group("measures", "U")],
+        "rules": [rule, replace(rule, within=(f.SEQUENCE,))],
+    }
+    return [main, measures, tiny.module("extra", tiny.row("Manufacturer"))], parts
+
+
+def with_subjects(dataset, chance):
+    def add(item, element):
+        if element.keyword in (f.SEQUENCE, f.INNER, f.GROUP):
+            items.extend(element.value)
+
+    items = [dataset]
+    dataset.walk(add)
+    for item in items:
+        for keyword in SUBJECTS[:5]:
+            if chance.random() < 0.5:
+                setattr(item, keyword, "X")
+    return dataset
+
+
+@seed(1)
+@settings(
+    max_examples=200,
+    deadline=None,
+    database=None,
+    phases=[Phase.generate],
+    suppress_health_check=list(HealthCheck),
+)
+@given(st.lists(f.conditions(), min_size=4, max_size=4), st.integers(0, 2**32))
+def test_generated_code_agrees_with_the_evaluator(formulas, number):
+    tables, parts = tables_with(formulas)
+    check = tiny.compiled(*tables, **parts)
+    schema = tiny.schema(*tables, **parts)
+    layout = Layout(Rulebook(schema), schema.iods["tiny"])
+    chance = random.Random(number)
+    for _ in range(DATA_SETS):
+        dataset = with_subjects(f.random_data(chance), chance)
+        facts = chance.choice([{}, {"sunny": True}, {"sunny": False}])
+        found = reported(check(dataset, facts=facts))
+        found = {key: each for key, each in found.items() if key[1] in SUBJECTS}
+        faults = {k: v for k, v in expected(dataset, layout, facts).items() if k[1] in SUBJECTS}
+        assert found.keys() == faults.keys(), dataset
+        for key, finding in found.items():
+            assert finding.path in faults[key], dataset
+            assert finding.count == len(faults[key]), dataset
