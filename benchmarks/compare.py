@@ -35,13 +35,14 @@ class Tally:
         found = {finding.tag for finding in ours.findings if finding.severity == "error"}
         absent_modules = " ".join(f.message for f in ours.findings if f.rule == "module-missing")
         warned = {f.tag for f in ours.findings if f.severity == "warning"}
+        is_refused = ours.iod is None and not ours.ok and len(ours.findings) == 1
         for error in errors:
             name = _name(error.tag)
             is_found = (
                 error.tag in found
                 or (error.kind == "absent" and f" {name}" in absent_modules)
                 or (error.kind == "present" and error.tag in warned)
-                or (ours.iod is None and not ours.ok)
+                or is_refused
             )
             side = self.agreed if is_found else self.theirs_only
             side[f"{name} {error.kind}"].append(f"{file.name}: {error.text}")
@@ -88,10 +89,13 @@ def compare(files: Sequence[Path], docbook: Path) -> int:
     for name, tally in tallies.items():
         verdicts = _verdicts(written[name])
         unsettled += _settle(f"{name} alone", tally.theirs_only, verdicts)
-        missed = {k for k in tally.theirs_only if not verdicts.get(k, "").startswith("no error")}
-        right = tally.agreed.keys() | missed
+        said = {kind: verdicts.get(kind, "missed").partition(".")[0] for kind in tally.theirs_only}
+        missed = {kind for kind, verdict in said.items() if verdict == "missed"}
+        warned = {kind for kind, verdict in said.items() if verdict == "warning"}
+        right = tally.agreed.keys() | {k for k, verdict in said.items() if verdict != "no error"}
         print(
-            f"iodc finds {len(right - missed)} of the {len(right)} kinds that {name} rightly finds"
+            f"iodc finds {len(right - missed)} of the {len(right)} kinds that {name} rightly finds;"
+            f" {len(warned)} of them as warnings"
         )
     print(f"\n{len(files)} files; {len(unsettled)} kinds unsettled")
     return 1 if unsettled else 0
