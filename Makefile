@@ -1,30 +1,48 @@
-PYTHON ?= python3
+# Tasks run in your environment if it has this checkout with its `dev` extra, and else in .venv,
+# which is made on first use. PYTHON=... names another.
+HAS_CHECKOUT = import iodc_codegen as c, xdist; assert c.__file__.startswith("$(CURDIR)/codegen")
+ifndef PYTHON
+PYTHON := $(shell python3 -c '$(HAS_CHECKOUT)' 2>/dev/null && echo python3 || echo .venv/bin/python)
+endif
+ENVIRONMENT = $(if $(filter .venv/bin/python,$(PYTHON)),.venv/installed)
 
-.PHONY: help test lint regenerate coverage bench peers fuzz
+.PHONY: help test lint regenerate coverage bench peers pairs fuzz
 
 help: ## List the tasks
 	@awk -F':.*## ' '/^[a-z-]+:.*## /{printf "%-12s %s\n", $$1, $$2}' $(MAKEFILE_LIST)
 
-test: ## Run the tests
+test: $(ENVIRONMENT) ## Run the tests
 	$(PYTHON) -m pytest -n auto
 
-lint: ## Run ruff, mypy and import-linter
+lint: $(ENVIRONMENT) ## Run ruff, mypy and import-linter
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
 	$(PYTHON) -m mypy
 	$(PYTHON) -c "from importlinter.cli import lint_imports_command as run; run()"
 
-regenerate: ## Compile schema/. DOCBOOK=dir imports first, EDITION=2026d downloads first, STRICT=1 for CI
+regenerate: $(ENVIRONMENT) ## Compile schema/. DOCBOOK=dir imports first, EDITION=2026d downloads first, STRICT=1 for CI
 	$(PYTHON) -m iodc_codegen.regenerate $(if $(DOCBOOK),--docbook "$(DOCBOOK)") $(if $(EDITION),--edition "$(EDITION)") $(if $(STRICT),--strict) $(if $(CHECK),--check) $(if $(ALL),--all)
 
-coverage: ## Count the conditions: how they were read, and how far data can decide them
+coverage: $(ENVIRONMENT) ## Count the conditions: how they were read, and how far data can decide them
 	$(PYTHON) -m iodc_codegen.coverage
 
-bench: ## Time iodc beside its peers (needs the `peers` extra and ../shared)
+bench: $(ENVIRONMENT:installed=peers) ## Time iodc beside its peers (needs ../shared)
 	$(PYTHON) -m benchmarks.speed
 
-peers: ## Compare findings with the peers' on the corpus (needs the same)
+peers: $(ENVIRONMENT:installed=peers) ## Compare findings with the peers' on the corpus (needs ../shared)
 	$(PYTHON) -m benchmarks.compare
 
-fuzz: ## Feed the readers and parsers mutated input. COUNT=100000, SEED=1
+pairs: $(ENVIRONMENT:installed=peers) ## Give dciodvfy the data sets that break and keep each condition
+	$(PYTHON) -m benchmarks.pairs
+
+fuzz: $(ENVIRONMENT) ## Feed the readers and parsers mutated input. COUNT=100000, SEED=1
 	$(PYTHON) -m benchmarks.fuzz --count $(or $(COUNT),100000) --seed $(or $(SEED),1)
+
+.venv/installed: pyproject.toml
+	python3 -m venv .venv
+	.venv/bin/python -m pip install --quiet --editable '.[dev]'
+	touch $@
+
+.venv/peers: .venv/installed
+	.venv/bin/python -m pip install --quiet --editable '.[peers]'
+	touch $@
