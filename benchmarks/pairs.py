@@ -33,7 +33,7 @@ _UNKNOWN_IOD = "Information Object Not found"
 def name_of(target: Target) -> str:
     """Rows with one sentence share a formula, and so a verdict."""
     condition = target.holder.condition
-    return f"{condition and condition.sentence or target.subject} {target.side}"
+    return f"{(condition and condition.sentence) or target.subject} {target.side}"
 
 
 def comparable_pairs() -> Iterator[Pair]:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import argparse
 import compileall
+import json
 import os
 import subprocess
 import sys
@@ -28,11 +29,11 @@ for path in sys.argv[1:]:
 """
 # A child's peak memory starts at its parent's, so a small process starts the tools.
 _MEASURE = """
-import os, sys, time
+import json, os, sys, time
 quiet = [(os.POSIX_SPAWN_OPEN, n, os.devnull, os.O_WRONLY, 0) for n in (1, 2)]
 seconds = peak = worst = 0
 for line in sys.stdin:
-    command = line[:-1].split("\\0")
+    command = json.loads(line)
     start = time.perf_counter()
     child = os.posix_spawn(command[0], command, os.environ, file_actions=quiet)
     _, status, usage = os.wait4(child, 0)
@@ -84,7 +85,7 @@ def measure(tool: str, to_run: Commands) -> Cost:
     environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
     done = subprocess.run(
         [sys.executable, "-S", "-c", _MEASURE],
-        input="".join("\0".join(command) + "\n" for command in to_run),
+        input="\n".join(map(json.dumps, to_run)),
         env=environment,
         capture_output=True,
         text=True,
