@@ -77,6 +77,17 @@ def attempt(call: Call, seconds: float = CPU_SECONDS, growth: int = GROWTH_BYTES
     return "run-away memory" if _peak_memory() - before > growth else accepted
 
 
+def _made(targets: Targets, name: str, random: Random) -> Call:
+    """Writing a deeply nested input takes more recursion than reading it is given."""
+    usual = sys.getrecursionlimit()
+    sys.setrecursionlimit(10 * usual)
+    try:
+        call: Call = getattr(targets, name)(random)
+    finally:
+        sys.setrecursionlimit(usual)
+    return call
+
+
 def fuzz(numbers: range, seed: int, only: Sequence[str] = (), keep: Path | None = None) -> Tally:
     names = [
         name for name, share in SHARES.items() if name in (only or SHARES) for _ in range(share)
@@ -87,7 +98,7 @@ def fuzz(numbers: range, seed: int, only: Sequence[str] = (), keep: Path | None 
         targets = Targets(folder, _SHARED if _SHARED.is_dir() else None)
         for number in numbers:
             name = names[number % len(names)]
-            outcome = attempt(getattr(targets, name)(Random(f"{seed}:{number}")))
+            outcome = attempt(_made(targets, name, Random(f"{seed}:{number}")))
             tally.tried[name] += 1
             tally.accepted[name] += outcome is True
             if isinstance(outcome, str):

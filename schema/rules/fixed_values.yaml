@@ -292,6 +292,18 @@ rules:
     when: has_value(WaveformSampleInterpretation)
     require: WaveformSampleInterpretation in ("UB", "MB", "AB")
 
+  - id: iod-value
+    summary: *iod_value
+    message: PhotometricInterpretation must be MONOCHROME2, or in a label map PALETTE COLOR
+    section: PS3.3 Table C.8.20-2
+    note: The assembled row has lost its lists.
+    keyword: PhotometricInterpretation
+    iods: segmentation
+    when: has_value(PhotometricInterpretation)
+    require: >-
+      PhotometricInterpretation == "MONOCHROME2"
+      or (PhotometricInterpretation == "PALETTE COLOR" and not SegmentationType != "LABELMAP")
+
   - id: sop-class-value
     summary: &sop_class_value A value is not the one that the SOP Class fixes
     message: PresentationIntentType must be FOR PRESENTATION in this SOP Class

@@ -17,6 +17,7 @@ WORD = "multi_frame_grayscale_word_secondary_capture_image"
         ("encapsulated_stl", "Modality", "M3D", "DOC"),
         ("encapsulated_pdf", "MIMETypeOfEncapsulatedDocument", "application/pdf", "text/plain"),
         ("encapsulated_cda", "MIMETypeOfEncapsulatedDocument", "text/XML", "application/pdf"),
+        ("segmentation", "PhotometricInterpretation", "MONOCHROME2", "MONOCHROME1"),
         (BYTE, "PixelRepresentation", 0, 1),
         (WORD, "PixelRepresentation", 0, 1),
     ],

@@ -12,7 +12,7 @@ from iodc_codegen.docbook.results import Problem
 from iodc_codegen.docbook.text import plain
 from iodc_codegen.schema.model import SopClass
 
-_UID = re.compile(r"[0-9]+(\.[0-9]+)+")
+_UID = re.compile(r"(?=.{,64}$)[0-9]+(\.[0-9]+)+")
 
 
 def read_sop_classes(

@@ -12,6 +12,9 @@ SECTION_NUMBER = r"(?:[A-Z]|\d+)(?:\.\d+[a-z]?)+"
 _TYPOGRAPHY = str.maketrans(
     {"\u201c": '"', "\u201d": '"', "\u2019": "'", "\u2013": "-", "\u2011": "-", "\u200b": None}
 )
+_LOST_SPACE = re.compile(r"(?<=\bif)(?=[A-Z][a-z])")
+_STUTTER = re.compile(r"\b([a-z]+ [A-Za-z]+) (?=\1\b)")
+"""Two words that are written twice."""
 _OPEN_END = re.compile(r"(?:[:,]|\b(?:if|is|or|and))(?:\[GAP\])?$")
 _BOUNDARY = re.compile(
     r"""(?<!e\.g\.)(?<!i\.e\.)(?<=\.)\s+(?=[A-Z])
@@ -56,6 +59,7 @@ def _join_lists(paragraphs: Iterable[str]) -> list[str]:
     joined: list[str] = []
     for paragraph in paragraphs:
         text = " ".join(paragraph.translate(_TYPOGRAPHY).split())
+        text = _LOST_SPACE.sub(" ", _STUTTER.sub("", text))
         if joined and _continues(joined[-1], text):
             joined[-1] += " " + text
         elif text:

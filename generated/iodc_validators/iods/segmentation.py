@@ -42,6 +42,7 @@ from ..modules import (
     sop_common,
     specimen,
 )
+from ..rules import RULES
 
 validate = validator_for(__name__)
 
@@ -557,6 +558,22 @@ def check(item: rt.Scope) -> None:
                     "(DimensionOrganizationType at the top level is absent or DimensionOrganizationType at the top level is not TILED_FULL) and SegmentationType is not LABELMAP",
                 )
         rt.groups.check_sides(item)
+    if (
+        item.has_value(tag.PhotometricInterpretation)
+        and item.lacks(tag.PhotometricInterpretation, "MONOCHROME2")
+        and (
+            item.lacks(tag.PhotometricInterpretation, "PALETTE COLOR")
+            or item.differs(tag.SegmentationType, "LABELMAP")
+        )
+    ):
+        item.broken(
+            RULES["iod-value"],
+            tag.PhotometricInterpretation,
+            "PS3.3 Table C.8.20-2",
+            "PhotometricInterpretation must be MONOCHROME2, or in a label map PALETTE COLOR",
+            item.show(tag.PhotometricInterpretation),
+            item.show(tag.SegmentationType),
+        )
 
 
 IOD = rt.Iod(

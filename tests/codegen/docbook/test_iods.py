@@ -101,3 +101,9 @@ def test_sop_classes_follow_their_links_and_are_sorted_by_number(tmp_path):
         SopClass("1.2.10", "B Storage", "widget_image"),
     )
     assert messages(result, "unreadable") == ["Lost Storage leads to no IOD in part03.xml"]
+
+
+def test_a_uid_that_is_too_long_is_reported(tmp_path):
+    classes = [sop_class(), sop_class("Long Storage", "1." + "2" * 5000)]
+    result = imported(tmp_path, WIDGET, classes=classes)
+    assert messages(result, "unreadable") == ["'Long Storage' is no SOP class with a UID"]

@@ -11,6 +11,7 @@ from tests.codegen.english.vocabulary import READER
         ("Three or more Items are permitted in the Sequence.", ItemCount(3, None)),
         ("Two or three Items may be included.", ItemCount(2, 3)),
         ("No more than two Items shall be included.", ItemCount(0, 2)),
+        ("Only a single Item single Item is permitted in this Sequence.", ItemCount(1, 1)),
         ("One or three Items shall be included.", None),
         ("Three Items shall be included if Lamp Type is OIL.", None),
     ],
@@ -23,6 +24,11 @@ def test_only_an_unconditional_range_is_an_item_count(sentence, count):
     ("keyword", "sentence", "formula"),
     [
         ("LampSequence", "The number of Items shall equal Lamp Count.", "count(this) == LampCount"),
+        (
+            "LampSequence",
+            "The number of Items shall be identical to the value of Lamp Count.",
+            "count(this) == LampCount",
+        ),
         (
             "LampSequence",
             "If Lamp Type is OIL, two Items shall be included.",
@@ -69,3 +75,8 @@ def test_a_demand_on_something_else_or_beyond_the_data_is_no_check(sentence):
 def test_a_type_can_override_that_of_another_module():
     sentence = "This Type definition shall override the definition in the Lighting Module."
     assert READER.row("LampType", "3", [sentence]).overrides == ("lighting",)
+
+
+def test_a_space_that_is_lost_after_if_is_put_back():
+    row = READER.row("LampAngle", "1C", ["Required ifLamp Type is OIL."])
+    assert row.condition.required_if == 'LampType == "OIL"'
