@@ -154,4 +154,4 @@ def test_a_fingerprint_ignores_typography_and_section_numbers_but_not_words():
 
 
 def test_an_endless_sentence_is_declined():
-    assert condition("Required if Lamp Type is OIL" + " or GAS" * 1000).origin == "unread"
+    assert condition("Required if Lamp Type is OIL" + " or GAS or OIL" * 500).origin == "unread"
