@@ -44,7 +44,7 @@ def _decode(vr: str, value: bytes, charset: tuple[str, ...]) -> Values | None:
     if vr == "DS":
         return _numbers(value, float)
     if vr == "IS":
-        return _numbers(value, int)
+        return _numbers(value, _integer)
     if vr in TEXTS:
         return _texts(vr, value, charset)
     if vr != "AT" and vr not in NUMBER_FORMATS:
@@ -67,6 +67,14 @@ def _numbers(value: bytes, number: Callable[[bytes], float]) -> Values | None:
         return tuple([number(part) if part.strip() else "" for part in value.split(b"\\")])
     except ValueError:
         return None
+
+
+def _integer(digits: bytes) -> int:
+    """Formulas mix integers with floats, which a far greater one would overflow."""
+    number = int(digits)
+    if abs(number) >> 64:
+        raise ValueError
+    return number
 
 
 def _texts(vr: str, value: bytes, charset: tuple[str, ...]) -> Values | None:

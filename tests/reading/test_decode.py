@@ -15,6 +15,7 @@ from iodc.reading.decode import decode
         ("IS", b"+7", (7,)),
         ("IS", b"1.5 ", None),
         ("IS", b"1_0 ", None),
+        ("IS", b"9" * 400, None),
         ("DS", b"nan ", None),
         ("US", b"\1\0\2\0", (1, 2)),
         ("US", b"", ()),

@@ -66,9 +66,9 @@ class Node:
         return int(digits)
 
     def boolean(self) -> bool:
-        if self.value not in ("true", "True", "false", "False"):
+        if self.value not in ("true", "True", "TRUE", "false", "False", "FALSE"):
             raise self._mismatch("true or false")
-        return self.value in ("true", "True")
+        return self.value in ("true", "True", "TRUE")
 
     def items(self) -> list[Node]:
         if not isinstance(self.value, list):
