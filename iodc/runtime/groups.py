@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from iodc.findings import Rule
+from iodc.item import Item
 from iodc.log import Path
 from iodc.runtime import rules
 from iodc.runtime.context import Context
@@ -18,7 +19,8 @@ _FrameReads = list[tuple[Sequence[Context], Context]]
 def check_item(item: Scope) -> None:
     """Check the groups in a shared or per-frame item.
 
-    A group that repeats is clean again if this frame looks the same in all that its check read.
+    A group that repeats, or is like the last clean one, is clean again if this frame looks the
+    same in all that its check read.
     """
     run = item.run
     item.claim(None)
@@ -26,11 +28,19 @@ def check_item(item: Scope) -> None:
     if not groups:
         return
     is_frame = item.sequence == run.iod.per_frame
-    clean: dict[tuple[int, int], _FrameReads] = run.cache.setdefault(("groups", is_frame), {})
+    key = "groups", is_frame
+    if key not in run.cache:
+        run.cache[key] = {}, {}
+    clean: dict[tuple[int, int], _FrameReads]
+    latest: dict[int, tuple[list[Item], _FrameReads]]
+    clean, latest = run.cache[key]
     index = item.number_in_sequence - 1 if is_frame else 0
-    for tag, element in item.elements.items():
-        key = (tag, id(element[1]))
-        reads = clean.get(key)
+    for tag, (_, items) in item.elements.items():
+        reads = clean.get((tag, id(items)))
+        if reads is None and tag in latest and type(items) is list:
+            model, its_reads = latest[tag]
+            if run.interest.are_alike(model, items):
+                reads = its_reads
         if reads is not None:
             for each, frame in reads:
                 if each[index] is not frame:
@@ -45,7 +55,9 @@ def check_item(item: Scope) -> None:
         run.frame_reads.clear()
         group.check(item)
         if run.taints - taints == len(run.frame_reads):
-            clean[key] = [(each, each[index]) for each in run.frame_reads]
+            reads = clean[tag, id(items)] = [(each, each[index]) for each in run.frame_reads]
+            if type(items) is list:
+                latest[tag] = items, reads
     run.taints += 1
 
 

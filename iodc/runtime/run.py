@@ -10,6 +10,7 @@ from iodc.findings import Rule
 from iodc.item import Item, format_tag
 from iodc.log import Log, Path
 from iodc.runtime.frames import Frames
+from iodc.runtime.likeness import Interest
 from iodc.runtime.presence import ModulePresence, module_presence
 from iodc.runtime.scope import Scope
 from iodc.runtime.tables import Check, Iod, Table
@@ -40,6 +41,7 @@ class Run:
         """For functions of the language that work out one thing about the whole data set."""
         self.clean: set[tuple[int, Check]] = set()
         """The items, by identity, in which a check found nothing and looked at nothing outside."""
+        self.interest = Interest()
         self.taints = 0
         """Grows whenever a check finds something, or its outcome may depend on its place."""
         self.frame_reads: list[Sequence[Context]] = []

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from iodc.item import Bulk, Element, Item
 from iodc.reading.decode import decode
+from iodc.reading.vr import NUMBER_FORMATS, WIDTHS
 from iodc.runtime.logic import UNKNOWN, greatest, least
 
 if TYPE_CHECKING:
@@ -46,6 +47,7 @@ class View:
         element = self.elements.get(tag)
         if element is None:
             return ()
+        self.run.interest.read.add(tag)
         if type(element[1]) is bytes and (values := _decoded.get(element)):
             return values
         vr, raw = element
@@ -91,10 +93,14 @@ class View:
             return len(element[1])
         if is_blank(element):
             return 0
+        if element[0] in NUMBER_FORMATS and type(element[1]) is bytes:
+            count, rest = divmod(len(element[1]), WIDTHS[element[0]])
+            return UNKNOWN if rest else count
         values = self.decoded(tag)
         return UNKNOWN if values is None else len(values)
 
     def length(self, tag: int) -> float:
+        self.run.interest.read.add(tag)
         raw = self.elements[tag][1] if tag in self.elements else None
         if isinstance(raw, Bulk):
             return UNKNOWN if raw.length is None else raw.length
@@ -102,9 +108,17 @@ class View:
 
     def equals(self, tag: int, *options: Value, position: int = 0) -> bool:
         """Whether some Value is known to be one of the options."""
-        if tag not in self.elements:
+        element = self.elements.get(tag)
+        if element is None:
             return False
-        for value in (self._at(tag, position) if position else self.decoded(tag)) or ():
+        if position:
+            values = self._at(tag, position)
+        elif element[0] in NUMBER_FORMATS:
+            self.run.interest.sought[tag].update(options)
+            values = decode(element)
+        else:
+            values = self.decoded(tag)
+        for value in values or ():  # noqa: SIM110 (a generator would take twice as long)
             if value in options:
                 return True
         return False

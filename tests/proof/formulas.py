@@ -1,5 +1,7 @@
 """Strategies for random formulas, and for random data over the few attributes that they use."""
 
+from copy import deepcopy
+
 from hypothesis import strategies as st
 from pydicom import Dataset
 from pydicom.tag import Tag
@@ -134,6 +136,18 @@ def random_data(random):
     if random.random() < 0.5:
         top.Manufacturer = "M"
     return top
+
+
+def with_like_frames(dataset, random):
+    """Adds frames that differ from the one before in a single value."""
+    frames = dataset.get("PerFrameFunctionalGroupsSequence") or []
+    for _ in range(4 if frames and GROUP in frames[-1] else 0):
+        frames.append(deepcopy(frames[-1]))
+        group, other = frames[-1][GROUP][0], _item(random, 0)
+        if shared := sorted(group.keys() & other.keys()):
+            tag = random.choice(shared)
+            group[tag] = other[tag]
+    return dataset
 
 
 def _groups(random):

@@ -73,7 +73,7 @@ def test_generated_code_agrees_with_the_evaluator(formulas, number):
     layout = Layout(Rulebook(schema), schema.iods["tiny"])
     chance = random.Random(number)
     for _ in range(DATA_SETS):
-        dataset = with_subjects(f.random_data(chance), chance)
+        dataset = f.with_like_frames(with_subjects(f.random_data(chance), chance), chance)
         facts = chance.choice([{}, {"sunny": True}, {"sunny": False}])
         found = reported(check(dataset, facts=facts))
         found = {key: each for key, each in found.items() if key[1] in SUBJECTS}

@@ -104,6 +104,8 @@ class Evaluator:
             whole = self.content(node.of, spot)
             if not whole or isinstance(whole[0], Binary):
                 return whole
+            if not has_value(whole):
+                return ()
             return whole[node.position - 1 : node.position] or None
         if not isinstance(node, n.Ref):
             return (self.value(node, spot),)

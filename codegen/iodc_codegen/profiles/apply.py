@@ -57,7 +57,9 @@ def apply_profile(schema: Schema, path: Path | str) -> Profiled:
 def _source(node: Node) -> str:
     name = node.text().strip()
     if not name or len(name) > _LONGEST_NAME or not name.isprintable():
-        raise node.error(f"a profile's name has up to {_LONGEST_NAME} visible characters and spaces")
+        raise node.error(
+            f"a profile's name has up to {_LONGEST_NAME} visible characters and spaces"
+        )
     return f"Profile {name}"
 
 
