@@ -13,7 +13,7 @@ from iodc.errors import IodcError
 from iodc.findings import Report, Rule
 from iodc.instances import InstanceSet, Summary, summarise
 from iodc.item import Instance, Item
-from iodc.log import Log
+from iodc.log import STANDARD_UID_ROOT, Log
 from iodc.options import Options
 from iodc.packages import load_package, submodule
 from iodc.reading import UnreadableError, read
@@ -123,6 +123,8 @@ class Checker:
 
 
 def _is_retired(sop_class: str) -> bool:
+    if not sop_class.startswith(STANDARD_UID_ROOT):  # Spares the import of pydicom.
+        return False
     from pydicom.uid import UID_dictionary  # type: ignore[attr-defined]
 
     _, kind, _, state, _ = UID_dictionary.get(sop_class, ("",) * 5)

@@ -16,7 +16,7 @@ Path: TypeAlias = Sequence[tuple[int, int]]
 HIDDEN = "<hidden>"
 _ANONYMOUS_VRS = frozenset({"AT", "CS", "DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"})
 _PATIENT_GROUP = 0x0010
-_STANDARD_UID_ROOT = "1.2.840.10008."
+STANDARD_UID_ROOT = "1.2.840.10008."
 _LONGEST_QUOTE = 80
 _SEVERITY_ORDER = {"error": 0, "warning": 1, "note": 2}
 
@@ -98,4 +98,4 @@ def by_severity(findings: Iterable[Finding]) -> tuple[Finding, ...]:
 def _is_anonymous(tag: int, vr: str, text: str) -> bool:
     if tag >> 16 == _PATIENT_GROUP or tag & 0x10000:
         return False
-    return text.startswith(_STANDARD_UID_ROOT) if vr == "UI" else vr in _ANONYMOUS_VRS
+    return text.startswith(STANDARD_UID_ROOT) if vr == "UI" else vr in _ANONYMOUS_VRS

@@ -36,7 +36,7 @@ def _add_checks(add: Any) -> None:
     add(
         "--fact",
         action="append",
-        type=_fact,
+        type=parse_fact,
         dest="facts",
         metavar="NAME[=false]",
         help="assert what no data set can show",
@@ -73,7 +73,7 @@ def combine(settings: Settings, args: argparse.Namespace) -> Settings:
     return replace(settings, **given)
 
 
-def _fact(text: str) -> tuple[str, bool]:
+def parse_fact(text: str) -> tuple[str, bool]:
     name, equals, value = text.partition("=")
     if equals and value.strip().lower() not in _TRUTHS:
         raise argparse.ArgumentTypeError(f"{text!r}: a fact is true or false")

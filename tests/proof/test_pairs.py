@@ -8,6 +8,7 @@ from iodc.packages import load_package
 from iodc_codegen.emit.package import compile_package
 from iodc_codegen.examples.survey import survey
 from iodc_codegen.examples.targets import all_targets
+from iodc_codegen.profiles.package import write_package
 from iodc_codegen.schema.model import Attribute, GroupUse, ModuleUse
 from tests.proof.verdicts import KINDS
 
@@ -53,8 +54,6 @@ def test_each_decidable_condition_fires_when_broken_and_not_when_kept(finder, tm
     assert list(map(str, result.unexplained)) == []
     assert len(result.pairs) > 0.9 * len(targets)
 
-    for name, text in compile_package(result.extended).files.items():
-        (tmp_path / name).parent.mkdir(exist_ok=True)
-        (tmp_path / name).write_text(text)
+    write_package(compile_package(result.extended).files, tmp_path)
     runs = ((result.pairs, "iodc_validators"), (result.made_up, load_package(tmp_path).__name__))
     assert [p for pairs, name in runs for pair in pairs for p in problems_with(pair, name)] == []

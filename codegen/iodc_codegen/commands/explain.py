@@ -13,7 +13,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from iodc import settings
-from iodc.cli.check_flags import _fact as parse_fact
+from iodc.cli.check_flags import parse_fact
 from iodc.errors import IodcError
 from iodc.options import Options
 from iodc.reports.wording import printable

@@ -17,6 +17,7 @@ from iodc.options import Options
 from iodc.reports.wording import one_line
 from iodc_codegen.diff.changes import Verdict
 from iodc_codegen.emit.package import compile_package
+from iodc_codegen.profiles.package import write_package
 from iodc_codegen.schema.model import Schema
 
 
@@ -40,9 +41,7 @@ def check_files(old: Schema, new: Schema, paths: Sequence[str]) -> tuple[int, tu
 
 
 def _compiled(schema: Schema, folder: Path) -> Options:
-    for name, text in compile_package(schema, package=folder.name).files.items():
-        (folder / name).parent.mkdir(parents=True, exist_ok=True)
-        (folder / name).write_text(text, encoding="utf-8")
+    write_package(compile_package(schema, package=folder.name).files, folder)
     return Options(validators=str(folder))
 
 

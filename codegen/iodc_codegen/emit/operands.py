@@ -4,13 +4,20 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from iodc_codegen.conditions import nodes as n
 from iodc_codegen.emit.syntax import negate
 from iodc_codegen.emit.text import identifier
-from iodc_codegen.schema.model import DataElement
+from iodc_codegen.schema.model import DataElement, Schema
 
 
 def is_repeating(element: DataElement) -> bool:
     return element.tag[2:4] == "xx" and not element.creator
+
+
+def repeating_in(formula: n.Node, schema: Schema) -> list[str]:
+    """The keywords of repeating groups that a formula names."""
+    named = (node.keyword for node in n.walk(formula) if isinstance(node, n.Ref))
+    return [each for each in named if each != n.THIS and is_repeating(schema.dictionary[each])]
 
 
 def tag_constant(keyword: str) -> str:

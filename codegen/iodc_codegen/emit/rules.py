@@ -10,7 +10,7 @@ from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.parser import parse
 from iodc_codegen.conditions.scopes import Resolver, Site
 from iodc_codegen.emit.formulas import Formulas, blamed_on, has_placeholders
-from iodc_codegen.emit.operands import is_repeating, tag_code, tag_constant
+from iodc_codegen.emit.operands import is_repeating, repeating_in, tag_code, tag_constant
 from iodc_codegen.emit.sheet import Sheet, function
 from iodc_codegen.emit.syntax import For, Statement, branch, call
 from iodc_codegen.emit.text import literal, snake_case
@@ -73,7 +73,6 @@ def _body(rule: Rule, site: Site, resolver: Resolver) -> list[Statement]:
     statements = branch((formulas.true(n.And(tuple(tests))), report))
     if not (formulas.in_group and statements):
         return statements
-    named = {each.keyword for each in n.walk(n.And((when, require))) if isinstance(each, n.Ref)}
-    keywords = sorted(named - {n.THIS} | {rule.keyword})
-    tags = [tag_constant(k) for k in keywords if is_repeating(resolver.schema.dictionary[k])]
+    named = repeating_in(n.And((when, require)), resolver.schema)
+    tags = map(tag_constant, sorted({rule.keyword, *named}))
     return [For(f"group in item.repeats({', '.join(tags)})", tuple(statements))]

@@ -7,12 +7,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
 
-from iodc_codegen.conditions import nodes as n
 from iodc_codegen.conditions.parser import parse
 from iodc_codegen.conditions.scopes import Resolver, Site
 from iodc_codegen.emit.attributes import AttributeCompiler
 from iodc_codegen.emit.formulas import Formulas, blamed_on
-from iodc_codegen.emit.operands import is_repeating, tag_code, tag_constant
+from iodc_codegen.emit.operands import is_repeating, repeating_in, tag_code, tag_constant
 from iodc_codegen.emit.rules import rule_statements
 from iodc_codegen.emit.sheet import Sheet, function
 from iodc_codegen.emit.syntax import For, Statement, branch, call, negate
@@ -90,14 +89,8 @@ class _TableCompiler:
 
     def _in_each_group(self, body: list[Statement], rows: Sequence[Row]) -> list[Statement]:
         repeating = [row for row in rows if isinstance(row, Attribute) and self._is_repeating(row)]
-        named = [
-            node.keyword
-            for row in repeating
-            if row.condition
-            for node in n.walk(parse(row.condition.required_if))
-            if isinstance(node, n.Ref) and node.keyword != n.THIS
-            if is_repeating(self.schema.dictionary[node.keyword])
-        ]
+        conditions = [parse(row.condition.required_if) for row in repeating if row.condition]
+        named = [keyword for each in conditions for keyword in repeating_in(each, self.schema)]
         # A group is in use if it holds one of the rows, or what their conditions look at.
         keywords = dict.fromkeys([*(row.keyword for row in repeating), *named])
         head = f"group in item.repeats({', '.join(map(tag_constant, keywords))})"
