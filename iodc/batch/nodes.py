@@ -9,7 +9,7 @@ from typing import Literal, TypeAlias
 
 from iodc.batch.sources import Place
 
-Kind: TypeAlias = Literal["file", "folder", "pipe", "device", "broken"]
+NodeKind: TypeAlias = Literal["file", "folder", "pipe", "device", "broken"]
 
 
 class Node(ABC):
@@ -20,7 +20,7 @@ class Node(ABC):
     base: str
     identity: str
     """The same however the node was reached. A folder's is its children's up to the last "/"."""
-    kind: Kind
+    kind: NodeKind
     is_link: bool
     place: Place
 
@@ -38,7 +38,7 @@ class Node(ABC):
 class LocalNode(Node):
     __slots__ = ()
 
-    def __init__(self, name: str, base: str, path: str, kind: Kind, is_link: bool) -> None:
+    def __init__(self, name: str, base: str, path: str, kind: NodeKind, is_link: bool) -> None:
         self.name = name
         self.base = base
         self.kind = kind
@@ -82,7 +82,7 @@ def _with_slashes(path: str) -> str:
     return path.replace(os.sep, "/").rstrip("/")
 
 
-def _entry_kind(entry: os.DirEntry[str]) -> Kind:
+def _entry_kind(entry: os.DirEntry[str]) -> NodeKind:
     try:
         return "file" if entry.is_file() else _kind(entry.stat().st_mode)
     except OSError as error:
@@ -90,7 +90,7 @@ def _entry_kind(entry: os.DirEntry[str]) -> Kind:
         return "broken" if entry.is_symlink() and not isinstance(error, PermissionError) else "file"
 
 
-def _kind(mode: int) -> Kind:
+def _kind(mode: int) -> NodeKind:
     if stat.S_ISREG(mode):
         return "file"
     if stat.S_ISDIR(mode):

@@ -2,30 +2,26 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
-
 from iodc.item import Bulk, Element, Item, format_tag
 from iodc.reading import limits, rules, syntax
 from iodc.reading import vr as vrs
 from iodc.reading.fragments import skip_fragments
 from iodc.reading.refusal import Refusal, over_limit
+from iodc.reading.scan_state import ScanState
 from iodc.reading.syntax import ITEM, ITEM_END, ITEM_TAG_BYTES, SEQUENCE_END, UNDEFINED, Encoding
-
-if TYPE_CHECKING:
-    from iodc.reading.scanner import Scanner
 
 OPEN = 1 << 62
 """The end of what has an undefined length."""
 LONGEST_GUESSED_SEQUENCE = 16 * limits.MIB
 
 
-def cut_short(scanner: Scanner, tag: int | None, offset: int) -> Refusal:
+def cut_short(scanner: ScanState, tag: int | None, offset: int) -> Refusal:
     what = "an element" if tag is None else scanner.dictionary.label(tag)
     message = f"the input ends inside {what}, which goes on at byte {offset}"
     return Refusal(rules.TRUNCATED, message, tag, scanner.path)
 
 
-def guessed_sequence(scanner: Scanner, tag: int, value: bytes) -> Element | None:
+def guessed_sequence(scanner: ScanState, tag: int, value: bytes) -> Element | None:
     """The items in a value of unknown VR, if it is a faultless sequence."""
     inner = scanner.nested(value)
     implicit = syntax.encoding_for(syntax.IMPLICIT_LITTLE, scanner.dictionary)
@@ -46,7 +42,7 @@ class ItemReader:
 
     __slots__ = ("disorder", "encoding", "end", "group", "item", "scanner")
 
-    def __init__(self, scanner: Scanner, item: Item, end: int, encoding: Encoding) -> None:
+    def __init__(self, scanner: ScanState, item: Item, end: int, encoding: Encoding) -> None:
         self.scanner = scanner
         self.item = item
         self.end = end

@@ -9,7 +9,8 @@ from iodc.reading import rules, syntax
 from iodc.reading import vr as vrs
 from iodc.reading.meta import TRANSFER_SYNTAX, check_meta, transfer_syntax_of
 from iodc.reading.refusal import Refusal
-from iodc.reading.scanner import OPEN, Fault, Scanner
+from iodc.reading.scan_state import EncodingFault
+from iodc.reading.scanner import OPEN, Scanner
 from iodc.reading.window import InflatedWindow, Window
 
 _PREFIX = b"DICM"
@@ -23,7 +24,7 @@ def has_prefix(window: Window) -> bool:
 
 
 def read_file(window: Window, log: Log) -> Instance:
-    faults: list[Fault] = []
+    faults: list[EncodingFault] = []
     if has_prefix(window):
         instance = _read(window, _PREAMBLE + 4, log.dictionary, faults)
         lacks = "" if instance.meta is not None else "file meta"
@@ -39,7 +40,7 @@ def read_file(window: Window, log: Log) -> Instance:
     return instance
 
 
-def _read_bare(window: Window, dictionary: Dictionary, faults: list[Fault]) -> Instance:
+def _read_bare(window: Window, dictionary: Dictionary, faults: list[EncodingFault]) -> Instance:
     start = window.peek(0, 12)
     if not start:
         raise Refusal(rules.NOT_DICOM, "the input is empty")
@@ -69,7 +70,9 @@ def _may_start_data_set(header: bytes, dictionary: Dictionary) -> bool:
     return group == 2 or vrs.implied_vr(group << 16 | number, dictionary) != "UN"
 
 
-def _read(window: Window, offset: int, dictionary: Dictionary, faults: list[Fault]) -> Instance:
+def _read(
+    window: Window, offset: int, dictionary: Dictionary, faults: list[EncodingFault]
+) -> Instance:
     scanner = Scanner(window, dictionary)
     scanner.faults = faults
     meta, offset = _read_meta(scanner, offset)

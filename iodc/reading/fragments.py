@@ -3,22 +3,21 @@
 from __future__ import annotations
 
 from struct import unpack
-from typing import TYPE_CHECKING
 
 from iodc.item import Item
 from iodc.reading import limits, rules
 from iodc.reading.decode import decode
 from iodc.reading.refusal import Refusal
+from iodc.reading.scan_state import ScanState
 from iodc.reading.syntax import ITEM, SEQUENCE_END, UNDEFINED, Encoding
-
-if TYPE_CHECKING:
-    from iodc.reading.scanner import Scanner
 
 _NUMBER_OF_FRAMES = 0x00280008
 _EXTENDED_OFFSET_TABLE = 0x7FE00001
 
 
-def skip_fragments(scanner: Scanner, item: Item, tag: int, offset: int, encoding: Encoding) -> int:
+def skip_fragments(
+    scanner: ScanState, item: Item, tag: int, offset: int, encoding: Encoding
+) -> int:
     """Gives the offset after the delimiter."""
     window = scanner.window
     problems: dict[str, None] = {}

@@ -7,19 +7,16 @@ the input; the loops subtract the window's base, which any call may move.
 
 from __future__ import annotations
 
-from typing import TypeAlias
-
 from iodc.dictionary import Dictionary
-from iodc.findings import Rule
 from iodc.item import Element, Item
 from iodc.log import Path
 from iodc.reading import elements, limits, rules
 from iodc.reading.refusal import Refusal, over_limit
+from iodc.reading.scan_state import ScanState
 from iodc.reading.syntax import ITEM_END, ITEM_TAG_BYTES, SEQUENCE_END, UNDEFINED, Encoding
 from iodc.reading.vr import LONGEST_LOADED_STREAM
 from iodc.reading.window import LOOK_BEHIND, Window
 
-Fault: TypeAlias = tuple[Rule, Path, int | None, str]
 OPEN = elements.OPEN
 _MOST_SHARED_BYTES = 32 * limits.MIB
 
@@ -36,27 +33,13 @@ class _Seen:
         """By tag: the best guess at a sequence whose length is not known before it is read."""
 
 
-class Scanner:
+class Scanner(ScanState):
     def __init__(self, window: Window, dictionary: Dictionary, path: Path = ()) -> None:
-        self.window = window
-        self.dictionary = dictionary
-        self.path = list(path)
-        self.faults: list[Fault] = []
-        self.undecided: list[tuple[Item, int]] = []
-        """The elements that are US or SS."""
-        self.items = 0
-        self.elements = 0
+        super().__init__(window, dictionary, path)
         self._seen: dict[tuple[Encoding, int], _Seen] = {}
         self._shared_bytes = 0
 
-    def fault(self, rule: Rule, tag: int | None, message: str) -> None:
-        """With a tag, `message` goes on from the attribute's name."""
-        if tag is not None:
-            message = f"{self.dictionary.label(tag)} {message}"
-        self.faults.append((rule, tuple(self.path), tag, message))
-
     def nested(self, value: bytes) -> Scanner:
-        """A scanner for one value, whose items count towards the same limits."""
         scanner = Scanner(Window(value), self.dictionary, self.path)
         scanner.items, scanner.elements = self.items, self.elements
         return scanner
@@ -121,7 +104,6 @@ class Scanner:
     def sequence(
         self, tag: int, offset: int, length: int, encoding: Encoding
     ) -> tuple[Element, int]:
-        """The sequence whose value starts at `offset`, and the offset after it."""
         window = self.window
         depth = len(self.path)
         seen = self._seen.get((encoding, depth))
@@ -221,12 +203,7 @@ class Scanner:
         return offset + 8, False
 
     def keep_within_limits(self, offset: int) -> None:
-        if self.items > limits.ITEMS:
-            raise over_limit("items", limits.ITEMS, offset)
-        if self.elements > limits.ELEMENTS:
-            raise over_limit("elements", limits.ELEMENTS, offset)
-        if len(self.faults) > limits.FAULTS:
-            raise over_limit("faults of encoding", limits.FAULTS, offset)
+        super().keep_within_limits(offset)
         if self._shared_bytes > _MOST_SHARED_BYTES:
             self._shared_bytes = 0
             for seen in self._seen.values():

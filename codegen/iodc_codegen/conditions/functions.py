@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from enum import Enum
 
 
-class Kind(Enum):
+class Type(Enum):
     """The type of an expression, or what a parameter takes."""
 
     TRUTH = "a condition"
@@ -35,13 +35,13 @@ class Kind(Enum):
     IODS = "the ids of IODs"
 
 
-NAME_KINDS = frozenset({Kind.FACT, Kind.MODULE, Kind.MACRO, Kind.IODS})
+NAME_KINDS = frozenset({Type.FACT, Type.MODULE, Type.MACRO, Type.IODS})
 
 
 @dataclass(frozen=True)
 class Function:
-    parameters: tuple[Kind, ...]
-    result: Kind
+    parameters: tuple[Type, ...]
+    result: Type
     words: str
     code: str
     """The value; for a condition, the expression for "known true"."""
@@ -54,112 +54,112 @@ class Function:
 class Aggregator:
     """A function over a generator. Its templates get the whole generator as `{0}`."""
 
-    element: Kind
-    result: Kind
+    element: Type
+    result: Type
     words: str
     code: str = ""
 
 
-def _pointer_condition(call: str, words: str, negated: str, *parameters: Kind) -> Function:
+def _pointer_condition(call: str, words: str, negated: str, *parameters: Type) -> Function:
     code = f"rt.dimensions.{call} is "
-    return Function(parameters, Kind.TRUTH, words, code + "True", negated, code + "False")
+    return Function(parameters, Type.TRUTH, words, code + "True", negated, code + "False")
 
 
-def _of_dimension(name: str, words: str, result: Kind = Kind.NUMBERS) -> Function:
+def _of_dimension(name: str, words: str, result: Type = Type.NUMBERS) -> Function:
     return Function((), result, words, f"rt.dimensions.{name}(item)")
 
 
-_ATTRIBUTE = (Kind.ATTRIBUTE,)
+_ATTRIBUTE = (Type.ATTRIBUTE,)
 
 FUNCTIONS: dict[str, Function] = {
     "present": Function(
-        (Kind.ATTRIBUTE_OR_VALUE,), Kind.TRUTH, "{0} is present", "{0.present}", "{0} is absent"
+        (Type.ATTRIBUTE_OR_VALUE,), Type.TRUTH, "{0} is present", "{0.present}", "{0} is absent"
     ),
     "absent": Function(
-        (Kind.ATTRIBUTE_OR_VALUE,), Kind.TRUTH, "{0} is absent", "{0.absent}", "{0} is present"
+        (Type.ATTRIBUTE_OR_VALUE,), Type.TRUTH, "{0} is absent", "{0.absent}", "{0} is present"
     ),
     "has_value": Function(
-        (Kind.ATTRIBUTE_OR_VALUE,),
-        Kind.TRUTH,
+        (Type.ATTRIBUTE_OR_VALUE,),
+        Type.TRUTH,
         "{0} has a value",
         "{0.item}.has_value({0.place})",
         "{0} has no value",
     ),
     "empty": Function(
-        (Kind.ATTRIBUTE_OR_VALUE,),
-        Kind.TRUTH,
+        (Type.ATTRIBUTE_OR_VALUE,),
+        Type.TRUTH,
         "{0} is empty",
         "{0.item}.is_empty({0.place})",
         "{0} is not empty",
     ),
-    "count": Function(_ATTRIBUTE, Kind.NUMBER, "the count of {0}", "{0.item}.count({0.tag})"),
+    "count": Function(_ATTRIBUTE, Type.NUMBER, "the count of {0}", "{0.item}.count({0.tag})"),
     "length": Function(
-        _ATTRIBUTE, Kind.NUMBER, "the length in bytes of {0}", "{0.item}.length({0.tag})"
+        _ATTRIBUTE, Type.NUMBER, "the length in bytes of {0}", "{0.item}.length({0.tag})"
     ),
     "is_private": Function(
-        (Kind.POINTER,),
-        Kind.TRUTH,
+        (Type.POINTER,),
+        Type.TRUTH,
         "{0} is a private tag",
         "rt.is_private({0}) is True",
         "{0} is not a private tag",
         "rt.is_private({0}) is False",
     ),
     "has_code": Function(
-        (Kind.CODED, Kind.TEXT, Kind.TEXT),
-        Kind.TRUTH,
+        (Type.CODED, Type.TEXT, Type.TEXT),
+        Type.TRUTH,
         "{0} holds the code ({1}, {2})",
         "rt.has_code({0}, {1}, {2}) is True",
         "{0} does not hold the code ({1}, {2})",
         "rt.has_code({0}, {1}, {2}) is False",
     ),
-    "item_number": Function((), Kind.NUMBER, "the item's number", "item.item_number()"),
-    "number_of": Function((Kind.ITEM,), Kind.NUMBER, "the number of {0}", "{0}.item_number()"),
-    "item_count": Function((), Kind.NUMBER, "the number of items", "item.item_count()"),
+    "item_number": Function((), Type.NUMBER, "the item's number", "item.item_number()"),
+    "number_of": Function((Type.ITEM,), Type.NUMBER, "the number of {0}", "{0}.item_number()"),
+    "item_count": Function((), Type.NUMBER, "the number of items", "item.item_count()"),
     "changes": Function(
         _ATTRIBUTE,
-        Kind.TRUTH,
+        Type.TRUTH,
         "{0} changes from item to item",
         "{0.item}.changes({0.tag})",
         "{0} does not change",
         "False",
     ),
     "module_present": Function(
-        (Kind.MODULE,),
-        Kind.TRUTH,
+        (Type.MODULE,),
+        Type.TRUTH,
         "the {0} Module is present",
         "item.module({0}) is True",
         "the {0} Module is absent",
         "item.module({0}) is False",
     ),
     "group_present": Function(
-        (Kind.MACRO,),
-        Kind.TRUTH,
+        (Type.MACRO,),
+        Type.TRUTH,
         "the frame has the {0} functional group",
         "",  # `scopes.Resolver` turns it into the presence of the group's sequence
         "the frame lacks the {0} functional group",
     ),
     "iod": Function(
-        (Kind.IODS,), Kind.TRUTH, "the IOD is {0}", "item.in_iod({0})", "the IOD is not {0}"
+        (Type.IODS,), Type.TRUTH, "the IOD is {0}", "item.in_iod({0})", "the IOD is not {0}"
     ),
     "fact": Function(
-        (Kind.FACT,),
-        Kind.TRUTH,
+        (Type.FACT,),
+        Type.TRUTH,
         "{0}",
         "item.fact({0}) is True",
         "it is not so that {0}",
         "item.fact({0}) is False",
     ),
-    "ceil": Function((Kind.NUMBER,), Kind.NUMBER, "({0}, rounded up)", "rt.ceil({0})"),
-    "abs": Function((Kind.NUMBER,), Kind.NUMBER, "the magnitude of ({0})", "abs({0})"),
+    "ceil": Function((Type.NUMBER,), Type.NUMBER, "({0}, rounded up)", "rt.ceil({0})"),
+    "abs": Function((Type.NUMBER,), Type.NUMBER, "the magnitude of ({0})", "abs({0})"),
     "target_has_value": _pointer_condition(
         "target_has_value(item, {0})",
         "what {0} names has a value",
         "what {0} names has no value",
-        Kind.POINTER,
+        Type.POINTER,
     ),
     "target_count": Function(
-        (Kind.TAG,),
-        Kind.NUMBER,
+        (Type.TAG,),
+        Type.NUMBER,
         "the count of what {0} names",
         "rt.dimensions.target_count(item, {0})",
     ),
@@ -167,7 +167,7 @@ FUNCTIONS: dict[str, Function] = {
         "points_into_group(item, {0})",
         "{0} names an attribute inside a functional group",
         "{0} names no attribute inside a functional group",
-        Kind.POINTER,
+        Type.POINTER,
     ),
     "dimension_target_found": _pointer_condition(
         "dimension_target_found(item)",
@@ -178,32 +178,32 @@ FUNCTIONS: dict[str, Function] = {
         "index_has_value(item, {0})",
         "a frame with index {0} has the indexed value",
         "no frame with index {0} has the indexed value",
-        Kind.NUMBER,
+        Type.NUMBER,
     ),
     "dimension_indices": _of_dimension("dimension_indices", "the indices of the dimension"),
     "ambiguous_indices": _of_dimension("ambiguous_indices", "the indices with several values"),
     "valueless_indices": _of_dimension("valueless_indices", "the indices of frames with no value"),
     "redundant_indices": _of_dimension("redundant_indices", "the indices that share a value"),
     "dimension_meanings": _of_dimension(
-        "dimension_meanings", "the indices with their values", Kind.OPAQUES
+        "dimension_meanings", "the indices with their values", Type.OPAQUES
     ),
 }
 
 AGGREGATORS: dict[str, Aggregator] = {
-    "any": Aggregator(Kind.TRUTH, Kind.TRUTH, "for some {loops}, {element}"),
-    "all": Aggregator(Kind.TRUTH, Kind.TRUTH, "for every {loops}, {element}"),
+    "any": Aggregator(Type.TRUTH, Type.TRUTH, "for some {loops}, {element}"),
+    "all": Aggregator(Type.TRUTH, Type.TRUTH, "for every {loops}, {element}"),
     # A condition here must hold of fewer results if it holds of more, as `unique` does.
     "unique": Aggregator(
-        Kind.VALUE, Kind.TRUTH, "{element} differs for each {loops}", "rt.unique({0})"
+        Type.VALUE, Type.TRUTH, "{element} differs for each {loops}", "rt.unique({0})"
     ),
-    "count": Aggregator(Kind.VALUE, Kind.NUMBER, "the number of each {loops}", "sum({0})"),
+    "count": Aggregator(Type.VALUE, Type.NUMBER, "the number of each {loops}", "sum({0})"),
     "sum": Aggregator(
-        Kind.NUMBER, Kind.NUMBER, "the sum of {element} over each {loops}", "sum({0})"
+        Type.NUMBER, Type.NUMBER, "the sum of {element} over each {loops}", "sum({0})"
     ),
     "min": Aggregator(
-        Kind.NUMBER, Kind.NUMBER, "the least {element} of any {loops}", "rt.least({0})"
+        Type.NUMBER, Type.NUMBER, "the least {element} of any {loops}", "rt.least({0})"
     ),
     "max": Aggregator(
-        Kind.NUMBER, Kind.NUMBER, "the greatest {element} of any {loops}", "rt.greatest({0})"
+        Type.NUMBER, Type.NUMBER, "the greatest {element} of any {loops}", "rt.greatest({0})"
     ),
 }

@@ -6,28 +6,28 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Kind
+from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Type
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.suggest import suggestion
 from iodc_codegen.schema.model import DataElement, Schema
 
 _NUMBER_VRS = frozenset({"DS", "FD", "FL", "IS", "SL", "SS", "SV", "UL", "US", "UV"})
-_COMPARABLE = frozenset({Kind.TEXT, Kind.NUMBER, Kind.TAG, Kind.OPAQUE})
-_MEMBERS = {Kind.SEQUENCE: Kind.ITEM, Kind.NUMBERS: Kind.NUMBER, Kind.OPAQUES: Kind.OPAQUE}
+_COMPARABLE = frozenset({Type.TEXT, Type.NUMBER, Type.TAG, Type.OPAQUE})
+_MEMBERS = {Type.SEQUENCE: Type.ITEM, Type.NUMBERS: Type.NUMBER, Type.OPAQUES: Type.OPAQUE}
 
 
 def check(formula: n.Node, schema: Schema, this: str | None = None) -> None:
     """Raise FormulaError unless the formula is a sound condition for the row of `this`."""
-    Types(schema, this).expect(formula, Kind.TRUTH)
+    Types(schema, this).expect(formula, Type.TRUTH)
 
 
-def kind_of_element(element: DataElement) -> Kind:
+def kind_of_element(element: DataElement) -> Type:
     vr = element.vr[:2]
     if vr in _NUMBER_VRS:
-        return Kind.NUMBER
+        return Type.NUMBER
     if vr.startswith("O") or vr in ("UN", ""):
-        return Kind.BYTES
-    return {"SQ": Kind.SEQUENCE, "AT": Kind.TAG}.get(vr, Kind.TEXT)
+        return Type.BYTES
+    return {"SQ": Type.SEQUENCE, "AT": Type.TAG}.get(vr, Type.TEXT)
 
 
 @dataclass(frozen=True)
@@ -36,53 +36,53 @@ class Types:
 
     schema: Schema
     this: str | None = None
-    variables: Mapping[str, Kind] = field(default_factory=dict)
+    variables: Mapping[str, Type] = field(default_factory=dict)
 
-    def expect(self, node: n.Node, *kinds: Kind) -> Kind:
+    def expect(self, node: n.Node, *kinds: Type) -> Type:
         kind = self.kind(node)
         if kind not in kinds:
             is_attribute = isinstance(node, n.Ref | n.Index)
-            hint = "; use present() or ==" if is_attribute and Kind.TRUTH in kinds else ""
+            hint = "; use present() or ==" if is_attribute and Type.TRUTH in kinds else ""
             wanted = " or ".join(each.value for each in kinds)
             raise FormulaError(f"{self._name(node)} is {kind.value}, not {wanted}{hint}")
         return kind
 
-    def kind(self, node: n.Node) -> Kind:
+    def kind(self, node: n.Node) -> Type:
         match node:
             case n.Truth():
-                return Kind.TRUTH
+                return Type.TRUTH
             case n.Constant(value):
-                return Kind.TEXT if isinstance(value, str) else Kind.NUMBER
+                return Type.TEXT if isinstance(value, str) else Type.NUMBER
             case n.TagOf(keyword):
                 self.element(keyword)
-                return Kind.TAG
+                return Type.TAG
             case n.Variable(name):
                 return self.variables[name]
             case n.Scope():
-                return Kind.ITEM
+                return Type.ITEM
             case n.Ref(base, keyword):
                 if base is not None:
-                    self.expect(base, Kind.ITEM)
+                    self.expect(base, Type.ITEM)
                 return kind_of_element(self.element(keyword))
             case n.Index():
                 return self._index(node)
             case n.Not() | n.And() | n.Or():
                 for operand in n.children(node):
-                    self.expect(operand, Kind.TRUTH)
-                return Kind.TRUTH
+                    self.expect(operand, Type.TRUTH)
+                return Type.TRUTH
             case n.Compare():
                 return self._compare(node)
             case n.Arithmetic(_, left, right):
-                self.expect(left, Kind.NUMBER)
-                return self.expect(right, Kind.NUMBER)
+                self.expect(left, Type.NUMBER)
+                return self.expect(right, Type.NUMBER)
             case n.Choice(then, test, otherwise):
-                self.expect(test, Kind.TRUTH)
-                self.expect(then, Kind.NUMBER)
-                return self.expect(otherwise, Kind.NUMBER)
+                self.expect(test, Type.TRUTH)
+                self.expect(then, Type.NUMBER)
+                return self.expect(otherwise, Type.NUMBER)
             case n.Group(members):
                 for member in members:
-                    self._argument(member, Kind.VALUE)
-                return Kind.VALUE
+                    self._argument(member, Type.VALUE)
+                return Type.VALUE
             case n.Call():
                 return self._call(node)
             case n.Aggregate():
@@ -102,9 +102,9 @@ class Types:
     def within(self, loop: n.Loop) -> Types:
         match loop.source:
             case n.Frames():
-                kind = Kind.ITEM
+                kind = Type.ITEM
             case n.Values(of):
-                kind = self.expect(of, Kind.TEXT, Kind.NUMBER, Kind.TAG)
+                kind = self.expect(of, Type.TEXT, Type.NUMBER, Type.TAG)
             case source:
                 kind = _MEMBERS[self.expect(source, *_MEMBERS)]
         return replace(self, variables={**self.variables, loop.variable: kind})
@@ -122,35 +122,35 @@ class Types:
                 return f"{function}()"
         return "an operand"
 
-    def _index(self, node: n.Index) -> Kind:
-        kind = self.expect(node.of, Kind.TEXT, Kind.NUMBER, Kind.TAG, Kind.SEQUENCE)
-        if kind is Kind.SEQUENCE:
-            return Kind.ITEM
+    def _index(self, node: n.Index) -> Type:
+        kind = self.expect(node.of, Type.TEXT, Type.NUMBER, Type.TAG, Type.SEQUENCE)
+        if kind is Type.SEQUENCE:
+            return Type.ITEM
         element = self.element(node.of.keyword)
         most = element.vm.rpartition("-")[2]
         if most.isdecimal() and node.position > int(most):
             raise FormulaError(f"{element.keyword} has VM {element.vm}: no Value {node.position}")
         return kind
 
-    def _compare(self, node: n.Compare) -> Kind:
+    def _compare(self, node: n.Compare) -> Type:
         if node.operator in ("<", "<=", ">", ">="):
-            left = self.expect(node.left, Kind.NUMBER)
+            left = self.expect(node.left, Type.NUMBER)
         else:
-            left = self.expect(node.left, Kind.TEXT, Kind.NUMBER, Kind.TAG, Kind.OPAQUE)
+            left = self.expect(node.left, Type.TEXT, Type.NUMBER, Type.TAG, Type.OPAQUE)
         is_list = node.operator.endswith("in") and isinstance(node.right, n.Group)
         for option in n.children(node.right) if is_list else (node.right,):
             right = self.kind(option)
-            if right not in _COMPARABLE or (left != right and Kind.OPAQUE not in (left, right)):
+            if right not in _COMPARABLE or (left != right and Type.OPAQUE not in (left, right)):
                 raise FormulaError(
                     f"{self._name(node.left)} is {left.value}, "
                     f"but is compared with {self._name(option)}, which is {right.value}"
                 )
-        return Kind.TRUTH
+        return Type.TRUTH
 
-    def _call(self, node: n.Call) -> Kind:
+    def _call(self, node: n.Call) -> Type:
         function = FUNCTIONS[node.function]
         parameters = function.parameters
-        if parameters == (Kind.IODS,):
+        if parameters == (Type.IODS,):
             parameters *= max(len(node.arguments), 1)
         if len(parameters) != len(node.arguments):
             wanted = ", ".join(kind.value for kind in parameters) or "nothing"
@@ -159,35 +159,35 @@ class Types:
             self._argument(argument, parameter)
         return function.result
 
-    def _argument(self, node: n.Node, parameter: Kind) -> None:
+    def _argument(self, node: n.Node, parameter: Type) -> None:
         if isinstance(node, n.Name):
             known = self._names(parameter)
             if node.id not in known:
                 raise FormulaError(
                     f"{node.id} is not {parameter.value}{suggestion(node.id, known)}"
                 )
-        elif parameter in (Kind.ATTRIBUTE, Kind.ATTRIBUTE_OR_VALUE):
+        elif parameter in (Type.ATTRIBUTE, Type.ATTRIBUTE_OR_VALUE):
             self.kind(node)
-            may_index = parameter is Kind.ATTRIBUTE_OR_VALUE
+            may_index = parameter is Type.ATTRIBUTE_OR_VALUE
             if not (isinstance(node, n.Ref) or (may_index and isinstance(node, n.Index))):
                 raise FormulaError(f"{self._name(node)} is not {parameter.value}")
-        elif parameter is Kind.CODED:
-            self.expect(node, Kind.SEQUENCE, Kind.ITEM)
-        elif parameter is Kind.VALUE:
-            self.expect(node, Kind.TEXT, Kind.NUMBER, Kind.TAG, Kind.OPAQUE, Kind.VALUE)
+        elif parameter is Type.CODED:
+            self.expect(node, Type.SEQUENCE, Type.ITEM)
+        elif parameter is Type.VALUE:
+            self.expect(node, Type.TEXT, Type.NUMBER, Type.TAG, Type.OPAQUE, Type.VALUE)
         else:
-            self.expect(node, Kind.TAG if parameter is Kind.POINTER else parameter)
+            self.expect(node, Type.TAG if parameter is Type.POINTER else parameter)
 
-    def _names(self, parameter: Kind) -> Collection[str]:
-        if parameter is Kind.FACT:
+    def _names(self, parameter: Type) -> Collection[str]:
+        if parameter is Type.FACT:
             return self.schema.facts
-        return self.schema.iods if parameter is Kind.IODS else self.schema.tables
+        return self.schema.iods if parameter is Type.IODS else self.schema.tables
 
-    def _aggregate(self, node: n.Aggregate) -> Kind:
+    def _aggregate(self, node: n.Aggregate) -> Type:
         inner = self
         for loop in node.loops:
             inner = inner.within(loop)
-        inner.expect(node.where, Kind.TRUTH)
+        inner.expect(node.where, Type.TRUTH)
         aggregator = AGGREGATORS[node.function]
         if node.function == "count":
             if not isinstance(node.element, n.Variable):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Kind
+from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Type
 from iodc_codegen.schema.model import Schema
 
 _OPERATORS = {
@@ -125,11 +125,11 @@ class _Wording:
             return template.format(" or ".join(self._title(name, kind) for name in names))
         return template.format(*map(self.say, node.arguments))
 
-    def _title(self, name: str, kind: Kind) -> str:
-        if kind is Kind.FACT:
+    def _title(self, name: str, kind: Type) -> str:
+        if kind is Type.FACT:
             fact = self.schema.facts.get(name)
             return fact.meaning if fact else name.replace("_", " ")
-        named = self.schema.iods.get(name) if kind is Kind.IODS else self.schema.tables.get(name)
+        named = self.schema.iods.get(name) if kind is Type.IODS else self.schema.tables.get(name)
         return named.name if named else name
 
     def _aggregate(self, node: n.Aggregate) -> str:

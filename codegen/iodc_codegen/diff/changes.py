@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import Flag
 from typing import Literal, TypeAlias
 
-Kind: TypeAlias = Literal[
+ChangeKind: TypeAlias = Literal[
     "iod", "sop class", "module", "functional group", "macro",
     "include", "row", "rule", "fact", "dictionary",
 ]  # fmt: skip
@@ -78,7 +78,7 @@ class Difference:
 
 @dataclass(frozen=True)
 class Change:
-    kind: Kind
+    kind: ChangeKind
     action: Action
     subject: str
     """A keyword, an id or a UID."""

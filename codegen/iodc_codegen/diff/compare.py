@@ -8,7 +8,7 @@ from typing import get_args
 
 from iodc.errors import IodcError
 from iodc_codegen.diff import registries
-from iodc_codegen.diff.changes import EFFECTS, Change, Effect, Kind, changed
+from iodc_codegen.diff.changes import EFFECTS, Change, ChangeKind, Effect, changed
 from iodc_codegen.diff.formulas import Judge
 from iodc_codegen.diff.iods import IodChanges
 from iodc_codegen.diff.renames import Renames, find_renames
@@ -90,7 +90,7 @@ def _lone_modules(old: Schema, new: Schema, told: set[str]) -> Iterator[Change]:
 def _renamed(renames: Renames, new: Schema) -> Iterator[Change]:
     users = iods_by_table(new)
 
-    def change(kind: Kind, was: str, now: str, iods: tuple[str, ...] = ()) -> Change:
+    def change(kind: ChangeKind, was: str, now: str, iods: tuple[str, ...] = ()) -> Change:
         return Change(kind, "renamed", now, Effect.NEUTRAL, changed(name=(was, now)), iods=iods)
 
     for was, now in renames.tables.items():
@@ -100,6 +100,6 @@ def _renamed(renames: Renames, new: Schema) -> Iterator[Change]:
 
 
 def _order(change: Change) -> tuple[object, ...]:
-    kind = get_args(Kind).index("row" if change.kind == "include" else change.kind)
+    kind = get_args(ChangeKind).index("row" if change.kind == "include" else change.kind)
     where = change.table, (*change.within, change.subject)
     return EFFECTS.index(change.effect), kind, *where, change.action, change.iods

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from iodc_codegen.conditions.scopes import Site
-from iodc_codegen.diff.changes import Action, Change, Difference, Kind, on_side
+from iodc_codegen.diff.changes import Action, Change, ChangeKind, Difference, on_side
 from iodc_codegen.diff.formulas import APPLIES, Demand, Judge
 from iodc_codegen.diff.levels import Line, Step, by_include, by_name, expand, pair_up, top_level
 from iodc_codegen.diff.presence import condition_details, reworded
@@ -111,7 +111,7 @@ class Graph:
             yield Lone(change, lines, by_name(other))
 
     def _change(
-        self, kind: Kind, action: Action, subject: str, site: Site, found: Difference
+        self, kind: ChangeKind, action: Action, subject: str, site: Site, found: Difference
     ) -> Change:
         schema = self.judge.old if action == "removed" else self.judge.new
         number = schema.tables[site.owner].number

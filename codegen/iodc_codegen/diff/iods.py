@@ -9,7 +9,15 @@ from functools import cache
 from typing import TypeAlias
 
 from iodc_codegen.conditions.scopes import Site
-from iodc_codegen.diff.changes import Action, Change, Difference, Effect, Kind, changed, on_side
+from iodc_codegen.diff.changes import (
+    Action,
+    Change,
+    ChangeKind,
+    Difference,
+    Effect,
+    changed,
+    on_side,
+)
 from iodc_codegen.diff.formulas import Judge
 from iodc_codegen.diff.graph import Graph, reachable
 from iodc_codegen.diff.levels import Line, by_name, top_level
@@ -97,7 +105,7 @@ class IodChanges:
         return found + Difference(effect, changed(side=(before, after)))
 
     def _use_change(self, action: Action, use: Use, found: Difference) -> Change:
-        kind: Kind = "module" if isinstance(use, ModuleUse) else "functional group"
+        kind: ChangeKind = "module" if isinstance(use, ModuleUse) else "functional group"
         table = (self._judge.old if action == "removed" else self._judge.new).tables[_table(use)]
         return Change(
             kind, action, table.id, found.effect, found.details, found.cases, number=table.number

@@ -10,8 +10,7 @@ from iodc_codegen.conditions.nodes import Node
 from iodc_codegen.diff.atoms import conjunction, disjunction, negation
 from iodc_codegen.diff.changes import Action, Change, Difference, Effect, changed
 from iodc_codegen.diff.formulas import APPLIES, Demand, Judge, Words, read
-from iodc_codegen.schema.instance_rules import InstanceRule
-from iodc_codegen.schema.model import Rule, Schema
+from iodc_codegen.schema.model import InstanceRule, Rule, Schema
 from iodc_codegen.schema.traverse import iods_by_table
 
 _Key: TypeAlias = tuple[str, str, tuple[str, ...], str, str]
@@ -97,7 +96,7 @@ def _action(old: object, new: object) -> Action:
 def instance_rule_changes(judge: Judge) -> Iterator[Change]:
     """Rules between instances are compared as written, but for `when`."""
     old, new = judge.old, judge.new
-    before, after = ({r.verdict.id: _demand(r) for r in s.instance_rules} for s in (old, new))
+    before, after = ({r.heading.id: _demand(r) for r in s.instance_rules} for s in (old, new))
     for id_ in before | after:
         was, now = before.get(id_, {}), after.get(id_, {})
         if was and now:
@@ -115,7 +114,7 @@ def instance_rule_changes(judge: Judge) -> Iterator[Change]:
 def _demand(rule: InstanceRule) -> dict[str, str]:
     lists = ("group_by", "entities", "attributes", "excepted", "unless")
     return {
-        "severity": ", ".join(each.severity for each in (rule.verdict, rule.lesser) if each),
+        "severity": ", ".join(each.severity for each in (rule.heading, rule.lesser) if each),
         "collect": "; ".join(f"{name}: {formula}" for name, formula in rule.collect),
         **{key: getattr(rule, key) for key in ("demand", "keyword", "within", "when")},
         **{key: ", ".join(sorted(getattr(rule, key))) for key in lists},

@@ -12,7 +12,7 @@ from iodc_codegen.docbook.names import free_id, identifier, squeeze
 from iodc_codegen.docbook.results import Problem
 from iodc_codegen.docbook.text import clean, title
 
-Kind: TypeAlias = Literal["module", "macro"]
+TableKind: TypeAlias = Literal["module", "macro"]
 
 _TABLE_CAPTION = re.compile(
     r"(.+?) (?:Functional Group )?(Module|Macro)(?: (?:Attributes?|Table|Description))*", re.I
@@ -29,7 +29,7 @@ class Entry:
 
 @dataclass(frozen=True)
 class TableEntry(Entry):
-    kind: Kind
+    kind: TableKind
 
 
 class Contents:
@@ -48,7 +48,7 @@ class Contents:
         self._by_element = {entry.grid.element: entry for entry in self.tables}
         self._by_name = {(each.kind, squeeze(each.name)): each for each in reversed(self.tables)}
 
-    def table_named(self, kind: Kind, name: str) -> TableEntry | None:
+    def table_named(self, kind: TableKind, name: str) -> TableEntry | None:
         match = _TABLE_CAPTION.fullmatch(name)
         return self._by_name.get((kind, squeeze(match[1] if match else name)))
 
@@ -105,7 +105,7 @@ def _beside_original(table: Grid) -> bool:
     return any(title(each) and grid(table.book, each).heads == table.heads for each in others)
 
 
-def _kind_and_name(table: Grid) -> tuple[Kind, str]:
+def _kind_and_name(table: Grid) -> tuple[TableKind, str]:
     match = _TABLE_CAPTION.fullmatch(table.caption)
     if match:
         return ("module" if match[2].lower() == "module" else "macro"), match[1]

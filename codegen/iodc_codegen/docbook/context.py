@@ -24,7 +24,7 @@ class Context:
 
 
 @dataclass(frozen=True)
-class Site:
+class Position:
     """A row that is being read."""
 
     context: Context

@@ -7,8 +7,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from iodc_codegen.docbook.book import NS, Element
-from iodc_codegen.docbook.contents import Entry, Kind, TableEntry
-from iodc_codegen.docbook.context import Context, Site
+from iodc_codegen.docbook.contents import Entry, TableEntry, TableKind
+from iodc_codegen.docbook.context import Context, Position
 from iodc_codegen.docbook.grid import Grid
 from iodc_codegen.docbook.text import links, paragraphs, plain
 from iodc_codegen.english import UsageText
@@ -51,11 +51,11 @@ def _groups(context: Context, entry: Entry) -> Iterator[GroupUse]:
 
 
 def _uses(
-    context: Context, entry: Entry, kind: Kind, start: int
-) -> Iterator[tuple[Site, tuple[Element, ...], TableEntry, UsageText]]:
+    context: Context, entry: Entry, kind: TableKind, start: int
+) -> Iterator[tuple[Position, tuple[Element, ...], TableEntry, UsageText]]:
     seen: set[str] = set()
     for line in entry.grid.lines():
-        site = Site(context, entry, line.element)
+        site = Position(context, entry, line.element)
         if len(line.cells) != len(entry.grid.heads):
             site.report("unreadable", f"a row has {len(line.cells)} cells")
             continue
@@ -75,7 +75,9 @@ def _uses(
             yield site, line.cells, table, read
 
 
-def _referenced(site: Site, kind: Kind, name: str, reference: Element) -> TableEntry | None:
+def _referenced(
+    site: Position, kind: TableKind, name: str, reference: Element
+) -> TableEntry | None:
     """The name decides where it is a table's, as a link is more easily wrong unnoticed."""
     book, contents = site.context.book, site.context.contents
     targets = [book.target(link) for link in links(reference)]

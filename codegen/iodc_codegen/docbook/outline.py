@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, field
 
 from iodc_codegen.docbook.contents import TableEntry
-from iodc_codegen.docbook.context import Context, Site
+from iodc_codegen.docbook.context import Context, Position
 from iodc_codegen.docbook.dictionary import parse_tag
 from iodc_codegen.docbook.grid import Line
 from iodc_codegen.docbook.text import plain
@@ -33,7 +33,7 @@ def outline(context: Context, entry: TableEntry) -> list[Node]:
     levels: list[list[Node]] = [[]]
     above: Node | None = None
     for line in entry.grid.lines():
-        site = Site(context, entry, line.element)
+        site = Position(context, entry, line.element)
         depth, node = _node(context, line)
         if _is_heading(context, node):
             site.report("skipped", f"the row {node.name!r} is a heading")

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from iodc_codegen.docbook.book import NS, Element
 from iodc_codegen.docbook.contents import Entry, TableEntry
-from iodc_codegen.docbook.context import Context, Site
+from iodc_codegen.docbook.context import Context, Position
 from iodc_codegen.docbook.dictionary import show_tag
 from iodc_codegen.docbook.names import squeeze
 from iodc_codegen.docbook.outline import Node, outline
@@ -43,7 +43,7 @@ def _rows(
 ) -> tuple[Row, ...]:
     rows: list[Row] = []
     for node in nodes:
-        site = Site(context, entry, node.line.element, path)
+        site = Position(context, entry, node.line.element, path)
         # A row that is lost must not make its attributes look foreign to the IOD.
         row = _row(site, node) or Wildcard("any", context.book.place(site.row))
         if isinstance(row, Attribute) and context.elements.by_keyword[row.keyword].vr == "SQ":
@@ -59,7 +59,7 @@ def _rows(
     return tuple(rows)
 
 
-def _extended(site: Site, include: Include, node: Node) -> tuple[Row, ...]:
+def _extended(site: Position, include: Include, node: Node) -> tuple[Row, ...]:
     """Rows nested under an include go on in the sequence that the macro ends with, as in Table
     C.18.4-1. The schema cannot say that, so the macro's rows are written out."""
     if not node.children or include.condition:
@@ -78,14 +78,14 @@ def _extended(site: Site, include: Include, node: Node) -> tuple[Row, ...]:
     return (*before, replace(end, rows=end.rows + added))
 
 
-def _report_orphans(site: Site, node: Node) -> None:
+def _report_orphans(site: Position, node: Node) -> None:
     for child in node.children:
         message = f"{child.name!r} is nested in {node.name!r}, which was not read as a sequence"
         replace(site, row=child.line.element).report("unreadable", message)
         _report_orphans(site, child)
 
 
-def _repeats(site: Site, row: Row, earlier: Row) -> bool:
+def _repeats(site: Position, row: Row, earlier: Row) -> bool:
     if isinstance(row, Attribute) and isinstance(earlier, Attribute):
         if row.keyword == earlier.keyword:
             kind: ProblemKind = "slip" if row == earlier else "unreadable"
@@ -95,7 +95,7 @@ def _repeats(site: Site, row: Row, earlier: Row) -> bool:
     return isinstance(row, Wildcard) and row == earlier
 
 
-def _row(site: Site, node: Node) -> Row | None:
+def _row(site: Position, node: Node) -> Row | None:
     book, cells = site.context.book, node.line.cells
     if node.tag:
         return _attribute(site, node, node.tag)
@@ -114,7 +114,7 @@ def _row(site: Site, node: Node) -> Row | None:
     return None
 
 
-def _include(site: Site, node: Node, link: Element, target: TableEntry) -> Include:
+def _include(site: Position, node: Node, link: Element, target: TableEntry) -> Include:
     book, cells = site.context.book, node.line.cells
     after = node.name.partition(link_text(book, link))[2].lstrip(" .,")
     others = [cell for cell in dict.fromkeys(cells) if cell is not cells[0]]
@@ -127,7 +127,7 @@ def _include(site: Site, node: Node, link: Element, target: TableEntry) -> Inclu
     return Include(target.id, read.condition, book.place(site.row))
 
 
-def _attribute(site: Site, node: Node, tag: str) -> Attribute | None:
+def _attribute(site: Position, node: Node, tag: str) -> Attribute | None:
     book, cells = site.context.book, node.line.cells
     written = plain(book, cells[2]) if len(cells) > 2 else ""
     type = _TYPES.get(written.upper().replace(" ", ""))
@@ -153,7 +153,7 @@ def _attribute(site: Site, node: Node, tag: str) -> Attribute | None:
     )
 
 
-def _element(site: Site, node: Node, tag: str) -> DataElement | None:
+def _element(site: Position, node: Node, tag: str) -> DataElement | None:
     """The tag decides, unless only the name fits the rows nested under it."""
     elements = site.context.elements
     tagged, named = elements.by_tag.get(tag), elements.named(node.name)

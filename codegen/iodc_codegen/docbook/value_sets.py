@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from iodc_codegen.docbook.book import NS, Element, enclosing_section, label
-from iodc_codegen.docbook.context import Site
+from iodc_codegen.docbook.context import Position
 from iodc_codegen.docbook.lists import KINDS, ValueList, value_lists
 from iodc_codegen.docbook.pointers import EXTENDS, borrowed_lists, pointed_lists
 from iodc_codegen.docbook.text import plain
@@ -17,7 +17,7 @@ from iodc_codegen.schema.model import DataElement, ValueSet
 _POSITION = re.compile(r"\bValue (\d+)\b")
 
 
-def read_value_sets(site: Site, element: DataElement, cell: Element) -> tuple[ValueSet, ...]:
+def read_value_sets(site: Position, element: DataElement, cell: Element) -> tuple[ValueSet, ...]:
     """The row's own lists, then for the Values that they leave open, those that it points to."""
     if element.vr == "SQ":
         return ()
@@ -42,7 +42,7 @@ def read_value_sets(site: Site, element: DataElement, cell: Element) -> tuple[Va
 
 
 def _refined(
-    site: Site, element: DataElement, cell: Element, own: tuple[ValueSet, ...]
+    site: Position, element: DataElement, cell: Element, own: tuple[ValueSet, ...]
 ) -> tuple[ValueSet, ...]:
     """A section may share the row's Enumerated Values out among conditions, as C.8.8.1.1 does."""
     lists = [found for found, _ in pointed_lists(site.context, element, cell)]
@@ -54,7 +54,7 @@ def _refined(
     return parts if same and known else own
 
 
-def _pointed(site: Site, element: DataElement, cell: Element) -> Iterator[ValueSet]:
+def _pointed(site: Position, element: DataElement, cell: Element) -> Iterator[ValueSet]:
     for found, pointer in pointed_lists(site.context, element, cell):
         for each in _read(site, element, found):
             promised = {kind.lower().removesuffix("s") for kind in KINDS.findall(pointer)}
@@ -66,7 +66,7 @@ def _pointed(site: Site, element: DataElement, cell: Element) -> Iterator[ValueS
                 yield each
 
 
-def _read(site: Site, element: DataElement, found: ValueList) -> Iterator[ValueSet]:
+def _read(site: Position, element: DataElement, found: ValueList) -> Iterator[ValueSet]:
     """The list as a set of values, unless there is a doubt of what it demands."""
     if not found.terms:
         return
@@ -93,7 +93,7 @@ def _read(site: Site, element: DataElement, found: ValueList) -> Iterator[ValueS
             yield ValueSet(read.kind, values, position, read.when, read.sentence, read.origin)
 
 
-def _positions(site: Site, element: DataElement, found: ValueList) -> set[int | None]:
+def _positions(site: Position, element: DataElement, found: ValueList) -> set[int | None]:
     """The Values that a list may be for when its title names none. None stands for all."""
     if element.vm == "1":
         return {None}

@@ -7,7 +7,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Kind
+from iodc_codegen.conditions.functions import AGGREGATORS, FUNCTIONS, Type
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.typecheck import Types
 from iodc_codegen.emit.operands import Operand, tag_code, tag_constant
@@ -45,7 +45,7 @@ class Expressions:
                 return _variable(name)
             case n.Ref() | n.Index():
                 operand = self.operand(node)
-                reader = "value" if self.types.kind(node) is Kind.TEXT else "number"
+                reader = "value" if self.types.kind(node) is Type.TEXT else "number"
                 return f"{operand.item}.{reader}({operand.place})"
             case n.Group(members):
                 return tuple_of([self.value(member) for member in members])
@@ -187,7 +187,7 @@ class Expressions:
                     source = f"item.frames({self._tags_read(node, (n.Variable(loop.variable),))})"
                 case n.Values(of):
                     operand = inner.operand(of)
-                    reader = "values" if inner.types.kind(of) is Kind.TEXT else "numbers"
+                    reader = "values" if inner.types.kind(of) is Type.TEXT else "numbers"
                     source = f"{operand.item}.{reader}({operand.tag})"
                 case n.Ref():
                     source = inner._items(loop.source)
@@ -203,18 +203,18 @@ class Expressions:
             return template.format(", ".join(map(literal, names)))
         return template.format(*map(self._argument, node.arguments, parameters))
 
-    def _argument(self, node: n.Node, parameter: Kind) -> Operand | str:
-        if parameter is Kind.CODED:
+    def _argument(self, node: n.Node, parameter: Type) -> Operand | str:
+        if parameter is Type.CODED:
             return self._items(node) if isinstance(node, n.Ref) else f"[{self._item(node)}]"
-        if parameter is Kind.POINTER:
+        if parameter is Type.POINTER:
             if not isinstance(node, n.Ref):
                 return f"[{self.value(node)}]"
             operand = self.operand(node)
             return f"{operand.item}.pointers({operand.tag})"
-        if parameter in (Kind.ATTRIBUTE, Kind.ATTRIBUTE_OR_VALUE):
+        if parameter in (Type.ATTRIBUTE, Type.ATTRIBUTE_OR_VALUE):
             assert isinstance(node, n.Ref | n.Index)
             return self.operand(node)
-        return self._item(node) if parameter is Kind.ITEM else self.value(node)
+        return self._item(node) if parameter is Type.ITEM else self.value(node)
 
     def _item(self, node: n.Node | None) -> str:
         match node:

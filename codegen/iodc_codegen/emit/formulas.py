@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import Kind
+from iodc_codegen.conditions.functions import Type
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.parser import parse
 from iodc_codegen.conditions.scopes import Resolver, Site
@@ -61,9 +61,9 @@ class Formulas:
     def code(self) -> Expressions:
         return Expressions(Types(self.resolver.schema, self.this), self.in_group)
 
-    def resolved(self, formula: n.Node, *kinds: Kind) -> n.Node:
+    def resolved(self, formula: n.Node, *kinds: Type) -> n.Node:
         """Checked to be a condition, or else one of `kinds`."""
-        self.code.types.expect(formula, *(kinds or (Kind.TRUTH,)))
+        self.code.types.expect(formula, *(kinds or (Type.TRUTH,)))
         return self.resolver.resolve(formula, self.site, self.this)
 
     def true(self, formula: n.Node) -> Test:
@@ -127,13 +127,13 @@ class Formulas:
 
     def _placeholder(self, piece: str) -> str:
         try:
-            node = self.resolved(parse(piece[1:-1]), Kind.NUMBER, Kind.TAG)
+            node = self.resolved(parse(piece[1:-1]), Type.NUMBER, Type.TAG)
         except FormulaError as error:
             raise FormulaError(f"in the message's {piece}: {error} (a brace is {{{{)") from None
         value = self.code.value(node)
         if frames := self.code.these_frames(node):
             value = f"next({value} for frame in {frames})"
-        is_tag = self.code.types.kind(node) is Kind.TAG
+        is_tag = self.code.types.kind(node) is Type.TAG
         return f"item.{'show_tag' if is_tag else 'show_number'}({value})"
 
 

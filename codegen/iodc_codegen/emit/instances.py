@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import Kind
+from iodc_codegen.conditions.functions import Type
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.parser import parse
 from iodc_codegen.conditions.typecheck import Types
@@ -16,10 +16,9 @@ from iodc_codegen.emit.operands import tag_constant
 from iodc_codegen.emit.syntax import For, Statement, branch, call, lines
 from iodc_codegen.emit.templates import render
 from iodc_codegen.emit.text import identifier, literal, tuple_of
-from iodc_codegen.schema.instance_rules import InstanceRule, Verdict
-from iodc_codegen.schema.model import Schema
+from iodc_codegen.schema.model import InstanceRule, RuleHeading, Schema
 
-_KINDS = {"numbers": (Kind.NUMBERS, Kind.NUMBER), "meanings": (Kind.OPAQUES,)}
+_KINDS = {"numbers": (Type.NUMBERS, Type.NUMBER), "meanings": (Type.OPAQUES,)}
 
 
 @dataclass(frozen=True)
@@ -33,7 +32,7 @@ def emit_instances(schema: Schema) -> str:
     declarations = []
     bodies: dict[str, list[Statement]] = {"": []}
     for rule in schema.instance_rules:
-        with blamed_on(rule.place or f"rule {rule.verdict.id}"):
+        with blamed_on(rule.place or f"rule {rule.heading.id}"):
             declarations.append(_declare(rule, code.types))
             sequence = rule.within and _tag(rule.within, code.types)
             bodies.setdefault(sequence, []).extend(_collect(rule, code))
@@ -49,7 +48,7 @@ def emit_instances(schema: Schema) -> str:
 
 
 def _name(rule: InstanceRule) -> str:
-    return "_" + identifier(rule.verdict.id.replace("-", "_").upper())
+    return "_" + identifier(rule.heading.id.replace("-", "_").upper())
 
 
 def _declare(rule: InstanceRule, types: Types) -> _Declaration:
@@ -57,7 +56,7 @@ def _declare(rule: InstanceRule, types: Types) -> _Declaration:
         return tuple_of([_tag(keyword, types) for keyword in keywords])
 
     arguments = {
-        "rule": _rule(rule.verdict, rule.section),
+        "rule": _rule(rule.heading, rule.section),
         "demand": literal(rule.demand),
         "group": literal(rule.group),
         "group_by": tags(rule.group_by),
@@ -73,7 +72,7 @@ def _declare(rule: InstanceRule, types: Types) -> _Declaration:
     return _Declaration(_name(rule), given)
 
 
-def _rule(verdict: Verdict, section: str) -> str:
+def _rule(verdict: RuleHeading, section: str) -> str:
     fields = (verdict.id, verdict.severity, verdict.summary, section)
     return f"Rule({', '.join(map(literal, fields))})"
 
@@ -88,12 +87,12 @@ def _collect(rule: InstanceRule, code: Expressions) -> list[Statement]:
     arguments = [_name(rule), *(["item"] if rule.collect else [])]
     for name, text in rule.collect:
         formula = _formula(text)
-        kind = code.types.expect(formula, *_KINDS.get(name, (Kind.NUMBER,)))
+        kind = code.types.expect(formula, *_KINDS.get(name, (Type.NUMBER,)))
         value = code.value(formula)
-        is_lone = name == "numbers" and kind is Kind.NUMBER
+        is_lone = name == "numbers" and kind is Type.NUMBER
         arguments.append(f"{name}=[{value}]" if is_lone else f"{name}={value}")
     when = _formula(rule.when)
-    code.types.expect(when, Kind.TRUTH)
+    code.types.expect(when, Type.TRUTH)
     if rule.collect:  # Spares the formulas for the many instances that are in no such group.
         when = n.And((_formula(f"present({rule.group_by[0]})"), when))
     return branch((code.known_true(when), call(f"claims.{rule.demand}", *arguments)))

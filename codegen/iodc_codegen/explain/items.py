@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 
 from iodc.item import Bulk, Element, Item
 from iodc.reading.decode import decode
-from iodc_codegen.conditions.functions import Kind
+from iodc_codegen.conditions.functions import Type
 from iodc_codegen.conditions.typecheck import kind_of_element
 from iodc_codegen.examples.data import Binary, Content, Decoded
 from iodc_codegen.examples.layout import Layout
@@ -67,7 +67,7 @@ class ItemView(Mapping[str, Content]):
         if not value:
             return ()
         if not isinstance(value, bytes):
-            if kind is not Kind.SEQUENCE:
+            if kind is not Type.SEQUENCE:
                 return (Binary(None),)
             return tuple(
                 ItemView(each, self._layout, self._overlay, self._charset) for each in value
@@ -80,7 +80,7 @@ class ItemView(Mapping[str, Content]):
         return content
 
 
-def _is_of_kind(value: str | float, kind: Kind) -> bool:
+def _is_of_kind(value: str | float, kind: Type) -> bool:
     if isinstance(value, str):
-        return kind is Kind.TEXT or (value == "" and kind is Kind.NUMBER)
-    return kind in (Kind.NUMBER, Kind.TAG) and not math.isnan(value)
+        return kind is Type.TEXT or (value == "" and kind is Type.NUMBER)
+    return kind in (Type.NUMBER, Type.TAG) and not math.isnan(value)

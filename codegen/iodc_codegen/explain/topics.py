@@ -17,8 +17,7 @@ from iodc_codegen.conditions.words import in_words
 from iodc_codegen.examples.names import folded, iod_names, suggestions
 from iodc_codegen.explain.provisions import Provision, all_provisions, citation, title
 from iodc_codegen.schema.errors import quote
-from iodc_codegen.schema.instance_rules import InstanceRule
-from iodc_codegen.schema.model import DataElement, Fact, Iod, Rule, Schema, Table
+from iodc_codegen.schema.model import DataElement, Fact, InstanceRule, Iod, Rule, Schema, Table
 from iodc_codegen.schema.traverse import included_tables, iods_by_table
 
 KINDS = ("attribute", "module", "macro", "iod", "fact", "rule")
@@ -101,7 +100,7 @@ class _Index:
         ]
         if decided:
             heading.append(f"The conditions and rules of these depend on it: {_listed(decided)}.")
-        between = [r.verdict.id for r in self.schema.instance_rules if r.keyword == keyword]
+        between = [r.heading.id for r in self.schema.instance_rules if r.keyword == keyword]
         if between:
             heading.append(f"Rules between instances: {_listed(between)}.")
         if not own:
@@ -161,7 +160,7 @@ class _Index:
             summary = rule.summary or rule.message
             headings.setdefault(rule.id, (f"Rule {rule.id} ({rule.severity}): {summary}",))
         for between in self.schema.instance_rules:
-            for verdict in filter(None, (between.verdict, between.lesser)):
+            for verdict in filter(None, (between.heading, between.lesser)):
                 first = f"Rule {verdict.id} ({verdict.severity}): {verdict.summary}"
                 headings[verdict.id] = first, *_between_instances(between)
         return headings

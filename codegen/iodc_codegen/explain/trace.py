@@ -9,7 +9,7 @@ from iodc.item import format_tag
 from iodc.log import HIDDEN
 from iodc.reports.wording import counted
 from iodc_codegen.conditions import nodes as n
-from iodc_codegen.conditions.functions import Kind
+from iodc_codegen.conditions.functions import Type
 from iodc_codegen.conditions.typecheck import kind_of_element
 from iodc_codegen.conditions.words import in_words
 from iodc_codegen.examples.data import Binary, Content, Frame, Place, is_sequence
@@ -126,7 +126,7 @@ class Tracer:
             return
         dictionary = self.case.audit.layout.schema.dictionary
         keywords = {each.keyword for each in n.walk(node) if isinstance(each, n.Ref)}
-        numbers = (k for k in keywords if kind_of_element(dictionary[k]) is Kind.NUMBER)
+        numbers = (k for k in keywords if kind_of_element(dictionary[k]) is Type.NUMBER)
         if all(self._value(keyword, 0) != HIDDEN for keyword in numbers):
             sides = (self.case.audit.evaluator.value(s, spot) for s in (node.left, node.right))
             left, right = (VERDICTS[None] if side is None else _plain(side) for side in sides)

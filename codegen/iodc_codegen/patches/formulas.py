@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from iodc_codegen.conditions.functions import Kind
+from iodc_codegen.conditions.functions import Type
 from iodc_codegen.conditions.nodes import FormulaError
 from iodc_codegen.conditions.parser import parse
 from iodc_codegen.conditions.typecheck import Types, check
@@ -32,7 +32,7 @@ def rule_fault(rule: Rule, schema: Schema) -> tuple[str, str]:
             return key, fault
     for formula in filter(None, _PLACEHOLDER.findall(rule.message)):
         try:
-            Types(schema, rule.keyword).expect(parse(formula), Kind.NUMBER, Kind.TAG)
+            Types(schema, rule.keyword).expect(parse(formula), Type.NUMBER, Type.TAG)
         except FormulaError as error:
             return "message", f"{error}; braces hold a formula, and {{{{ is a brace"
     return "", ""

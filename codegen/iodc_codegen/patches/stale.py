@@ -13,9 +13,17 @@ from iodc_codegen.conditions.scopes import Resolver, Site
 from iodc_codegen.patches.formulas import formula_fault, rule_fault
 from iodc_codegen.schema import traverse
 from iodc_codegen.schema.errors import SchemaError
-from iodc_codegen.schema.instance_rules import InstanceRule
 from iodc_codegen.schema.load import apply_readings
-from iodc_codegen.schema.model import Attribute, Condition, Place, Reading, Rule, Schema, ValueSet
+from iodc_codegen.schema.model import (
+    Attribute,
+    Condition,
+    InstanceRule,
+    Place,
+    Reading,
+    Rule,
+    Schema,
+    ValueSet,
+)
 
 
 @dataclass(frozen=True)
@@ -68,7 +76,7 @@ def fit_rules(schema: Schema) -> tuple[Schema, list[Stale]]:
     between: list[InstanceRule] = []
     for each in schema.instance_rules:
         if reason := _fault_between(each, schema):
-            stale.append(Stale("rule", each.verdict.id, each.place, reason))
+            stale.append(Stale("rule", each.heading.id, each.place, reason))
         else:
             between.append(_narrowed_between(each, schema, between))
     return replace(schema, rules=tuple(kept), instance_rules=tuple(between)), stale
@@ -122,7 +130,7 @@ def _fault_between(rule: InstanceRule, schema: Schema) -> str:
 def _narrowed_between(
     rule: InstanceRule, schema: Schema, earlier: list[InstanceRule]
 ) -> InstanceRule:
-    ids = {each.verdict.id for each in earlier}
+    ids = {each.heading.id for each in earlier}
     return replace(
         rule,
         excepted=tuple(keyword for keyword in rule.excepted if keyword in schema.dictionary),

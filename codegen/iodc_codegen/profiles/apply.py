@@ -96,7 +96,7 @@ def _check_id(draft: Draft, rule: Rule, node: Node) -> None:
     """Users select and ignore by id, so an id must mean one thing."""
     taken = {*builtin_rules(), *SEVERITIES}
     for between in draft.schema.instance_rules:
-        taken |= {verdict.id for verdict in (between.verdict, between.lesser) if verdict}
+        taken |= {verdict.id for verdict in (between.heading, between.lesser) if verdict}
     for other in draft.schema.rules:
         if (other.source, other.severity) != (draft.source, rule.severity):
             taken.add(other.id)

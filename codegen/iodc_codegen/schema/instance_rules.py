@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import get_args
 
 from iodc_codegen.schema.errors import quote
 from iodc_codegen.schema.load import yaml_files
-from iodc_codegen.schema.model import Place, Schema, Severity
+from iodc_codegen.schema.model import InstanceRule, RuleHeading, Schema, Severity
 from iodc_codegen.schema.names import Names
 from iodc_codegen.schema.parse_conditions import parse_formula
 from iodc_codegen.schema.yaml_reader import Node, read_yaml
@@ -40,38 +40,6 @@ _OPTIONAL = ("severity", "when", "unless", "note")
 _SOME_DEMANDS = ("keyword", "collect", "within", "entities", "attributes", "except", "lesser")
 
 
-@dataclass(frozen=True)
-class Verdict:
-    """What a finding is reported as."""
-
-    id: str
-    severity: Severity
-    summary: str
-
-
-@dataclass(frozen=True)
-class InstanceRule:
-    """The fields are those of `iodc.instances.InstanceRule`, with keywords for tags."""
-
-    verdict: Verdict
-    section: str
-    demand: str
-    group: str
-    group_by: tuple[str, ...]
-    keyword: str = ""
-    within: str = ""
-    """A top-level sequence, each of whose items joins a group of its own."""
-    when: str = "True"
-    collect: tuple[tuple[str, str], ...] = ()
-    """The formulas that the demand needs, by name."""
-    entities: tuple[str, ...] = ()
-    attributes: tuple[str, ...] = ()
-    excepted: tuple[str, ...] = ()
-    lesser: Verdict | None = None
-    unless: tuple[str, ...] = ()
-    place: Place | None = field(default=None, compare=False)
-
-
 def load_instance_rules(
     folder: Path | str, schema: Schema | None = None
 ) -> tuple[InstanceRule, ...]:
@@ -81,8 +49,8 @@ def load_instance_rules(
     for path in yaml_files(folder):
         for node in read_yaml(path).document(("rules",))["rules"].items():
             rule = _parse_rule(node, names, rules)
-            if (first := rules.setdefault(rule.verdict.id, rule)) is not rule:
-                raise node.error(f"the id {rule.verdict.id!r} is taken by {first.place}")
+            if (first := rules.setdefault(rule.heading.id, rule)) is not rule:
+                raise node.error(f"the id {rule.heading.id!r} is taken by {first.place}")
     return tuple(rules.values())
 
 
@@ -99,7 +67,7 @@ def _parse_rule(node: Node, names: Names, earlier: Mapping[str, InstanceRule]) -
     collect = fields["collect"].fields(shape.collects, shape.may_collect) if shape.collects else {}
     lesser = fields.get("lesser")
     return InstanceRule(
-        verdict=_verdict(fields),
+        heading=_heading(fields),
         section=fields["section"].text(),
         demand=demand,
         group=fields["group"].text(),
@@ -111,20 +79,20 @@ def _parse_rule(node: Node, names: Names, earlier: Mapping[str, InstanceRule]) -
         entities=tuple(map(Node.text, _list(fields, "entities"))),
         attributes=tuple(map(names.keyword, _list(fields, "attributes"))),
         excepted=tuple(map(names.keyword, _list(fields, "except"))),
-        lesser=_verdict(lesser.fields(("id", "summary"), ("severity",))) if lesser else None,
+        lesser=_heading(lesser.fields(("id", "summary"), ("severity",))) if lesser else None,
         unless=tuple(map(Node.text, _list(fields, "unless"))),
         place=node.place,
     )
 
 
-def _verdict(fields: Mapping[str, Node]) -> Verdict:
+def _heading(fields: Mapping[str, Node]) -> RuleHeading:
     id_ = fields["id"].text()
     if not re.fullmatch(r"[a-z][a-z0-9]*(-[a-z0-9]+)*", id_):
         raise fields["id"].error(f"{quote(id_)} cannot be a rule's id; write it like 'frame-count'")
     severity: Severity = "error"
     if "severity" in fields:
         severity = fields["severity"].choice(get_args(Severity), "severity")
-    return Verdict(id_, severity, fields["summary"].text().strip())
+    return RuleHeading(id_, severity, fields["summary"].text().strip())
 
 
 def _list(fields: Mapping[str, Node], key: str) -> list[Node]:

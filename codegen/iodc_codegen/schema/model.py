@@ -9,10 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal, TypeAlias
-
-if TYPE_CHECKING:
-    from iodc_codegen.schema.instance_rules import InstanceRule
+from typing import Literal, TypeAlias
 
 AttributeType: TypeAlias = Literal["1", "1C", "2", "2C", "3"]
 Usage: TypeAlias = Literal["M", "C", "U"]
@@ -236,6 +233,38 @@ class Rule:
     source: str = ""
     summary: str = ""
     """One line for lists of rules, where `message` has placeholders."""
+
+
+@dataclass(frozen=True)
+class RuleHeading:
+    """What a finding is reported as."""
+
+    id: str
+    severity: Severity
+    summary: str
+
+
+@dataclass(frozen=True)
+class InstanceRule:
+    """The fields are those of `iodc.instances.InstanceRule`, with keywords for tags."""
+
+    heading: RuleHeading
+    section: str
+    demand: str
+    group: str
+    group_by: tuple[str, ...]
+    keyword: str = ""
+    within: str = ""
+    """A top-level sequence, each of whose items joins a group of its own."""
+    when: str = "True"
+    collect: tuple[tuple[str, str], ...] = ()
+    """The formulas that the demand needs, by name."""
+    entities: tuple[str, ...] = ()
+    attributes: tuple[str, ...] = ()
+    excepted: tuple[str, ...] = ()
+    lesser: RuleHeading | None = None
+    unless: tuple[str, ...] = ()
+    place: Place | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True)

@@ -9,11 +9,11 @@ from iodc_codegen.docbook.names import identifier, squeeze
 from iodc_codegen.english import sentences
 from iodc_codegen.patches.model import OPEN
 from iodc_codegen.patches.proposal import cells
-from iodc_codegen.patches.proposal.demands import RowReader, value_keys
 from iodc_codegen.patches.proposal.descriptions import Description, bold_as_added, describe
 from iodc_codegen.patches.proposal.document import Grid, Line
 from iodc_codegen.patches.proposal.marks import Mark, Marked
-from iodc_codegen.patches.proposal.sheet import Sheet, Side, bare_name, by_name
+from iodc_codegen.patches.proposal.patch_draft import PatchDraft, Side, bare_name, by_name
+from iodc_codegen.patches.proposal.row_keys import RowReader, value_keys
 from iodc_codegen.schema.model import Attribute, DataElement, ValueSet
 from iodc_codegen.schema.traverse import walk_rows
 
@@ -33,10 +33,10 @@ def is_include(row: Line) -> bool:
     return not has_tag and bool(_INCLUDE.match(row.cells[0].text))
 
 
-def table_of(sheet: Sheet, grid: Grid) -> str:
+def table_of(patch: PatchDraft, grid: Grid) -> str:
     """A name outlasts editions; a number need not."""
     kind = "macro" if "macro" in grid.title.text.lower() else "module"
-    tables = [table for table in sheet.schema.tables.values() if table.kind == kind]
+    tables = [table for table in patch.schema.tables.values() if table.kind == kind]
     named = by_name(grid.title.text, tables)
     numbered = [table.id for table in tables if grid.number and table.number == grid.number]
     if len(found := [id_ for id_ in named if id_ in numbered] or named) == 1:
@@ -44,16 +44,16 @@ def table_of(sheet: Sheet, grid: Grid) -> str:
     if grid.title.wholly(Mark.ADDED):
         name = bare_name(grid.title.text)
         new: Side = {"kind": kind, "name": name, "table": grid.number, "attributes": []}
-        sheet.change(grid.line, {"table": identifier(name)}, None, new)
+        patch.change(grid.line, {"table": identifier(name)}, None, new)
         return identifier(name)
     hint = f"; {numbered[0]} has its number" if numbered else ""
-    sheet.ask(grid.line, f"cannot tell which table of the edition this is{hint}")
+    patch.ask(grid.line, f"cannot tell which table of the edition this is{hint}")
     return OPEN
 
 
 @dataclass
 class TableDrafter:
-    sheet: Sheet
+    patch: PatchDraft
     table: str
     _open: list[str] = field(default_factory=list)
     """The last row shown at each depth."""
@@ -69,20 +69,20 @@ class TableDrafter:
 
     def _attribute(self, row: Line, depth: int) -> str:
         tags = self._tags(row)
-        old, new = (self.sheet.elements.get(tag) for tag in (tags.old, tags.new))
+        old, new = (self.patch.elements.get(tag) for tag in (tags.old, tags.new))
         element = new or old
         if element is None or (tags.new and not new) or (tags.old and not old):
-            self.sheet.ask(row.number, "neither the edition nor the proposal has this row's tag")
+            self.patch.ask(row.number, "neither the edition nor the proposal has this row's tag")
             return OPEN
         if cells.has_fused_tags(_description(row)):
             point = f"two tags run together in the description of {element.keyword}"
-            self.sheet.ask(row.number, f"{point}: change any formula or rule that names the old")
+            self.patch.ask(row.number, f"{point}: change any formula or rule that names the old")
         mark = cells.presence(list(row.cells[:2]))
         if mark is Mark.BOLD:
             point = f"{element.keyword} is bold but not underlined: confirm that the row is new"
-            self.sheet.ask(row.number, point)
+            self.patch.ask(row.number, point)
         if old and new and old != new:
-            self.sheet.replacements[old.keyword] = new.keyword
+            self.patch.replacements[old.keyword] = new.keyword
             self._whole(row, depth, old, added=False)
             self._whole(row, depth, new, added=True)
             return new.keyword
@@ -95,20 +95,20 @@ class TableDrafter:
 
     def _tags(self, row: Line) -> cells.Pair:
         tags = cells.tags(row.cells[1])
-        retired = [tag for tag in (tags.old, tags.new) if tag in self.sheet.shown_retired]
+        retired = [tag for tag in (tags.old, tags.new) if tag in self.patch.shown_retired]
         if not tags.sure and retired == [tags.new]:
             return cells.Pair(tags.new, tags.old)
         if not tags.sure and retired != [tags.old]:
-            self.sheet.ask(row.number, "two tags run together: confirm that the first is the old")
+            self.patch.ask(row.number, "two tags run together: confirm that the first is the old")
         return tags
 
     def _check_name(self, row: Line, element: DataElement) -> None:
         name = squeeze(row.cells[0].new.text or row.cells[0].text)
         if name != squeeze(element.name) and any(c.has(~Mark.NONE) for c in row.cells):
-            self.sheet.ask(row.number, f"the tag is that of {element.keyword}, but the name is not")
+            self.patch.ask(row.number, f"the tag is that of {element.keyword}, but the name is not")
 
     def _whole(self, row: Line, depth: int, element: DataElement, *, added: bool) -> None:
-        reader = RowReader(self.sheet, row.number, element)
+        reader = RowReader(self.patch, row.number, element)
         types, cell = cells.types(row.cells[2]), _description(row)
         description = reader.with_sections(describe(cell.new if added else cell.old))
         side = reader.keys((types.new if added else types.old) or OPEN, description)
@@ -119,20 +119,20 @@ class TableDrafter:
             reader.ask_about_unread(Description() if is_new else describe(cell.old), description)
             if len(self._open) > depth >= self._unbroken and self._open[depth] != OPEN:
                 target["after"] = self._open[depth]
-        self.sheet.change(row.number, target, *((None, side) if added else (side, None)))
+        self.patch.change(row.number, target, *((None, side) if added else (side, None)))
 
     def _changed(self, row: Line, depth: int, element: DataElement) -> None:
-        reader = RowReader(self.sheet, row.number, element)
+        reader = RowReader(self.patch, row.number, element)
         cell = bold_as_added(_description(row))
         old, new = describe(cell.old), describe(cell.new)
         known = self._known(depth, element.keyword)
         old_type, new_type = self._types(row, reader, known, old, new)
         if old_type == new_type and not cell.changed:
-            if known and known.type != new_type and self.sheet.edition_is_old:
+            if known and known.type != new_type and self.patch.edition_is_old:
                 point = f"{element.keyword} has no marks, but the edition has Type {known.type}"
-                self.sheet.ask(row.number, point)
+                self.patch.ask(row.number, point)
             return
-        drafted = len(self.sheet.changes)
+        drafted = len(self.patch.changes)
         old_keys, new_keys = reader.keys(old_type, old), reader.keys(new_type, new)
         if old_type == new_type and _about_presence(reader, old) == _about_presence(reader, new):
             for key in ("required_if", "otherwise", "forbidden_if"):
@@ -141,13 +141,13 @@ class TableDrafter:
         lists = (reader.value_sets(old), reader.value_sets(new)) if old.lists != new.lists else None
         if old_keys != new_keys or OPEN in new_keys.values() or lists:
             target = self._target(row, depth, "keyword", element.keyword)
-            self.sheet.differences(row.number, target, old_keys, new_keys)
+            self.patch.differences(row.number, target, old_keys, new_keys)
             self._values(row, target, *(lists or ([], [])))
         reader.ask_about_unread(old, new)
         if cell != _description(row):
-            done = "drafted as new" if len(self.sheet.changes) > drafted else "no change drafted"
+            done = "drafted as new" if len(self.patch.changes) > drafted else "no change drafted"
             point = f"words of {element.keyword} are bold, but neither underlined nor struck"
-            self.sheet.ask(row.number, f"{point} ({done}): confirm")
+            self.patch.ask(row.number, f"{point} ({done}): confirm")
 
     def _types(
         self, row: Line, reader: RowReader, known: Attribute | None, *texts: Description
@@ -156,11 +156,11 @@ class TableDrafter:
         old, new = types.old or OPEN, types.new or OPEN
         was, is_ = (any("required" in s.lower() for s in _about_presence(reader, t)) for t in texts)
         if not types.sure and (was == is_ or (was, is_) != ("C" in old, "C" in new)):
-            self.sheet.ask(row.number, f"two Types run together: confirm that {old} is the old")
+            self.patch.ask(row.number, f"two Types run together: confirm that {old} is the old")
         # A condition that comes or goes changes the Type, whatever the Type's cell has kept.
         if old == new and (row.cells[2].has(Mark.BOLD) or (was != is_ and is_ == ("C" in new))):
             old = OPEN
-        if old == OPEN and known and self.sheet.edition_is_old:
+        if old == OPEN and known and self.patch.edition_is_old:
             old = known.type
         return old, new
 
@@ -168,7 +168,7 @@ class TableDrafter:
         if [(s.kind, s.position, s.when) for s in old] != [
             (s.kind, s.position, s.when) for s in new
         ]:
-            self.sheet.change(row.number, target, value_keys(old), value_keys(new))
+            self.patch.change(row.number, target, value_keys(old), value_keys(new))
             return
         for before, after in zip(old, new, strict=True):
             gone = [value for value in before.values if value not in after.values]
@@ -177,24 +177,24 @@ class TableDrafter:
             choice |= {"position": after.position} if after.position else {}
             choice |= {"when": after.when} if after.when != "True" else {}
             if gone or come:
-                self.sheet.change(row.number, target | choice, gone, come)
+                self.patch.change(row.number, target | choice, gone, come)
 
     def _include(self, row: Line, depth: int) -> str:
         if not any(cell.has(~Mark.NONE) for cell in row.cells):
             return OPEN
         old, new = (self._included(row, side) for side in (row.cells[0].old, row.cells[0].new))
         if not row.cells[0].changed:
-            self.sheet.ask(row.number, "cannot tell what the marks on this include change")
+            self.patch.ask(row.number, "cannot tell what the marks on this include change")
         elif old and new and old[0] == new[0]:
             target = self._target(row, depth, "include", old[0])
-            self.sheet.differences(row.number, target, old[1], new[1])
+            self.patch.differences(row.number, target, old[1], new[1])
         else:
             if old:
-                self.sheet.change(
+                self.patch.change(
                     row.number, self._target(row, depth, "include", old[0]), old[1], None
                 )
             if new:
-                self.sheet.change(
+                self.patch.change(
                     row.number, self._target(row, depth, "include", new[0]), None, new[1]
                 )
         return new[0] if new else OPEN
@@ -203,13 +203,13 @@ class TableDrafter:
         match = _INCLUDE.match(cell.text)
         if match is None:
             return None
-        macros = [table for table in self.sheet.schema.tables.values() if table.kind == "macro"]
+        macros = [table for table in self.patch.schema.tables.values() if table.kind == "macro"]
         found = by_name(match["title"], macros) if match["title"] else []
         found = found or [table.id for table in macros if table.number == match["number"]]
         if len(found) != 1:
-            self.sheet.ask(row.number, "the reference to the included table is lost or unknown")
-        condition = self.sheet.reader.include([match["rest"].strip()]).condition
-        return found[0] if len(found) == 1 else OPEN, self.sheet.condition(
+            self.patch.ask(row.number, "the reference to the included table is lost or unknown")
+        condition = self.patch.reader.include([match["rest"].strip()]).condition
+        return found[0] if len(found) == 1 else OPEN, self.patch.condition(
             condition, conditional=True
         )
 
@@ -222,11 +222,11 @@ class TableDrafter:
                 within = list(ways[0])
             if len(ways) != 1 or not self._ways(depth, name):
                 point = f"rows are left out above {name}: confirm the sequences that it is within"
-                self.sheet.ask(row.number, point)
+                self.patch.ask(row.number, point)
         return {"table": self.table, **({"within": within} if within else {}), key: name}
 
     def _rows(self, depth: int, keyword: str) -> list[tuple[tuple[str, ...], Attribute]]:
-        table = self.sheet.schema.tables.get(self.table)
+        table = self.patch.schema.tables.get(self.table)
         return [
             (within, row)
             for within, row in walk_rows(table.rows if table else ())

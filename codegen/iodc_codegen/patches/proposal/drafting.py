@@ -12,7 +12,7 @@ from iodc_codegen.patches.model import OPEN
 from iodc_codegen.patches.proposal import attributes, registries, usages
 from iodc_codegen.patches.proposal.document import Grid, Line, Section, read_document
 from iodc_codegen.patches.proposal.marks import Mark
-from iodc_codegen.patches.proposal.sheet import Drafted, Sheet, Side
+from iodc_codegen.patches.proposal.patch_draft import Drafted, PatchDraft, Side
 from iodc_codegen.schema.errors import SchemaError
 from iodc_codegen.schema.model import Reading, Schema
 from iodc_codegen.schema.yaml_reader import VERSION, parse_yaml
@@ -24,89 +24,89 @@ def draft_patch(path: Path, schema: Schema, readings: Mapping[str, Reading]) -> 
     proposal has lost it and amends that edition."""
     document = read_document(path)
     elements = {each.tag: each for each in schema.dictionary.values() if not each.creator}
-    sheet = Sheet(document, schema, readings, elements)
+    patch = PatchDraft(document, schema, readings, elements)
     entries = [row for grid in document.grids for row in grid.rows if registries.is_element(row)]
     for row in entries:
-        registries.note_element(sheet, row)
+        registries.note_element(patch, row)
     for grid in document.grids:
-        _draft_grid(sheet, grid)
+        _draft_grid(patch, grid)
     for row in entries:
-        registries.draft_element(sheet, row)
-    _ask_about_text(sheet)
-    _ask_about_changes(sheet)
+        registries.draft_element(patch, row)
+    _ask_about_text(patch)
+    _ask_about_changes(patch)
     points = tuple(
         f"line {line}: {point}" if line else point
-        for line, point in sorted(sheet.points, key=lambda each: each[0])
+        for line, point in sorted(patch.points, key=lambda each: each[0])
     )
-    changes = [{**change, "note": f"line {line}"} for line, change in sheet.changes]
-    return Drafted(_yaml(sheet, changes, points), len(changes), points)
+    changes = [{**change, "note": f"line {line}"} for line, change in patch.changes]
+    return Drafted(_yaml(patch, changes, points), len(changes), points)
 
 
-def _draft_grid(sheet: Sheet, grid: Grid) -> None:
+def _draft_grid(patch: PatchDraft, grid: Grid) -> None:
     rows = [row for row in grid.rows if not registries.is_element(row)]
     if of_table := [row for row in rows if attributes.is_attribute(row)]:
-        drafter = attributes.TableDrafter(sheet, attributes.table_of(sheet, grid))
+        drafter = attributes.TableDrafter(patch, attributes.table_of(patch, grid))
         for row in of_table:
             drafter.take(row)
     rows = [row for row in rows if not attributes.is_attribute(row)]
-    usages.draft_usages(sheet, grid, [row for row in rows if usages.is_usage(row)])
+    usages.draft_usages(patch, grid, [row for row in rows if usages.is_usage(row)])
     for row in rows:
         if registries.is_sop_class(row):
-            registries.draft_sop_class(sheet, row)
+            registries.draft_sop_class(patch, row)
         elif not usages.is_usage(row):
-            sheet.ask(row.number, "cannot read this row")
+            patch.ask(row.number, "cannot read this row")
 
 
-def _ask_about_text(sheet: Sheet) -> None:
-    for line in sheet.document.broken_marks:
-        sheet.ask(line, "an underline or a strike does not both begin and end on this line")
-    if not sheet.document.against:
-        sheet.ask(0, "the proposal does not name the edition that it amends: add 'against'")
+def _ask_about_text(patch: PatchDraft) -> None:
+    for line in patch.document.broken_marks:
+        patch.ask(line, "an underline or a strike does not both begin and end on this line")
+    if not patch.document.against:
+        patch.ask(0, "the proposal does not name the edition that it amends: add 'against'")
     plain: list[Section] = []
-    for section in sheet.document.sections:
+    for section in patch.document.sections:
         if marked := [line for line in section.paragraphs if _is_marked(line)]:
             point = f"prose of {section.number or 'the proposal'} is marked as changed"
-            sheet.ask(marked[0].number, f"{point}: write a rule for any demand in it")
+            patch.ask(marked[0].number, f"{point}: write a rule for any demand in it")
         elif section.paragraphs:
             plain.append(section)
     if plain:
         numbers = ", ".join(section.number or "the proposal" for section in plain)
         point = f"prose of {numbers} has no marks, but they may be lost"
-        sheet.ask(plain[0].line, f"{point}: compare it with the edition")
+        patch.ask(plain[0].line, f"{point}: compare it with the edition")
 
 
 def _is_marked(line: Line) -> bool:
     return any(cell.has(~Mark.NONE) for cell in line.cells)
 
 
-def _ask_about_changes(sheet: Sheet) -> None:
-    if not sheet.changes:
-        sheet.ask(0, "no change of a table was found")
-    for line, change in sheet.changes:
+def _ask_about_changes(patch: PatchDraft) -> None:
+    if not patch.changes:
+        patch.ask(0, "no change of a table was found")
+    for line, change in patch.changes:
         for side in ("old", "new"):
             if keys := ", ".join(dict.fromkeys(_open_keys(change[side], "values"))):
-                sheet.ask(
+                patch.ask(
                     line, f"the text is lost or cannot be read: fill in {keys} under '{side}'"
                 )
             if keys := ", ".join(_undecided_keys(change[side])):
                 point = f"no data set decides the 'unknown' in {keys} under '{side}'"
-                sheet.ask(line, f"{point}: confirm it, or write a formula or a fact")
-    whole = [(line, each) for line, each in sheet.changes if not any(_open_keys(each, "change"))]
-    if whole and sheet.edition_is_old:
-        _ask_about_conflicts(sheet, whole)
+                patch.ask(line, f"{point}: confirm it, or write a formula or a fact")
+    whole = [(line, each) for line, each in patch.changes if not any(_open_keys(each, "change"))]
+    if whole and patch.edition_is_old:
+        _ask_about_conflicts(patch, whole)
 
 
-def _ask_about_conflicts(sheet: Sheet, changes: Sequence[tuple[int, Side]]) -> None:
-    root = parse_yaml(_yaml(sheet, [change for _, change in changes], ()))
+def _ask_about_conflicts(patch: PatchDraft, changes: Sequence[tuple[int, Side]]) -> None:
+    root = parse_yaml(_yaml(patch, [change for _, change in changes], ()))
     starts = [node.line for node in root.entries()["changes"].items()]
     try:
-        outcomes = try_patch(sheet.schema, parse_patch("draft", root)).outcomes
+        outcomes = try_patch(patch.schema, parse_patch("draft", root)).outcomes
         faults = [(each.place.line, each.problem) for each in outcomes if each.problem]
     except SchemaError as error:
         faults = [(error.place.line if error.place else starts[0], error.problem)]
     for at, problem in faults:
         line = changes[sum(start <= at for start in starts) - 1][0]
-        sheet.ask(line, f"does not fit edition {sheet.schema.edition}: {' '.join(problem.split())}")
+        patch.ask(line, f"does not fit edition {patch.schema.edition}: {' '.join(problem.split())}")
 
 
 def _open_keys(data: Data, key: str) -> Iterator[str]:
@@ -127,8 +127,8 @@ def _undecided_keys(side: Data) -> list[str]:
     return [key for key, text in texts.items() if re.search(r"\bunknown\b", text)]
 
 
-def _yaml(sheet: Sheet, changes: Sequence[Side], points: Sequence[str]) -> str:
-    head: Side = {"version": VERSION, "kind": "proposal", "title": sheet.document.title}
-    head |= {"against": sheet.document.against} if sheet.document.against else {}
+def _yaml(patch: PatchDraft, changes: Sequence[Side], points: Sequence[str]) -> str:
+    head: Side = {"version": VERSION, "kind": "proposal", "title": patch.document.title}
+    head |= {"against": patch.document.against} if patch.document.against else {}
     head |= {"unsettled": points} if points else {}
     return to_yaml(head | {"changes": changes})

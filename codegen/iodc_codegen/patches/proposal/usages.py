@@ -9,7 +9,7 @@ from iodc_codegen.patches.proposal import cells
 from iodc_codegen.patches.proposal.descriptions import bold_as_added
 from iodc_codegen.patches.proposal.document import Grid, Line
 from iodc_codegen.patches.proposal.marks import Mark, Marked
-from iodc_codegen.patches.proposal.sheet import Sheet, Side, by_name
+from iodc_codegen.patches.proposal.patch_draft import PatchDraft, Side, by_name
 from iodc_codegen.schema.dump_rows import dump_use
 from iodc_codegen.schema.model import GroupUse, ModuleUse
 
@@ -20,9 +20,9 @@ def is_usage(row: Line) -> bool:
     return len(_filled(row)) >= 3 and bool(_LETTERS.match(_filled(row)[-1].text))
 
 
-def draft_usages(sheet: Sheet, grid: Grid, rows: list[Line]) -> None:
+def draft_usages(patch: PatchDraft, grid: Grid, rows: list[Line]) -> None:
     is_group = "functional group" in grid.title.text.lower()
-    iods = sheet.schema.iods.values()
+    iods = patch.schema.iods.values()
     found = by_name(grid.title.text, iods)
     entity = OPEN
     for row in rows:
@@ -31,36 +31,36 @@ def draft_usages(sheet: Sheet, grid: Grid, rows: list[Line]) -> None:
         if not (any(cell.has(~Mark.NONE) for cell in (name, usage)) or _letters(usage.text)[1]):
             continue
         if len(found) != 1:
-            sheet.ask(grid.line, "cannot tell which IOD of the edition this table is for")
+            patch.ask(grid.line, "cannot tell which IOD of the edition this table is for")
         iod = found[0] if len(found) == 1 else OPEN
-        _draft(sheet, row, iod, {} if is_group else {"entity": entity}, is_group)
+        _draft(patch, row, iod, {} if is_group else {"entity": entity}, is_group)
 
 
-def _draft(sheet: Sheet, row: Line, iod: str, entity: Side, is_group: bool) -> None:
+def _draft(patch: PatchDraft, row: Line, iod: str, entity: Side, is_group: bool) -> None:
     name, reference, cell = _filled(row)[-3:]
-    table = _table(sheet, row, name, reference, "macro" if is_group else "module")
+    table = _table(patch, row, name, reference, "macro" if is_group else "module")
     target: Side = {"iod": iod, "macro" if is_group else "module": table}
     usage = bold_as_added(cell)
     mark = cells.presence([name])
     if usage != cell or mark is Mark.BOLD:
-        sheet.ask(row.number, f"words of {table} are bold, but neither underlined nor struck")
+        patch.ask(row.number, f"words of {table} are bold, but neither underlined nor struck")
     first, second, rest = _letters(usage.new.text)
-    new = _keys(sheet, second or first, rest, is_group)
+    new = _keys(patch, second or first, rest, is_group)
     old_first, old_second, old_rest = _letters(usage.old.text)
     old_letter = old_first or (first if second else "")
     # Where two letters run together, the words after them are the second's.
-    old = _keys(sheet, old_letter, "" if old_second else old_rest, is_group)
+    old = _keys(patch, old_letter, "" if old_second else old_rest, is_group)
     is_marked = old_first and not old_second
     if second and not is_marked and not (second == "C" and "required" in rest.lower()):
-        sheet.ask(row.number, f"two usages run together: confirm that {first} is the old")
+        patch.ask(row.number, f"two usages run together: confirm that {first} is the old")
     if mark is Mark.REMOVED:
-        sheet.change(row.number, target, entity | old, None)
+        patch.change(row.number, target, entity | old, None)
     elif mark is not Mark.NONE:
-        sheet.change(row.number, target, None, entity | new)
+        patch.change(row.number, target, None, entity | new)
     else:
-        if OPEN in old.values() and old != new and sheet.edition_is_old:
-            old = _edition(sheet, iod, table) or old
-        sheet.differences(row.number, target, old, new)
+        if OPEN in old.values() and old != new and patch.edition_is_old:
+            old = _edition(patch, iod, table) or old
+        patch.differences(row.number, target, old, new)
 
 
 def _letters(text: str) -> tuple[str, str, str]:
@@ -68,16 +68,16 @@ def _letters(text: str) -> tuple[str, str, str]:
     return (match[1], match[2] or "", match[3]) if match else ("", "", "")
 
 
-def _keys(sheet: Sheet, letter: str, words: str, is_group: bool) -> Side:
-    read = sheet.reader.usage(f"{letter} {words.strip()}".split("\n"), group=is_group)
+def _keys(patch: PatchDraft, letter: str, words: str, is_group: bool) -> Side:
+    read = patch.reader.usage(f"{letter} {words.strip()}".split("\n"), group=is_group)
     if not letter or read is None:
         return {"usage": OPEN}
     side: Side = {"usage": read.usage} | ({} if read.side == "either" else {"side": read.side})
-    return side | sheet.condition(read.condition, conditional=read.usage == "C")
+    return side | patch.condition(read.condition, conditional=read.usage == "C")
 
 
-def _edition(sheet: Sheet, iod: str, table: str) -> Side | None:
-    known = sheet.schema.iods.get(iod)
+def _edition(patch: PatchDraft, iod: str, table: str) -> Side | None:
+    known = patch.schema.iods.get(iod)
     uses: tuple[ModuleUse | GroupUse, ...] = (*known.modules, *known.groups) if known else ()
     for keys in map(dump_use, uses):
         if table in (keys.get("module"), keys.get("macro")):
@@ -86,13 +86,13 @@ def _edition(sheet: Sheet, iod: str, table: str) -> Side | None:
     return None
 
 
-def _table(sheet: Sheet, row: Line, name: Marked, reference: Marked, kind: str) -> str:
-    tables = [table for table in sheet.schema.tables.values() if table.kind == kind]
+def _table(patch: PatchDraft, row: Line, name: Marked, reference: Marked, kind: str) -> str:
+    tables = [table for table in patch.schema.tables.values() if table.kind == kind]
     named = by_name(name.new.text or name.text, tables)
     found = [table.id for table in tables if table.id in named and table.section == reference.text]
     if len(found := found or named) == 1:
         return found[0]
-    sheet.ask(row.number, f"cannot tell which {kind} of the edition this row names")
+    patch.ask(row.number, f"cannot tell which {kind} of the edition this row names")
     return OPEN
 
 

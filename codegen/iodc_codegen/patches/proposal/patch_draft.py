@@ -28,7 +28,7 @@ class Drafted:
 
 
 @dataclass
-class Sheet:
+class PatchDraft:
     document: Document
     schema: Schema
     readings: Mapping[str, Reading]

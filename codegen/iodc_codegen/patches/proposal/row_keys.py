@@ -10,7 +10,7 @@ from iodc_codegen.english import RowText, sentences
 from iodc_codegen.patches.model import OPEN
 from iodc_codegen.patches.proposal.descriptions import Description, describe
 from iodc_codegen.patches.proposal.marks import join
-from iodc_codegen.patches.proposal.sheet import Sheet, Side
+from iodc_codegen.patches.proposal.patch_draft import PatchDraft, Side
 from iodc_codegen.schema.dump_rows import dump_item_count, dump_value_set
 from iodc_codegen.schema.model import AttributeType, DataElement, ValueSet
 
@@ -20,7 +20,7 @@ _HEXADECIMAL = re.compile(r"([0-9A-F]{2,8})H")
 
 @dataclass(frozen=True)
 class RowReader:
-    sheet: Sheet
+    patch: PatchDraft
     line: int
     element: DataElement
 
@@ -30,7 +30,7 @@ class RowReader:
         conditional = has_condition if type_ == OPEN else type_.endswith("C")
         read = self._read("1C" if conditional else "3", description.paragraphs)
         side: Side = {"type": int(type_) if type_.isdecimal() else type_}
-        side |= self.sheet.condition(read.condition, conditional=conditional)
+        side |= self.patch.condition(read.condition, conditional=conditional)
         if read.items:
             side["items"] = dump_item_count(read.items)
         if read.checks:
@@ -48,7 +48,7 @@ class RowReader:
         for sentence in (each for side in (new, old) for each in self.sentences(side)):
             is_demand = "shall" in sentence.lower() and not sentences.is_about_presence(sentence)
             if sentence in changed and is_demand and self._read("3", [sentence]) == RowText():
-                self.sheet.ask(
+                self.patch.ask(
                     self.line,
                     f"a changed sentence of {self.element.keyword} makes a demand that the "
                     "grammar cannot read: write a check or a rule",
@@ -57,10 +57,10 @@ class RowReader:
     def value_sets(self, description: Description) -> list[ValueSet]:
         sets: dict[tuple[str, int | None, str], ValueSet] = {}
         for title, words in description.lists:
-            read = self.sheet.reader.list_title(self.element.keyword, title)
+            read = self.patch.reader.list_title(self.element.keyword, title)
             when = "True" if read.kind == "defined" and read.when == "unknown" else read.when
             if read.when == "unknown" or not words:
-                self.sheet.ask(self.line, f"confirm the lists of values of {self.element.keyword}")
+                self.patch.ask(self.line, f"confirm the lists of values of {self.element.keyword}")
             if read.kind and words:
                 # Defined Terms under several headings are one list, as each may be extended.
                 key = (read.kind, read.position, when)
@@ -74,18 +74,18 @@ class RowReader:
         """With the lists of the proposal's sections that the description points to."""
         pointed = re.findall(sentences.SECTION_NUMBER, " ".join(description.paragraphs))
         lists = list(description.lists)
-        for section in self.sheet.document.sections:
+        for section in self.patch.document.sections:
             if section.number in pointed:
                 lists += describe(join([line.cells[0].new for line in section.paragraphs])).lists
         return Description(description.paragraphs, lists)
 
     def _read(self, type_: str, paragraphs: list[str]) -> RowText:
-        return self.sheet.reader.row(self.element.keyword, cast(AttributeType, type_), paragraphs)
+        return self.patch.reader.row(self.element.keyword, cast(AttributeType, type_), paragraphs)
 
     def _value(self, word: str) -> str | int | float:
         hexadecimal = _HEXADECIMAL.fullmatch(word)
         if self.element.vr == "AT":
-            pointed = self.sheet.elements.get(word.removesuffix("H"))
+            pointed = self.patch.elements.get(word.removesuffix("H"))
             return pointed.keyword if pointed else OPEN
         if self.element.vr[:2] not in _NUMBER_VRS:
             return word
